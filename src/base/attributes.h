@@ -1,0 +1,17 @@
+// Compiler attributes and small macros that every module uses.
+#ifndef DL_BASE_ATTRIBUTES_H
+#define DL_BASE_ATTRIBUTES_H
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, format_index + 1)))
+#define VPRINTF_LIKE(format_index) __attribute__((format(printf, format_index, 0)))
+#define NEVER_NULL __attribute__((returns_nonnull))
+#else
+#define PRINTF_LIKE(format_index)
+#define VPRINTF_LIKE(format_index)
+#define NEVER_NULL
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif

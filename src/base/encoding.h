@@ -1,0 +1,25 @@
+// Converting bytes to UTF-8.
+#ifndef DL_BASE_ENCODING_H
+#define DL_BASE_ENCODING_H
+
+#include "base/file.h"
+
+typedef struct {
+    Bytes text;       // UTF-8, with U+FFFD for each byte that did not fit
+    size_t bad_count; // how many bytes did not fit
+    size_t first_bad; // the first one's offset in the input
+    size_t first_bad_in_text;
+} Converted;
+
+// False if iconv does not know the encoding.
+bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted);
+
+// The encoding that a byte-order mark announces, or that NUL bytes beside ASCII give away:
+// "UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE" or NULL. Removes the mark from `bytes`.
+const char *encoding_detect_unicode(Bytes *bytes);
+
+// A text file as an editor or a spreadsheet saved it: UTF-8 or UTF-16, with or without a
+// byte-order mark, else Windows-1252. The result is UTF-8 without a mark.
+Bytes encoding_decode_text(Arena *arena, Bytes bytes);
+
+#endif

@@ -1,0 +1,14 @@
+// The likely encoding of text that is not what it declares.
+#ifndef DL_XML_GUESS_ENCODING_H
+#define DL_XML_GUESS_ENCODING_H
+
+#include "base/file.h"
+
+typedef struct {
+    const char *name; // for a message
+    Bytes text;       // as UTF-8
+} Guess;
+
+Guess guess_encoding(Arena *arena, Bytes bytes);
+
+#endif

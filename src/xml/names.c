@@ -1,0 +1,41 @@
+#include "xml/names.h"
+
+#include "base/text.h"
+
+static Name *new_name(Arena *arena, const char *local, const char *prefix, const char *uri)
+{
+    Name *name = ARENA_NEW(arena, Name);
+    name->local = text_copy(arena, local);
+    name->uri = uri;
+    name->space = space_of_uri(uri);
+    prefix = text_or(space_prefix(name->space), text_or(prefix, ""));
+    name->display = *prefix ? text_format(arena, "%s:%s", prefix, local) : name->local;
+    // ODM's elements are in its namespace, but its attributes are in none.
+    if (name->space != SPACE_FOREIGN && name->space != SPACE_NONE) {
+        name->tag = tag_named(name->display);
+    }
+    if (name->space != SPACE_FOREIGN && name->space != SPACE_ODM) {
+        name->attribute = attribute_named(name->display);
+    }
+    return name;
+}
+
+const Name *names_intern(Arena *arena, NameTable *table, const char *local, const char *prefix,
+                         const char *uri)
+{
+    const NameKey key = {local, uri};
+    const size_t slot = (uintptr_t)local % RECENT_NAME_SLOTS;
+    if (table->recent[slot].key.local == local && table->recent[slot].key.uri == uri) {
+        return table->recent[slot].name;
+    }
+    const Name *name = map_get_bytes(&table->all, &key, sizeof key);
+    if (!name) {
+        NameKey *kept = ARENA_NEW(arena, NameKey);
+        *kept = key;
+        name = new_name(arena, local, prefix, uri);
+        map_add_bytes(arena, &table->all, kept, sizeof *kept, name);
+    }
+    table->recent[slot].key = key;
+    table->recent[slot].name = name;
+    return name;
+}

@@ -1,0 +1,30 @@
+// The table of a document's distinct names.
+#ifndef DL_XML_NAMES_H
+#define DL_XML_NAMES_H
+
+#include "base/map.h"
+#include "xml/tree.h"
+
+enum {
+    RECENT_NAME_SLOTS = 512,
+};
+
+// The parser keeps one copy of each string, so the addresses are the key.
+typedef struct {
+    const void *local;
+    const void *uri;
+} NameKey;
+
+typedef struct {
+    Map all;
+    struct {
+        NameKey key;
+        const Name *name;
+    } recent[RECENT_NAME_SLOTS];
+} NameTable;
+
+// The name refers to `uri`, so the parser must live as long as the arena.
+NEVER_NULL const Name *names_intern(Arena *arena, NameTable *table, const char *local,
+                                    const char *prefix, const char *uri);
+
+#endif

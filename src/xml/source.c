@@ -1,0 +1,150 @@
+#include "xml/source.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+enum {
+    CHECKPOINT_STRIDE = 256,
+    // In characters. A line that is longer than these allow is shown as a window.
+    MOST_BEFORE = 110,
+    BEFORE_IN_WINDOW = 50,
+    MOST_MARKED = 80,
+    LEAST_AFTER = 30,
+    USUAL_WIDTH = 130,
+};
+
+typedef struct {
+    uint32_t line;
+    uint32_t column;
+} Checkpoint;
+
+struct Source {
+    Arena *arena;
+    Bytes text;
+    Checkpoint *checkpoints; // the position of every CHECKPOINT_STRIDE'th byte
+    size_t checkpoint_count;
+};
+
+Source *source_new(Arena *arena, Bytes text)
+{
+    Source *source = ARENA_NEW(arena, Source);
+    *source = (Source){.arena = arena, .text = text};
+    return source;
+}
+
+static Checkpoint advance(Checkpoint at, const char *from, const char *to)
+{
+    for (; from < to; from++) {
+        if (*from == '\n' || (*from == '\r' && from[1] != '\n')) {
+            at = (Checkpoint){at.line + 1, 1};
+        } else {
+            at.column += !utf8_is_continuation(*from);
+        }
+    }
+    return at;
+}
+
+Position source_position(Source *source, size_t offset)
+{
+    if (!source->checkpoints) {
+        source->checkpoints =
+            ARENA_ARRAY(source->arena, Checkpoint, source->text.size / CHECKPOINT_STRIDE + 1);
+        source->checkpoints[source->checkpoint_count++] = (Checkpoint){1, 1};
+    }
+    const char *text = source->text.data;
+    const size_t index = offset / CHECKPOINT_STRIDE;
+    for (size_t *known = &source->checkpoint_count; *known <= index; ++*known) {
+        const char *to = text + *known * CHECKPOINT_STRIDE;
+        source->checkpoints[*known] =
+            advance(source->checkpoints[*known - 1], to - CHECKPOINT_STRIDE, to);
+    }
+    const Checkpoint at =
+        advance(source->checkpoints[index], text + index * CHECKPOINT_STRIDE, text + offset);
+    return (Position){at.line, at.column};
+}
+
+static bool is_line_end(char c)
+{
+    return c == '\n' || c == '\r';
+}
+
+static const char *step_back(const char *cursor, const char *limit, size_t characters)
+{
+    while (characters && cursor > limit && !is_line_end(cursor[-1])) {
+        characters -= !utf8_is_continuation(*--cursor);
+    }
+    return cursor;
+}
+
+static const char *step_forward(const char *cursor, const char *limit, size_t characters)
+{
+    for (; characters && cursor < limit && !is_line_end(*cursor); characters--) {
+        utf8_next(&cursor);
+    }
+    return cursor;
+}
+
+static const char *printable_piece(Arena *arena, const char *lead, const char *from, const char *to,
+                                   const char *trail)
+{
+    Buffer piece = {.arena = arena};
+    buffer_reserve(&piece, (size_t)(to - from) + strlen(lead) + strlen(trail));
+    buffer_add(&piece, lead);
+    for (; from < to; from++) {
+        if (*from == '\0') {
+            buffer_add(&piece, "\\x00");
+        } else {
+            buffer_add_char(&piece, (char)(*from == '\t' ? ' ' : *from));
+        }
+    }
+    buffer_add(&piece, trail);
+    return unicode_printable(arena, buffer_text(&piece));
+}
+
+Excerpt source_excerpt(const Source *source, Arena *arena, Span span)
+{
+    const char *first = source->text.data;
+    const char *last = first + source->text.size;
+    const char *mark = first + span.offset;
+    const char *mark_end = step_forward(mark, mark + span.size, MOST_MARKED);
+
+    const char *start = step_back(mark, first, MOST_BEFORE);
+    const bool cut_start = start > first && !is_line_end(start[-1]);
+    if (cut_start) {
+        start = step_back(mark, first, BEFORE_IN_WINDOW);
+    }
+    const size_t used = (size_t)(mark_end - start);
+    const char *end = step_forward(
+        mark_end, last, used + LEAST_AFTER < USUAL_WIDTH ? USUAL_WIDTH - used : LEAST_AFTER);
+    const bool cut_end = end < last && !is_line_end(*end);
+
+    return (Excerpt){
+        .before = printable_piece(arena, cut_start ? "…" : "", start, mark, ""),
+        .marked = printable_piece(arena, "", mark, mark_end, ""),
+        .after = printable_piece(arena, "", mark_end, end, cut_end ? "…" : ""),
+    };
+}
+
+// The parser has accepted the tag, so nothing here needs to check its form.
+Span source_span(const Source *source, const Element *element, const Attribute *attribute)
+{
+    static const char blanks[] = " \t\r\n";
+    const char *text = source->text.data;
+    const char *cursor = text + element->offset;
+    cursor += strcspn(cursor, " \t\r\n/>");
+    if (!attribute) {
+        return (Span){element->offset, (size_t)(cursor - text) - element->offset};
+    }
+    for (const Attribute *next = element->attributes;;) {
+        const char *name = cursor + strspn(cursor, blanks);
+        const char *quote = name + strcspn(name, "\"'");
+        cursor = strchr(quote + 1, *quote) + 1;
+        const bool declares_namespace =
+            text_starts_with(name, "xmlns") && (char_is_blank(name[5]) || strchr(":=", name[5]));
+        if (!declares_namespace && next++ == attribute) {
+            return (Span){(size_t)(name - text), (size_t)(cursor - name)};
+        }
+    }
+}

@@ -1,0 +1,5 @@
+libcore_la_SOURCES += \
+	src/catalogue/rule.c \
+	src/catalogue/rule.h \
+	src/catalogue/terms.c \
+	src/catalogue/terms.h

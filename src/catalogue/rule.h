@@ -1,0 +1,46 @@
+// The rules, as rules/*.json describes them. compile-catalogue turns those files into the table
+// behind rule_builtin() and into the RuleId enum, so a check cannot name a rule that has no entry.
+#ifndef DL_CATALOGUE_RULE_H
+#define DL_CATALOGUE_RULE_H
+
+#include "base/list.h"
+#include "definelint.h"
+#include "generated/catalogue.h"
+#include "xml/vocabulary.h"
+
+typedef dl_severity Severity;
+
+typedef struct {
+    const char *name;
+    const char *family; // the name up to its first hyphen
+    Severity severity;
+    DefineVersion versions;
+    const char *title; // what is wrong
+    const char *why;   // it matters
+    const char *fix;
+    const char *checklist; // the item that it belongs to
+    StringList also;       // the same check in other tools
+    const char *failing;   // examples; a user's rule may have none
+    const char *passing;
+} Rule;
+
+typedef LIST(const Rule) RuleList;
+
+NEVER_NULL const Rule *rule_builtin(RuleId id);
+
+// "References" for "ref". NULL for a family of the user's.
+const char *rule_family_title(const char *family);
+
+// By its name, its family or one of its cross-references, in any letter case.
+bool rule_answers_to(const Rule *rule, const char *word);
+
+// "unknown rule ...; did you mean ...?"
+NEVER_NULL const char *rule_unknown_message(Arena *arena, RuleList rules, const char *word);
+
+// Its fix in the style of a finding's help: no capital, no full stop.
+NEVER_NULL const char *rule_help(Arena *arena, const Rule *rule);
+
+NEVER_NULL const char *severity_name(Severity severity);
+bool severity_named(const char *name, Severity *severity);
+
+#endif

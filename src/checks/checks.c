@@ -1,0 +1,18 @@
+#include "checks/checks.h"
+
+// At one position, findings come in this order.
+static void (*const checks[])(Checker *checker) = {
+    check_header,      check_standards,     check_references,    check_cycles,
+    check_oids,        check_leaves,        check_keys,          check_order,
+    check_value_level, check_where_clauses, check_where_overlap, check_datasets,
+    check_items,       check_transport,     check_origins,       check_origin_conventions,
+    check_methods,     check_text,          check_codelists,     check_analysis_results,
+    check_user_rules,
+};
+
+void checks_run(Checker *checker)
+{
+    for (size_t i = 0; i < COUNT_OF(checks); i++) {
+        checks[i](checker);
+    }
+}

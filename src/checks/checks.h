@@ -1,0 +1,39 @@
+// The checks, one file per family of rules. A check reads the model and calls report(); it never
+// prints, and takes time in proportion to the size of the define.
+#ifndef DL_CHECKS_CHECKS_H
+#define DL_CHECKS_CHECKS_H
+
+#include "base/text.h"
+#include "catalogue/terms.h"
+#include "lint/checker.h"
+
+// These two report what reading and validating have already found.
+void check_xml(Checker *checker);
+void check_schema(Checker *checker, SchemaFaultList faults);
+
+// Runs all of the others.
+void checks_run(Checker *checker);
+
+void check_header(Checker *checker);
+void check_standards(Checker *checker);
+void check_references(Checker *checker);
+void check_cycles(Checker *checker);
+void check_oids(Checker *checker);
+void check_leaves(Checker *checker);
+void check_keys(Checker *checker);
+void check_order(Checker *checker);
+void check_value_level(Checker *checker);
+void check_where_clauses(Checker *checker);
+void check_where_overlap(Checker *checker);
+void check_datasets(Checker *checker);
+void check_items(Checker *checker);
+void check_transport(Checker *checker);
+void check_origins(Checker *checker);
+void check_origin_conventions(Checker *checker);
+void check_methods(Checker *checker);
+void check_text(Checker *checker);
+void check_codelists(Checker *checker);
+void check_analysis_results(Checker *checker);
+void check_user_rules(Checker *checker);
+
+#endif

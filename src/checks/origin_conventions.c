@@ -1,0 +1,82 @@
+// origin-convention: what reviewers of SDTM are used to.
+#include <string.h>
+
+#include "checks/support.h"
+
+// --DY, --STDY and --ENDY; not VISITDY, which is planned.
+static bool is_study_day(const char *name)
+{
+    return strlen(name) > 2 && terms_contain(&terms_study_day_endings, name + 2);
+}
+
+static void check_usual_type(Checker *checker, const Item *item, const Origin *origin)
+{
+    const char *usual =
+        is_study_day(item->name) ? "Derived" : terms_note(&terms_usual_origins, item->name);
+    if (usual && !text_equal_any_case(usual, origin->type)) {
+        Finding *finding =
+            report(checker, RULE_ORIGIN_CONVENTION, at_attribute(origin->element, ATTR_TYPE),
+                   "%s has the origin %s, but is usually %s", named_item(checker, item),
+                   quoted(checker, origin->type), usual);
+        finding_help(checker, finding, "write Type=\"%s\", unless this study really differs",
+                     usual);
+    }
+}
+
+static void check_same_everywhere(Checker *checker, const Item *item, Map *firsts)
+{
+    const Origin *origin = item->origins.items[0];
+    const Item *first = terms_contain(&terms_one_origin_variables, item->name)
+                            ? map_add(checker->arena, firsts, item->name, item)
+                            : NULL;
+    if (first && !text_equal(first->origins.items[0]->type, origin->type)) {
+        Finding *finding =
+            report(checker, RULE_ORIGIN_CONVENTION, at_attribute(origin->element, ATTR_TYPE),
+                   "%s has the origin %s, but %s has %s", named_item(checker, item),
+                   quoted(checker, origin->type), named_item(checker, first),
+                   quoted(checker, first->origins.items[0]->type));
+        finding_relate(checker, finding, at_element(first->origins.items[0]->element),
+                       "that origin is stated");
+        finding_help(checker, finding, "give %s the same origin in every dataset", item->name);
+    }
+}
+
+static void check_stray_pages(Checker *checker, const Item *item, const Origin *origin)
+{
+    const bool is_collected =
+        text_equal_any_case(origin->type, "CRF") || text_equal(origin->type, "Collected");
+    FOR_EACH (const DocumentRef, document, origin->documents) {
+        if (!is_collected && document->pages.count && document->leaf &&
+            document->leaf->is_annotated_crf) {
+            Finding *finding =
+                report(checker, RULE_ORIGIN_CONVENTION, at_element(document->element),
+                       "%s has CRF pages, but its origin is %s", named_item(checker, item),
+                       quoted(checker, origin->type));
+            finding_help(
+                checker, finding,
+                "if it is collected on the CRF, say so in the origin; else remove the pages");
+            return;
+        }
+    }
+}
+
+void check_origin_conventions(Checker *checker)
+{
+    Map firsts = {0};
+    FOR_EACH (const Item, item, checker->define->items) {
+        const ItemRef *variable = ref_variable(item_main_use(item));
+        if (!checker_wants(checker, RULE_ORIGIN_CONVENTION) || !variable ||
+            variable->dataset->family != FAMILY_SDTM || !item->name || item->origins.count != 1 ||
+            !judged_value(item->origins.items[0]->element, ATTR_TYPE)) {
+            continue;
+        }
+        check_stray_pages(checker, item, item->origins.items[0]);
+        // Trial design and the like have no subjects, visits or study days in the usual sense.
+        if (is_variable(item) &&
+            !text_equal(xml_value(variable->dataset->base.element, ATTR_IS_REFERENCE_DATA),
+                        "Yes")) {
+            check_usual_type(checker, item, item->origins.items[0]);
+            check_same_everywhere(checker, item, &firsts);
+        }
+    }
+}

@@ -1,0 +1,215 @@
+// The text itself, wherever it stands. The model does not link text, so this walks the elements.
+#include <string.h>
+
+#include "base/unicode.h"
+#include "checks/support.h"
+
+enum {
+    LONGEST_ATTRIBUTE = 1000,
+    LONGEST_GARBLE = 3,
+};
+
+typedef struct {
+    Checker *checker;
+    bool is_badly_encoded; // then U+FFFD is ours, and has been reported
+    bool must_have_text[ATTR_COUNT];
+    bool is_reference[ATTR_COUNT];
+    Map seen;
+} Context;
+
+static const char *name_of(const Checker *checker, Place place)
+{
+    const Element *element = place.element;
+    const char *part = place.attribute
+                           ? attribute_name(place.attribute->id)
+                           : tag_name(element->tag == TAG_TRANSLATED_TEXT && element->parent->tag
+                                          ? element->parent->tag
+                                          : element->tag);
+    const char *owner = describe_subject(checker->arena, subject_of(element, NULL));
+    if (owner) {
+        return text_format(checker->arena, "the %s of %s", part, owner);
+    }
+    return place.attribute
+               ? text_format(checker->arena, "the %s of %s", part, tag_name(element->tag))
+               : text_format(checker->arena, "the %s", part);
+}
+
+// What the second byte of a UTF-8 sequence becomes when it is read as Windows-1252.
+static bool is_garbled_tail(uint32_t character)
+{
+    return (character >= 0x80 && character <= 0xBF) || (character >= 0x152 && character <= 0x2DC) ||
+           (character >= 0x2013 && character <= 0x2122);
+}
+
+static bool starts_mojibake(uint32_t first, const char *rest)
+{
+    const uint32_t second = *rest ? utf8_next(&rest) : 0;
+    const uint32_t third = *rest ? utf8_next(&rest) : 0;
+    const bool is_of_latin =
+        first == 0xC2 || first == 0xC3 || (first == 0xCE && second >= 0xB1 && second <= 0xBC);
+    return is_garbled_tail(second) &&
+           (is_of_latin || (first == 0xE2 && (second == 0x20AC || is_garbled_tail(third))));
+}
+
+static void check_characters(const Context *context, Place place, const char *text)
+{
+    Checker *checker = context->checker;
+    for (const char *at = text; *at;) {
+        if ((unsigned char)*at < 0x7F) {
+            at++; // XML allows no control character here but tabs and line ends
+            continue;
+        }
+        const char *start = at;
+        const uint32_t character = utf8_next(&at);
+        Finding *finding = NULL;
+        if (starts_mojibake(character, at)) {
+            finding =
+                report(checker, RULE_TEXT_CONTROL, place,
+                       "%s holds \"%s\": UTF-8 that was read as Windows-1252",
+                       name_of(checker, place), text_clip(checker->arena, start, LONGEST_GARBLE));
+            finding_help(checker, finding,
+                         "retype the character in the specification, and read that as UTF-8");
+            return;
+        }
+        const bool is_lost = character == REPLACEMENT_CHARACTER && !context->is_badly_encoded;
+        if (is_lost || unicode_is_unprintable(character)) {
+            report(checker, RULE_TEXT_CONTROL, place, "%s holds U+%04X, %s",
+                   name_of(checker, place), (unsigned)character,
+                   is_lost ? "the mark of a character lost in a conversion"
+                           : "a character that does not print");
+            return;
+        }
+    }
+}
+
+static void check_placeholder(Checker *checker, Place place, const char *text)
+{
+    size_t size = 0;
+    const char *found = find_placeholder(text, &size);
+    if (found) {
+        report(checker, RULE_TEXT_PLACEHOLDER, place, "%s holds the %s %s", name_of(checker, place),
+               *found == '&' ? "unresolved macro variable" : "template text",
+               quoted(checker, text_copy_bytes(checker->arena, found, size)));
+    }
+}
+
+static void check_attribute(const Context *context, const Element *element,
+                            const Attribute *attribute)
+{
+    Checker *checker = context->checker;
+    const Place place = {.element = element, .attribute = attribute};
+    const char *value = attribute->value;
+    const size_t size = strlen(value);
+    const AttributeId id = attribute->id;
+    if (text_is_blank(value)) {
+        const bool is_optional_here = (id == ATTR_CONTEXT && element->tag != TAG_ALIAS) ||
+                                      (id == ATTR_VERSION && element->tag != TAG_STANDARD);
+        if ((context->must_have_text[id] && !is_optional_here) || context->is_reference[id]) {
+            report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
+        }
+        return;
+    }
+    const bool is_identifier = id == ATTR_OID || id == ATTR_NAME || id == ATTR_CODED_VALUE;
+    if (is_identifier && (char_is_blank(value[0]) || char_is_blank(value[size - 1]))) {
+        report(checker, RULE_TEXT_PADDING, place, "%s has blanks around it: %s",
+               name_of(checker, place), quoted(checker, value));
+    }
+    if (size > LONGEST_ATTRIBUTE && utf8_length(value) > LONGEST_ATTRIBUTE) {
+        report(checker, RULE_TEXT_TOO_LONG, place, "%s is %zu characters long",
+               name_of(checker, place), utf8_length(value));
+    }
+    check_characters(context, place, value);
+    // A reference only repeats an OID.
+    if (!context->is_reference[id] && id != ATTR_ARCHIVE_LOCATION_ID) {
+        check_placeholder(checker, place, value);
+    }
+}
+
+// Labels, predecessors and analysis results have rules of their own.
+static bool needs_text(const Element *element)
+{
+    const Element *holder = element->parent;
+    if (element->tag != TAG_TRANSLATED_TEXT) {
+        return element->tag == TAG_FORMAL_EXPRESSION || element->tag == TAG_COMPUTATION_METHOD;
+    }
+    return holder->tag == TAG_DECODE ||
+           (holder->tag == TAG_DESCRIPTION &&
+            (holder->parent->tag == TAG_METHOD_DEF || holder->parent->tag == TAG_COMMENT_DEF));
+}
+
+static void check_content(const Context *context, const Element *element)
+{
+    Checker *checker = context->checker;
+    const Place place = at_element(element);
+    if (text_is_blank(element->text)) {
+        if (needs_text(element) && !element->first_child) {
+            report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
+        } else if (element->tag == TAG_COMMENT_DEF && !xml_child(element, TAG_DESCRIPTION)) {
+            report(checker, RULE_TEXT_BLANK, place, "%s has no text", named(checker, element));
+        }
+        return;
+    }
+    check_characters(context, place, element->text);
+    // Program code has macro variables by right.
+    if (element->tag != TAG_FORMAL_EXPRESSION && element->tag != TAG_CODE) {
+        check_placeholder(checker, place, element->text);
+    }
+}
+
+static void check_repeats(Context *context, const Element *parent, Tag tag, AttributeId id)
+{
+    Checker *checker = context->checker;
+    if (!xml_next(xml_child(parent, tag), tag)) {
+        return;
+    }
+    map_clear(&context->seen);
+    FOR_EACH_CHILD (child, parent, tag) {
+        const bool is_alias = tag == TAG_ALIAS;
+        const char *key = xml_has(child, id) || is_alias ? xml_value(child, id) : "";
+        const Element *first = key ? map_add(checker->arena, &context->seen,
+                                             is_alias ? key : text_trim(checker->arena, key), child)
+                                   : NULL;
+        if (first) {
+            Finding *finding =
+                report(checker, RULE_TEXT_REPEATED, at_attribute(child, id), "%s has two %s %s",
+                       named(checker, child),
+                       is_alias ? "aliases of the context"
+                       : *key   ? "texts in the language"
+                                : "texts",
+                       *key || is_alias ? quoted(checker, key) : "without a language");
+            finding_relate(checker, finding, at_element(first), "the first is");
+        }
+    }
+}
+
+void check_text(Checker *checker)
+{
+    Context context = {.checker = checker};
+    FOR_EACH (const Problem, problem, checker->document->problems) {
+        context.is_badly_encoded |= problem->kind == PROBLEM_ENCODING;
+    }
+    FOR_EACH (const char, name, terms_attributes_with_text.values) {
+        context.must_have_text[attribute_named(name)] = true;
+    }
+    FOR_EACH (const char, name, terms_references.values) {
+        context.is_reference[attribute_named(name)] = true;
+    }
+    const Define *define = checker->define;
+    for (const Element *element = define->root; element;
+         element = define_following(define, element)) {
+        if (!xml_is_define(element)) {
+            continue;
+        }
+        for (const Attribute *attribute = element->attributes;
+             attribute < element->attributes + element->attribute_count; attribute++) {
+            if (attribute->id && !attribute->is_rejected) {
+                check_attribute(&context, element, attribute);
+            }
+        }
+        if (!element->is_rejected) {
+            check_content(&context, element);
+        }
+        check_repeats(&context, element, TAG_TRANSLATED_TEXT, ATTR_LANG);
+        check_repeats(&context, element, TAG_ALIAS, ATTR_CONTEXT);
+    }
+}

@@ -1,0 +1,20 @@
+// Accepted findings, each with room for a reason.
+#ifndef DL_CONTROLS_BASELINE_H
+#define DL_CONTROLS_BASELINE_H
+
+#include "lint/result.h"
+
+typedef struct Baseline Baseline;
+
+// Functions that can fail return NULL on success, else the error.
+const char *baseline_load(Arena *arena, const char *path, const Baseline **baseline);
+
+// Moves the findings that it accepts, and lists its entries that match nothing. `run` is all files
+// of the run, `file` among them.
+void baseline_apply(Arena *arena, const Baseline *baseline, FileResult *file, FileResultList run);
+
+// Records the run's findings, and accepts them. Of a baseline already there it keeps the reasons,
+// and all entries of files and rules that this run did not check.
+const char *baseline_write(Arena *arena, const char *path, FileResultList run);
+
+#endif

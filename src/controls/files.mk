@@ -1,0 +1,15 @@
+libcore_la_SOURCES += \
+	src/controls/baseline.c \
+	src/controls/baseline.h \
+	src/controls/baseline_format.c \
+	src/controls/baseline_format.h \
+	src/controls/config.c \
+	src/controls/config.h \
+	src/controls/json_file.c \
+	src/controls/json_file.h \
+	src/controls/user_rules.c \
+	src/controls/user_rules.h \
+	src/controls/xpath.c \
+	src/controls/xpath.h \
+	src/controls/xpath_tree.c \
+	src/controls/xpath_tree.h

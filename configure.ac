@@ -1,0 +1,42 @@
+AC_PREREQ([2.69])
+AC_INIT([definelint], [0.1.0])
+AC_CONFIG_SRCDIR([src/definelint.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIR([build-aux/m4])
+AC_CONFIG_HEADERS([config.h])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([foreign subdir-objects -Wall -Wno-portability tar-pax])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_PROG_AWK
+AM_PROG_AR
+LT_INIT([disable-static])
+AC_SYS_LARGEFILE
+AC_DEFINE([_XOPEN_SOURCE], [700], [POSIX.1-2008 with its XSI option.])
+
+PKG_CHECK_MODULES([LIBXML], [libxml-2.0 >= 2.9.10])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])
+AC_SEARCH_LIBS([pthread_create], [pthread])
+AC_SEARCH_LIBS([dlopen], [dl])
+AC_SEARCH_LIBS([iconv_open], [iconv])
+
+dnl Only the tests need these.
+PKG_CHECK_MODULES([CUNIT], [cunit], [have_cunit=yes],
+  [have_cunit=no
+   AC_MSG_WARN([CUnit was not found: `make check' will leave out the unit tests])])
+AM_CONDITIONAL([HAVE_CUNIT], [test "$have_cunit" = yes])
+AC_ARG_VAR([PYTHON], [Python 3, for the tests of the command line])
+AC_PATH_PROG([PYTHON], [python3], [], [/usr/bin$PATH_SEPARATOR$PATH])
+AS_IF([test -z "$PYTHON"],
+  [AC_MSG_WARN([python3 was not found: `make check' will leave out the tests of the command line])])
+AM_CONDITIONAL([HAVE_PYTHON], [test -n "$PYTHON"])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
+WARNING_CFLAGS="-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes"
+WARNING_CFLAGS="$WARNING_CFLAGS -Wno-missing-field-initializers"
+AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+AC_SUBST([WARNING_CFLAGS])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,127 @@
+// Not getopt_long(): it accepts abbreviations, which every new option could break, and it prints
+// the user's text raw.
+#include "cli/arguments.h"
+
+#include <string.h>
+
+#include "cli/messages.h"
+
+typedef struct {
+    const char *name;
+    const char *short_name;
+    Action action; // ACTION_LINT for one that sets an option
+    dl_option option;
+    const char *value; // NULL if the user gives it
+} Switch;
+
+static const Switch switches[] = {
+    {"--json", .option = DL_OPTION_FORMAT, .value = "json"},
+    {"--format", "-f", .option = DL_OPTION_FORMAT},
+    {"--output", "-o", .option = DL_OPTION_OUTPUT},
+    {"--fail-on", .option = DL_OPTION_FAIL_ON},
+    {"--select", .option = DL_OPTION_SELECT},
+    {"--ignore", .option = DL_OPTION_IGNORE},
+    {"--all", .option = DL_OPTION_ALL, .value = "true"},
+    {"--color", .option = DL_OPTION_COLOR},
+    {"--schema", .option = DL_OPTION_SCHEMA},
+    {"--package", .option = DL_OPTION_PACKAGE, .value = "true"},
+    {"--data-dir", .option = DL_OPTION_DATA_DIR},
+    {"--data-encoding", .option = DL_OPTION_DATA_ENCODING},
+    {"--ct", .option = DL_OPTION_CT},
+    {"--rules", .option = DL_OPTION_RULES},
+    {"--config", .option = DL_OPTION_CONFIG},
+    {"--no-config", .option = DL_OPTION_NO_CONFIG, .value = "true"},
+    {"--baseline", .option = DL_OPTION_BASELINE},
+    {"--write-baseline", .option = DL_OPTION_WRITE_BASELINE},
+    {"--jobs", "-j", .option = DL_OPTION_JOBS},
+    {"--explain", .action = ACTION_EXPLAIN},
+    {"--list-rules", .action = ACTION_LIST_RULES, .value = ""},
+    {"--help", "-h", .action = ACTION_HELP, .value = ""},
+    {"--version", .action = ACTION_VERSION, .value = ""},
+};
+
+enum {
+    SWITCH_COUNT = sizeof switches / sizeof *switches,
+    LEAST_SHARED_START = 5,
+};
+
+// `attached` is set to the value in "--format=json" or "-fjson".
+static const Switch *find_switch(const char *word, const char **attached)
+{
+    const size_t size = strcspn(word, "=");
+    for (const Switch *candidate = switches; candidate < switches + SWITCH_COUNT; candidate++) {
+        if (strlen(candidate->name) == size && strncmp(word, candidate->name, size) == 0) {
+            *attached = word[size] ? word + size + 1 : NULL;
+            return candidate;
+        }
+        if (candidate->short_name && strncmp(word, candidate->short_name, 2) == 0) {
+            *attached = word[2] ? word + 2 : NULL;
+            return candidate;
+        }
+    }
+    return NULL;
+}
+
+static void complain_of_unknown(const char *word)
+{
+    const char *near = NULL;
+    size_t longest = LEAST_SHARED_START - 1;
+    for (const Switch *candidate = switches; candidate < switches + SWITCH_COUNT; candidate++) {
+        size_t shared = 0;
+        while (word[shared] && word[shared] == candidate->name[shared]) {
+            shared++;
+        }
+        if (shared > longest) {
+            longest = shared;
+            near = candidate->name;
+        }
+    }
+    char message[80];
+    snprintf(message, sizeof message,
+             near ? "unknown option; did you mean %s?" : "unknown option; %s lists them",
+             near ? near : "--help");
+    complain(word, message);
+}
+
+// Moves `*next` past the option and its value.
+static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
+{
+    const char *word = *(*next)++;
+    const char *value = NULL;
+    const Switch *found = find_switch(word, &value);
+    if (!found) {
+        complain_of_unknown(word);
+        return false;
+    }
+    if (found->value ? value != NULL : !value && !**next) {
+        complain(found->name,
+                 found->value ? "this option takes no value" : "this option needs a value");
+        return false;
+    }
+    value = found->value ? found->value : value ? value : *(*next)++;
+    if (found->action != ACTION_LINT) {
+        arguments->action = found->action;
+        arguments->rule = value;
+    } else if (!dl_linter_set(linter, found->option, value)) {
+        complain(NULL, dl_linter_error(linter));
+        return false;
+    }
+    return true;
+}
+
+bool arguments_parse(int argc, char **argv, dl_linter *linter, Arguments *arguments)
+{
+    *arguments = (Arguments){.action = ACTION_LINT, .paths = argv};
+    bool options_ended = false;
+    for (char **next = argv + 1; next < argv + argc;) {
+        if (options_ended || (*next)[0] != '-' || (*next)[1] == '\0') {
+            arguments->paths[arguments->path_count++] = *next++;
+        } else if (strcmp(*next, "--") == 0) {
+            options_ended = true;
+            next++;
+        } else if (!take_option(&next, linter, arguments)) {
+            return false;
+        }
+    }
+    return true;
+}

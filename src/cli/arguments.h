@@ -1,0 +1,25 @@
+// The command line.
+#ifndef DL_CLI_ARGUMENTS_H
+#define DL_CLI_ARGUMENTS_H
+
+#include "definelint.h"
+
+typedef enum {
+    ACTION_LINT,
+    ACTION_LIST_RULES,
+    ACTION_EXPLAIN,
+    ACTION_HELP,
+    ACTION_VERSION,
+} Action;
+
+typedef struct {
+    Action action;
+    const char *rule; // to explain
+    char **paths;
+    size_t path_count;
+} Arguments;
+
+// Sets the linter's options. False, after a message, on bad usage. Reorders `argv`.
+bool arguments_parse(int argc, char **argv, dl_linter *linter, Arguments *arguments);
+
+#endif

@@ -1,0 +1,76 @@
+// The program: arguments in, exit code out. All else is in the library.
+#include <signal.h>
+#include <stdlib.h>
+
+#include "cli/arguments.h"
+#include "cli/messages.h"
+
+static bool lint(dl_linter *linter, const Arguments *arguments)
+{
+    bool succeeded = arguments->path_count > 0 || dl_linter_add_path(linter, "define.xml");
+    for (size_t i = 0; succeeded && i < arguments->path_count; i++) {
+        succeeded = dl_linter_add_path(linter, arguments->paths[i]);
+    }
+    if (!succeeded || !dl_linter_run(linter)) {
+        return false;
+    }
+    for (size_t i = 0; i < dl_linter_file_count(linter); i++) {
+        const dl_file *file = dl_linter_file(linter, i);
+        if (dl_file_error(file)) {
+            complain(dl_file_path(file), dl_file_error(file));
+        }
+    }
+    if (arguments->path_count == 0 && dl_file_error(dl_linter_file(linter, 0))) {
+        fputs("Give the path of a define or of a folder. definelint --help lists the options.\n",
+              stderr);
+    }
+    return dl_linter_write(linter, stdout);
+}
+
+static dl_outcome act(dl_linter *linter, const Arguments *arguments)
+{
+    bool succeeded = true;
+    switch (arguments->action) {
+    case ACTION_HELP:
+        print_help();
+        break;
+    case ACTION_VERSION:
+        printf("definelint %s\n", dl_version());
+        break;
+    case ACTION_LIST_RULES:
+        succeeded = dl_linter_list_rules(linter, stdout);
+        break;
+    case ACTION_EXPLAIN:
+        succeeded = dl_linter_explain(linter, arguments->rule, stdout);
+        break;
+    case ACTION_LINT:
+        succeeded = lint(linter, arguments);
+        break;
+    }
+    if (!succeeded) {
+        complain(NULL, dl_linter_error(linter));
+    } else if (fflush(stdout) != 0) {
+        perror("definelint: cannot write the output");
+        return DL_FAILED;
+    }
+    return dl_linter_outcome(linter);
+}
+
+int main(int argc, char **argv)
+{
+    // Ignored, these become write errors, which get a message and exit code 2.
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    dl_linter *linter = dl_linter_new();
+    if (!linter) {
+        complain(NULL, "out of memory");
+        return DL_FAILED;
+    }
+    dl_linter_set_log(linter, stderr);
+    Arguments arguments;
+    const dl_outcome outcome =
+        arguments_parse(argc, argv, linter, &arguments) ? act(linter, &arguments) : DL_FAILED;
+    dl_linter_free(linter);
+    return (int)outcome;
+}

@@ -1,0 +1,71 @@
+#include "cli/messages.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+static void print_without_controls(const unsigned char *text)
+{
+    for (; *text; text++) {
+        const bool is_c1_control = text[0] == 0xC2 && text[1] >= 0x80 && text[1] <= 0x9F;
+        if (is_c1_control || *text < ' ' || *text == 0x7F) {
+            text += is_c1_control;
+            fprintf(stderr, "\\x%02X", *text);
+        } else {
+            putc(*text, stderr);
+        }
+    }
+}
+
+void complain(const char *subject, const char *message)
+{
+    fputs("definelint: ", stderr);
+    if (subject) {
+        print_without_controls((const unsigned char *)subject);
+        fputs(": ", stderr);
+    }
+    fprintf(stderr, "%s\n", message);
+}
+
+void print_help(void)
+{
+    fputs("Usage: definelint [OPTION...] [PATH...]\n"
+          "\n"
+          "Checks CDISC define.xml files (Define-XML 1.0, 2.0 and 2.1). A PATH is a file, - for\n"
+          "standard input, or a folder: every define*.xml below it, with --package. The default\n"
+          "is ./define.xml.\n"
+          "\n"
+          "Report\n"
+          "  -f, --format F          text (default), compact, json\n"
+          "      --json              the same as --format json\n"
+          "  -o, --output FILE       write there, not to standard output\n"
+          "      --all               text: show notes, and more than 10 findings of a rule\n"
+          "      --color WHEN        auto (default), always, never\n"
+          "      --fail-on S         exit 1 from: error (default), warning, note, never\n"
+          "\n"
+          "What is checked\n"
+          "      --select LIST       only these rules, families (ref) or ids (DD0123)\n"
+          "      --ignore LIST       all but these\n"
+          "      --schema XSD        validate against this schema, not the bundled one\n"
+          "      --package           also check the linked files and the data\n"
+          "      --data-dir DIR      where the datasets are, if not beside the define\n"
+          "      --data-encoding E   of XPT text (default: UTF-8 if valid, else Windows-1252)\n"
+          "      --ct FILE           a release of controlled terminology; repeatable\n"
+          "      --rules FILE        your own rules; repeatable\n"
+          "\n"
+          "Living with findings\n"
+          "      --config FILE       default: the nearest definelint.json at or above the input\n"
+          "      --no-config         use none\n"
+          "      --baseline FILE     accept the findings recorded there\n"
+          "      --write-baseline FILE\n"
+          "                          record today's findings, keeping the reasons already there\n"
+          "\n"
+          "Other\n"
+          "  -j, --jobs N            threads (default: all cores)\n"
+          "      --list-rules        list the rules\n"
+          "      --explain RULE      what a rule means, and how to fix its findings\n"
+          "  -h, --help\n"
+          "      --version\n"
+          "\n"
+          "Exit code: 0 no finding at or above --fail-on, 1 findings, 2 could not do the job.\n",
+          stdout);
+}

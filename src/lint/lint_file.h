@@ -1,0 +1,20 @@
+// The pipeline for one input: read, parse, validate, build the model, run the checks.
+#ifndef DL_LINT_LINT_FILE_H
+#define DL_LINT_LINT_FILE_H
+
+#include "lint/inputs.h"
+#include "lint/result.h"
+#include "schema/cache.h"
+
+// What the threads of a run share.
+typedef struct {
+    SchemaCache *schemas;
+    size_t jobs; // that one input may use
+    FILE *progress;
+} LintContext;
+
+// Fills in `result`, whose arena and path are set. Safe to call on several threads, and needs no
+// arena_try(): running out of memory is the result's error.
+void lint_file(const LintContext *context, const Input *input, FileResult *result);
+
+#endif

@@ -1,0 +1,147 @@
+#include "lint/profile.h"
+
+#include "base/text.h"
+
+// The more exactly a word names a rule, the more it counts: "--select ref-item --ignore ref" runs
+// ref-item. The command line counts above the config.
+typedef enum {
+    WEIGHT_NONE,
+    WEIGHT_FAMILY,
+    WEIGHT_RULE,
+} Weight;
+
+static Weight weight_in(StringList words, const Rule *rule)
+{
+    Weight weight = WEIGHT_NONE;
+    FOR_EACH (const char, word, words) {
+        if (rule_answers_to(rule, word) && weight != WEIGHT_RULE) {
+            weight = text_equal_any_case(word, rule->family) ? WEIGHT_FAMILY : WEIGHT_RULE;
+        }
+    }
+    return weight;
+}
+
+static bool is_enabled(const Rule *rule, const Options *given, const Options *configured)
+{
+    const bool selects = given->values[DL_OPTION_SELECT].count > 0;
+    const StringList selected = (selects ? given : configured)->values[DL_OPTION_SELECT];
+    const Weight wanted = weight_in(selected, rule);
+    const Weight ignored = weight_in(given->values[DL_OPTION_IGNORE], rule);
+    const Weight ignored_in_config = weight_in(configured->values[DL_OPTION_IGNORE], rule);
+    if (selected.count && !wanted) {
+        return false;
+    }
+    return selects ? wanted > ignored && wanted >= ignored_in_config
+                   : !ignored && (!ignored_in_config || wanted > ignored_in_config);
+}
+
+static Severity severity_of(const Rule *rule, const Config *config)
+{
+    Severity severity = rule->severity;
+    bool is_exact = false;
+    FOR_EACH (const SeverityOverride, override, config->severities) {
+        const bool by_family = text_equal_any_case(override->word, rule->family);
+        if (rule_answers_to(rule, override->word) && !(by_family && is_exact)) {
+            severity = override->severity;
+            is_exact = !by_family;
+        }
+    }
+    return severity;
+}
+
+static const char *check_word(Arena *arena, RuleList rules, const char *word, const char *place)
+{
+    FOR_EACH (const Rule, rule, rules) {
+        if (rule_answers_to(rule, word)) {
+            return NULL;
+        }
+    }
+    return text_format(arena, "%s: %s", place, rule_unknown_message(arena, rules, word));
+}
+
+static const char *check_words(Arena *arena, RuleList rules, const Options *given,
+                               const Config *config)
+{
+    const char *error = NULL;
+    FOR_EACH (const char, word, given->values[DL_OPTION_SELECT]) {
+        error = error ? error : check_word(arena, rules, word, "--select");
+    }
+    FOR_EACH (const char, word, given->values[DL_OPTION_IGNORE]) {
+        error = error ? error : check_word(arena, rules, word, "--ignore");
+    }
+    FOR_EACH (const RuleMention, mention, config->mentions) {
+        error = error ? error : check_word(arena, rules, mention->word, mention->place);
+    }
+    return error;
+}
+
+static const char *load_rules(Arena *arena, Profile *profile)
+{
+    for (RuleId id = 0; id < RULE_COUNT; id++) {
+        LIST_PUSH(arena, profile->rules, rule_builtin(id));
+    }
+    const StringList paths = profile->options.values[DL_OPTION_RULES];
+    for (size_t i = 0; i < paths.count; i++) {
+        bool is_repeat = false;
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            is_repeat = is_repeat || file_is_same(paths.items[earlier], paths.items[i]);
+        }
+        const char *error = is_repeat ? NULL
+                                      : user_rules_load(arena, paths.items[i], &profile->rules,
+                                                        &profile->user_rules);
+        if (error) {
+            return error;
+        }
+    }
+    return NULL;
+}
+
+static const char *load_schema(Arena *arena, Profile *profile)
+{
+    const char *path = options_value(&profile->options, DL_OPTION_SCHEMA);
+    const char *cause = NULL;
+    profile->schema = path ? schema_from_file(arena, path, &cause) : NULL;
+    return cause ? text_format(arena, "cannot use the schema %s: %s", path, cause) : NULL;
+}
+
+static const char *load_baseline(Arena *arena, Profile *profile)
+{
+    const char *path = options_value(&profile->options, DL_OPTION_BASELINE);
+    const char *written = options_value(&profile->options, DL_OPTION_WRITE_BASELINE);
+    // A config may name the baseline that this run is about to write for the first time.
+    if (!path || (written && !file_is_regular(path))) {
+        return NULL;
+    }
+    return baseline_load(arena, path, &profile->baseline);
+}
+
+static const char *load(Arena *arena, Profile *profile, const Options *given)
+{
+    Config config = {0};
+    const char *error =
+        profile->config_path ? config_load(arena, profile->config_path, &config) : NULL;
+    if (error) {
+        return error;
+    }
+    profile->options = options_merge(arena, &config.options, given);
+    profile->ignore_patterns = config.ignore_patterns;
+    error = load_rules(arena, profile);
+    error = error ? error : check_words(arena, profile->rules, given, &config);
+    error = error ? error : load_schema(arena, profile);
+    error = error ? error : load_baseline(arena, profile);
+    profile->settings = ARENA_ARRAY(arena, RuleSetting, profile->rules.count);
+    for (size_t i = 0; i < profile->rules.count; i++) {
+        const Rule *rule = profile->rules.items[i];
+        profile->settings[i] =
+            (RuleSetting){is_enabled(rule, given, &config.options), severity_of(rule, &config)};
+    }
+    return error;
+}
+
+const Profile *profile_new(Arena *arena, const Options *given, const char *config_path)
+{
+    Profile *profile = ARENA_NEW(arena, Profile);
+    profile->config_path = config_path;
+    profile->error = load(arena, profile, given);
+    return profile;
+}

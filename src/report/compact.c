@@ -1,0 +1,31 @@
+// One line per finding, as compilers write them.
+#include "base/limits.h"
+#include "base/unicode.h"
+#include "report/report.h"
+
+static void write_file(const Report *report, const FileResult *file)
+{
+    const char *path = unicode_printable(report->arena, file->path);
+    FOR_EACH (const Finding, finding, file->findings) {
+        fprintf(report->stream, "%s:%zu:%zu: %s: %s [%s]\n", path, finding->position.line,
+                finding->position.column, severity_name(finding->severity), finding->message,
+                finding->rule->name);
+    }
+    for (size_t i = 0; i < file->outcome_count; i++) {
+        const RuleOutcome *outcome = &file->outcomes[i];
+        if (outcome->omitted) {
+            fprintf(report->stream,
+                    "%s:1:1: %s: %zu more, past the limit of %d findings per rule [%s]\n", path,
+                    severity_name(outcome->severity), outcome->omitted, LIMIT_FINDINGS_PER_RULE,
+                    outcome->rule->name);
+        }
+    }
+}
+
+const char *report_compact(const Report *report)
+{
+    FOR_EACH (const FileResult, file, report->files) {
+        write_file(report, file);
+    }
+    return NULL;
+}

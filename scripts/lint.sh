@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Checks the formatting and runs the linters: on the given C files, or else on everything.
+set -euo pipefail
+# shellcheck source=scripts/setup.sh
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+
+install_packages "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
+build build # for config.h and the generated header
+cd "$root"
+
+files_named() {
+    git ls-files --cached --others --exclude-standard -- "$@"
+}
+
+if [[ $# -gt 0 ]]; then
+    c_files=("$@")
+else
+    mapfile -t c_files < <(files_named '*.c' '*.h')
+fi
+read -ra include_flags < <(pkg-config --cflags libxml-2.0 jansson cunit | sed 's/-I/-isystem /g')
+
+status=0
+clang-format --dry-run --Werror "${c_files[@]}" || status=1
+printf '%s\n' "${c_files[@]}" | sed -n '/\.c$/p' |
+    xargs -r -P "$(core_count)" -I{} \
+        clang-tidy --quiet {} -- -std=c11 -include config.h -Isrc -isystem build "${include_flags[@]}" 2>&1 |
+    sed '/^[0-9]* warnings\{0,1\} generated\.$/d' || status=1
+
+if [[ $# -eq 0 ]]; then
+    files_named '*.sh' '*.bash' .ci/run | xargs shellcheck --external-sources || status=1
+    files_named '*.py' ':!tests/' | xargs -r mypy --strict --cache-dir=build/mypy || status=1
+fi
+exit "$status"

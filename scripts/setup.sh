@@ -1,0 +1,103 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: installs what is missing, and builds. Writes only to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Debian's names, by purpose.
+build_packages=(gcc libc6-dev make autoconf automake libtool pkg-config libxml2-dev libjansson-dev)
+test_packages=(libcunit1-dev libxml2-utils python3)
+lint_packages=(clang-format clang-tidy shellcheck mypy)
+
+is_installed() {
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
+}
+
+as_root() {
+    if [[ $EUID -eq 0 ]]; then
+        "$@"
+    else
+        sudo "$@"
+    fi
+}
+
+# install_packages PACKAGE...
+install_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        foreign_packages+=("$@")
+        return
+    fi
+    local package missing=()
+    for package in "$@"; do
+        is_installed "$package" || missing+=("$package")
+    done
+    [[ ${#missing[@]} -gt 0 ]] || return 0
+    echo "Installing: ${missing[*]}"
+    as_root apt-get update -qq || true # a source that is down may not be one that we need
+    if ! as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"; then
+        echo "Could not install them. As root, run: apt-get install ${missing[*]}"
+        return 1
+    fi
+} >&2 </dev/null
+foreign_packages=()
+
+# Called in a condition, where `set -e` does not hold.
+build_unlocked() {
+    local folder=$1
+    shift
+    if [[ ! -x $root/configure ]]; then
+        (cd "$root" && autoreconf -i) || return
+    fi
+    if [[ ! -f $folder/Makefile ]]; then
+        (cd "$folder" && ../configure --quiet "$@") || return
+    fi
+    make -s -C "$folder" --no-print-directory -j "$(core_count)"
+}
+
+core_count() {
+    getconf _NPROCESSORS_ONLN
+}
+
+# build FOLDER [CONFIGURE-ARGUMENT...], where FOLDER is a name in the top folder.
+build() {
+    local folder=$root/$1
+    shift
+    mkdir -p "$folder"
+    if ! (
+        if command -v flock >/dev/null; then
+            flock 9 # two runs at once would spoil each other's build
+        fi
+        build_unlocked "$folder" "$@"
+    ) 9<"$root/configure.ac"; then
+        if [[ ${#foreign_packages[@]} -gt 0 ]]; then
+            echo "The build failed. Install your system's packages for these Debian ones: ${foreign_packages[*]}"
+        fi
+        return 1
+    fi
+} >&2 </dev/null
+
+# run_tests FOLDER: `make check` there. Shows what failed or was skipped, and ends with the counts.
+run_tests() {
+    local folder=$root/$1 status=0
+    find "$folder" -name '*.trs' -delete
+    make -s -C "$folder" --no-print-directory -j "$(core_count)" check >"$folder/check.log" 2>&1 || status=1
+    if [[ $status -ne 0 ]]; then
+        grep -vE '^(PASS|SKIP|ok )' "$folder/check.log" || true
+        grep -vE '^(PASS|SKIP|ok )' "$folder/test-suite.log" 2>/dev/null || true
+    fi
+    grep '^SKIP' "$folder/check.log" || true
+    print_counts "$status" "$1"
+}
+
+# print_counts STATUS FOLDER...: a status other than 0 counts as a failure if no test did.
+print_counts() {
+    local status=$1
+    shift
+    (cd "$root" && find "$@" -name '*.trs' -exec cat {} + 2>/dev/null || true) | awk -v status="$status" '
+        $1 == ":test-result:" { count[$2 == "PASS" || $2 == "SKIP" ? $2 : "FAIL"]++ }
+        END {
+            failed = count["FAIL"] ? count["FAIL"] : status != 0
+            printf "%d passed, %d failed", count["PASS"], failed
+            print count["SKIP"] ? ", " count["SKIP"] " skipped" : ""
+            exit failed != 0
+        }'
+}

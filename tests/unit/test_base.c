@@ -1,0 +1,108 @@
+#include <limits.h>
+#include <string.h>
+
+#include "base/encoding.h"
+#include "base/map.h"
+#include "base/path.h"
+#include "base/suggest.h"
+#include "base/text.h"
+#include "base/unicode.h"
+#include "harness.h"
+
+static void count_release(void *counter)
+{
+    ++*(int *)counter;
+}
+
+static void allocate_too_much(void *arena)
+{
+    arena_alloc(arena, SIZE_MAX / 2, 4);
+}
+
+TEST(running_out_of_memory_returns_to_the_try_and_still_releases)
+{
+    int released = 0;
+    Arena *child = arena_new_child(arena);
+    arena_defer(arena_new_child(child), count_release, &released);
+    CU_ASSERT_FALSE(arena_try(arena, allocate_too_much, child));
+    CU_ASSERT_EQUAL(released, 0);
+    arena_free(child);
+    CU_ASSERT_EQUAL(released, 1);
+}
+
+TEST(a_map_keeps_the_first_value_while_it_grows)
+{
+    Map map = {0};
+    for (int i = 0; i < 5000; i++) {
+        const char *key = text_format(arena, "IT.%d", i);
+        CU_ASSERT_PTR_NULL(map_add(arena, &map, key, key));
+    }
+    ASSERT_TEXT(map_add(arena, &map, "IT.77", "again"), "IT.77");
+    ASSERT_TEXT(map_get(&map, "IT.4999"), "IT.4999");
+    ASSERT_TEXT(map_get(&map, "IT.5000"), NULL);
+    map_clear(&map);
+    ASSERT_TEXT(map_get(&map, "IT.77"), NULL);
+}
+
+TEST(numbers_are_read_whole_or_not_at_all)
+{
+    long long whole = 0;
+    double number = 0;
+    CU_ASSERT(text_to_integer(" +007 ", &whole) && whole == 7);
+    CU_ASSERT(text_to_integer("99999999999999999999", &whole) && whole == LLONG_MAX);
+    CU_ASSERT(text_to_double("-.5e1", &number) && number == -5);
+    static const char *const bad[] = {"", ".", "-", "1,5", "0x10", "1e", "nan", "1 2"};
+    for (size_t i = 0; i < COUNT_OF(bad); i++) {
+        ASSERT_THAT(!text_to_double(bad[i], &number) && !text_to_integer(bad[i], &whole), "%s",
+                    bad[i]);
+    }
+}
+
+TEST(text_is_clipped_between_characters)
+{
+    ASSERT_TEXT(text_clip(arena, "年齢と性別", 2), "年齢…");
+    ASSERT_TEXT(text_clip(arena, "AGE", 3), "AGE");
+    ASSERT_TEXT(text_enumerate(arena, text_split(arena, "A, B,,C", ","), "or", 3), "A, B or C");
+    ASSERT_TEXT(text_enumerate(arena, text_split(arena, "A B C", " "), "or", 1), "A and 2 more");
+}
+
+TEST(unprintable_characters_are_spelt_out)
+{
+    ASSERT_TEXT(unicode_printable(arena, "a\033[2J\n\xC2\x9B\xFF µ"), "a\\x1B[2J\\n\\x9B\uFFFD µ");
+    CU_ASSERT_EQUAL(utf8_valid_size("ab\xED\xA0\x80", 5), 2); // a surrogate
+    CU_ASSERT_EQUAL(utf8_valid_size("\xC0\xAF", 2), 0);       // an overlong slash
+}
+
+TEST(text_files_are_decoded_however_they_were_saved)
+{
+    static const Bytes forms[] = {{"\xEF\xBB\xBF{\xC2\xB5", 6},
+                                  {"\xFF\xFE{\0\xB5\0", 6},
+                                  {"\xFE\xFF\0{\0\xB5", 6},
+                                  {"{\xB5", 2}};
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        ASSERT_TEXT(encoding_decode_text(arena, forms[i]).data, "{µ");
+    }
+}
+
+TEST(relative_paths_go_up_only_as_far_as_needed)
+{
+    ASSERT_TEXT(path_relative(arena, "/a/b", "/a/b/c.xml"), "c.xml");
+    ASSERT_TEXT(path_relative(arena, "/a/b", "/a/bb/c.xml"), "../bb/c.xml");
+    ASSERT_TEXT(path_relative(arena, "/a", "/c.xml"), "../c.xml");
+    ASSERT_TEXT(path_relative(arena, "/", "/c.xml"), "c.xml");
+}
+
+TEST(the_suggester_finds_near_oids_among_many_and_no_far_ones)
+{
+    StringList oids = text_split(arena, "IT.AE.AESTDY IT.DM.AGE CL.SEX", " ");
+    for (int i = 0; i < 3000; i++) {
+        LIST_PUSH(arena, oids, text_format(arena, "IT.LB.T%04d", i));
+    }
+    const Suggester *suggester = suggester_new(arena, oids);
+    ASSERT_TEXT(suggester_find(suggester, "it.dm.age "), "IT.DM.AGE");
+    ASSERT_TEXT(suggester_find(suggester, "SEX"), "CL.SEX");
+    ASSERT_TEXT(suggester_find(suggester, "CodeList_SEX"), NULL);
+    ASSERT_TEXT(suggester_find(suggester, "IT.AE.AESTYD"), "IT.AE.AESTDY");
+    ASSERT_TEXT(suggester_find(suggester, "IT.LBX.T1500"), "IT.LB.T1500");
+    ASSERT_TEXT(suggester_find(suggester, "IT.AE.AEENDY"), NULL);
+}

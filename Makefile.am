@@ -1,7 +1,7 @@
 # One makefile for the whole tree. Each folder lists its own files in files.mk.
 ACLOCAL_AMFLAGS = -I build-aux/m4
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(LIBXML_CFLAGS) $(JANSSON_CFLAGS)
+AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(LIBXML_CFLAGS) $(JANSSON_CFLAGS) $(ZLIB_CFLAGS)
 AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 
 bin_PROGRAMS = definelint
@@ -13,7 +13,7 @@ noinst_PROGRAMS = src/catalogue/compile-catalogue
 # The whole library but for its door to malloc, which one test replaces.
 libcore_la_SOURCES =
 nodist_libcore_la_SOURCES = generated/catalogue.c generated/catalogue.h generated/embedded.c
-libcore_la_LIBADD = $(LIBXML_LIBS) $(JANSSON_LIBS)
+libcore_la_LIBADD = $(LIBXML_LIBS) $(JANSSON_LIBS) $(ZLIB_LIBS)
 libheap_la_SOURCES = src/base/heap.c
 whole_library = libcore.la libheap.la
 
@@ -37,32 +37,36 @@ embedded_files =
 BUILT_SOURCES = generated/catalogue.h
 CLEANFILES = $(nodist_libcore_la_SOURCES) generated/catalogue.stamp
 EXTRA_DIST = $(catalogue_files) $(embedded_files) DEVELOPERS.md LICENSE docs examples \
-	schemas/README.md scripts
+	rules/README.md schemas/README.md scripts
 
 include rules/files.mk
 include schemas/files.mk
+include tests/files.mk
+include packaging/files.mk
 include src/base/files.mk
 include src/catalogue/files.mk
 include src/checks/files.mk
 include src/controls/files.mk
+include src/export/files.mk
 include src/lint/files.mk
 include src/model/files.mk
+include src/package/files.mk
 include src/report/files.mk
 include src/schema/files.mk
+include src/sheet/files.mk
 include src/xml/files.mk
-include tests/files.mk
 
 catalogue_compiler = src/catalogue/compile-catalogue$(EXEEXT)
 catalogue_paths = $(catalogue_files:%=$(srcdir)/%)
 
-generated/catalogue.c: $(catalogue_compiler) $(catalogue_files) $(srcdir)/rules/files.mk
+generated/catalogue.c: $(catalogue_compiler) $(catalogue_files) Makefile
 	$(AM_V_GEN)$(MKDIR_P) generated && $(catalogue_compiler) source $(catalogue_paths) >$@.new && \
 	mv $@.new $@
 
 # Nearly every file includes this header, so it is replaced only when it changes.
 generated/catalogue.h: generated/catalogue.stamp
 	@:
-generated/catalogue.stamp: $(catalogue_compiler) $(catalogue_files) $(srcdir)/rules/files.mk
+generated/catalogue.stamp: $(catalogue_compiler) $(catalogue_files) Makefile
 	$(AM_V_GEN)$(MKDIR_P) generated && $(catalogue_compiler) header $(catalogue_paths) >$@.new && \
 	{ cmp -s $@.new generated/catalogue.h || cp $@.new generated/catalogue.h; } && mv $@.new $@
 

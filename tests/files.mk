@@ -13,7 +13,10 @@ tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_library.c \
 	tests/unit/test_rule_examples.c
 tests_unit_tests_LDADD = $(whole_library) $(CUNIT_LIBS)
-tests_memory_tests_SOURCES = $(harness) tests/unit/test_out_of_memory.c
+tests_memory_tests_SOURCES = $(harness) \
+	tests/unit/failing_heap.c \
+	tests/unit/failing_heap.h \
+	tests/unit/test_out_of_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 
 cli_tests = \

@@ -1,99 +1,10 @@
-// Fails each of our allocations in turn. This file stands in for src/base/heap.c, and makes every
-// allocation from an arena a block of its own.
-#include <stdatomic.h>
-#include <stdlib.h>
-
-#include "base/heap.h"
 #include "base/text.h"
-#include "definelint.h"
+#include "failing_heap.h"
 #include "harness.h"
-
-static atomic_long allocations_until_failure = -1;
-static atomic_long live_blocks;
-
-void *heap_allocate(size_t size)
-{
-    if (allocations_until_failure >= 0 && allocations_until_failure-- == 0) {
-        return NULL;
-    }
-    live_blocks++;
-    return malloc(size);
-}
-
-void heap_release(void *memory)
-{
-    live_blocks--;
-    free(memory);
-}
-
-size_t heap_block_size(void)
-{
-    return 0;
-}
-
-typedef struct {
-    dl_option option;
-    const char *value; // NULL ends a list of settings
-} Setting;
-
-typedef struct {
-    const char *input;
-    const Setting *settings;
-    bool (*use)(dl_linter *linter, const char *input, FILE *sink);
-    dl_outcome outcome; // with enough memory
-} Scenario;
-
-static bool lint(dl_linter *linter, const char *input, FILE *sink)
-{
-    return dl_linter_add_path(linter, input) && dl_linter_run(linter) &&
-           dl_linter_write(linter, sink);
-}
 
 static bool explain(dl_linter *linter, const char *rule, FILE *sink)
 {
     return dl_linter_explain(linter, rule, sink);
-}
-
-// Whether the run ended as it must: by naming the lack of memory if there was one, else as usual.
-static bool play(const Scenario *scenario, FILE *sink)
-{
-    dl_linter *linter = dl_linter_new();
-    if (!linter) {
-        return true;
-    }
-    bool succeeded = dl_linter_set(linter, DL_OPTION_JOBS, "1");
-    for (const Setting *setting = scenario->settings; succeeded && setting && setting->value;
-         setting++) {
-        succeeded = dl_linter_set(linter, setting->option, setting->value);
-    }
-    succeeded = succeeded && scenario->use(linter, scenario->input, sink);
-    const dl_file *file = dl_linter_file(linter, 0);
-    const char *error = !succeeded ? dl_linter_error(linter) : file ? dl_file_error(file) : NULL;
-    const dl_outcome outcome = dl_linter_outcome(linter);
-    const bool is_right = allocations_until_failure < 0
-                              ? outcome == DL_FAILED && text_ends_with(error, "out of memory")
-                              : outcome == scenario->outcome;
-    dl_linter_free(linter);
-    return is_right;
-}
-
-static void fail_each_allocation(Scenario scenario)
-{
-    FILE *sink = fopen("/dev/null", "w");
-    bool has_failed = true;
-    long turn = 0;
-    for (; sink && has_failed; turn++) {
-        const long live_before = live_blocks;
-        allocations_until_failure = turn;
-        const bool is_right = play(&scenario, sink);
-        has_failed = allocations_until_failure < 0;
-        allocations_until_failure = -1;
-        const long leaked = live_blocks - live_before;
-        ASSERT_THAT(is_right && !leaked, "%s, allocation %ld: %s", scenario.input, turn,
-                    is_right ? "leaks" : "wrong outcome");
-    }
-    CU_ASSERT(turn > 10);
-    CU_ASSERT(sink && fclose(sink) == 0);
 }
 
 static const char *fixture(Arena *arena, const char *name)

@@ -18,7 +18,7 @@ static void check_users(Checker *checker, const CodeList *codelist)
     const Term *longest = NULL;
     size_t longest_size = 0;
     FOR_EACH (const Term, term, codelist->terms) {
-        const size_t size = term->value ? utf8_length(term->value) : 0;
+        const size_t size = term->value && !is_padded(term->value) ? utf8_length(term->value) : 0;
         longest = size > longest_size ? term : longest;
         longest_size = size > longest_size ? size : longest_size;
     }
@@ -46,30 +46,25 @@ static void check_users(Checker *checker, const CodeList *codelist)
 static void check_terms(Checker *checker, const CodeList *codelist)
 {
     const Element *element = codelist->base.element;
-    const Term *first_misfit = NULL;
-    size_t misfits = 0;
+    Map folds = {0};
     FOR_EACH (const Term, term, codelist->terms) {
+        const Place place = at_attribute(term->element, ATTR_CODED_VALUE);
         const Term *first = map_get(&codelist->terms_by_value, term->value);
         if (first && first != term) {
             Finding *finding =
-                report(checker, RULE_CODELIST_DUPLICATE_VALUE,
-                       at_attribute(term->element, ATTR_CODED_VALUE), "%s lists %s twice",
+                report(checker, RULE_CODELIST_DUPLICATE_VALUE, place, "%s lists %s twice",
                        named(checker, element), quoted(checker, term->value));
             finding_relate(checker, finding, at_element(first->element), "it is first listed");
         }
         if (!fits_type(term->value, codelist->type) &&
-            judged_value(term->element, ATTR_CODED_VALUE) && misfits++ == 0) {
-            first_misfit = term;
+            judged_value(term->element, ATTR_CODED_VALUE) && !fold(checker, &folds, "", place)) {
+            start_fold(checker, &folds, "",
+                       report(checker, RULE_CODELIST_VALUE_TYPE, place,
+                              "%s is %s, but has the term %s", named(checker, element),
+                              type_name_of(codelist), quoted(checker, term->value)));
         }
     }
-    if (first_misfit) {
-        report(checker, RULE_CODELIST_VALUE_TYPE,
-               at_attribute(first_misfit->element, ATTR_CODED_VALUE),
-               "%s is %s, but has the term %s%s", named(checker, element), type_name_of(codelist),
-               quoted(checker, first_misfit->value),
-               misfits > 1 ? text_format(checker->arena, " and %zu more like it", misfits - 1)
-                           : "");
-    } else if (codelist->type == TYPE_OTHER) {
+    if (codelist->type == TYPE_OTHER) {
         Finding *finding = report(checker, RULE_CODELIST_VALUE_TYPE,
                                   at_attribute(element, ATTR_DATA_TYPE), "%s has the type %s",
                                   named(checker, element), quoted(checker, type_name_of(codelist)));
@@ -109,16 +104,24 @@ static void check_nci_codes(Checker *checker, const CodeList *codelist)
 {
     const Element *element = codelist->base.element;
     check_code_form(checker, element, codelist->nci_code);
+    // If no term has a code, they were left out for the whole list at once.
+    bool has_coded_term = false;
+    FOR_EACH (const Term, term, codelist->terms) {
+        has_coded_term = has_coded_term || term->nci_code;
+    }
+    Map folds = {0};
     FOR_EACH (const Term, term, codelist->terms) {
         check_code_form(checker, term->element, term->nci_code);
         if (!text_is_blank(codelist->nci_code) && !term->nci_code &&
-            !xml_has(term->element, ATTR_EXTENDED_VALUE)) {
+            !xml_has(term->element, ATTR_EXTENDED_VALUE) &&
+            (has_coded_term || !fold(checker, &folds, "", at_element(term->element)))) {
             Finding *finding = report(checker, RULE_CODELIST_NCI_CODE, at_element(term->element),
                                       "in %s, %s has neither a C-code nor def:ExtendedValue",
                                       named(checker, element), quoted(checker, term->value));
             finding_help(
                 checker, finding,
                 "add the term's C-code, or def:ExtendedValue=\"Yes\" if the sponsor added it");
+            start_fold(checker, &folds, "", finding);
         }
     }
     const bool is_non_standard = xml_value(element, ATTR_IS_NON_STANDARD) != NULL;

@@ -102,30 +102,42 @@ static void check_duplicate_names(Checker *checker, const Dataset *dataset, Map 
 }
 
 // ODM 1.2 lets a Role be several, separated by spaces.
-static void check_role(Checker *checker, const ItemRef *ref)
+static bool is_role_listed(Arena *arena, const CodeList *roles, const char *role)
+{
+    if (codelist_term(roles, role)) {
+        return true;
+    }
+    const StringList words = text_split(arena, role, " ");
+    FOR_EACH (const char, word, words) {
+        if (!codelist_term(roles, word)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void check_role(Checker *checker, const ItemRef *ref, Map *folds)
 {
     const CodeList *roles = ref->role_codelist;
     const char *role = roles && roles->terms.count ? judged_value(ref->element, ATTR_ROLE) : NULL;
-    if (!role || codelist_term(roles, role)) {
+    if (!role || is_role_listed(checker->arena, roles, role)) {
         return;
     }
-    const StringList words = text_split(checker->arena, role, " ");
-    FOR_EACH (const char, word, words) {
-        if (!codelist_term(roles, word)) {
-            Finding *finding = report(
-                checker, RULE_ITEM_ROLE, at_attribute(ref->element, ATTR_ROLE),
-                "%s has the Role %s, which is not in the codelist %s", named_ref(checker, ref),
-                quoted(checker, role), quoted(checker, roles->base.name));
-            finding_relate(checker, finding, at_element(roles->base.element),
-                           "the codelist is defined");
-            const Term *near = codelist_term(roles, text_upper(checker->arena, role));
-            if (near) {
-                finding_help(checker, finding, "only the letter case is off: write %s",
-                             quoted(checker, near->value));
-            }
-            return;
-        }
+    const Place place = at_attribute(ref->element, ATTR_ROLE);
+    const char *cause = text_format(checker->arena, "%s\n%s", roles->base.oid, role);
+    if (fold(checker, folds, cause, place)) {
+        return;
     }
+    Finding *finding = report(
+        checker, RULE_ITEM_ROLE, place, "%s has the Role %s, which is not in the codelist %s",
+        named_ref(checker, ref), quoted(checker, role), quoted(checker, roles->base.name));
+    finding_relate(checker, finding, at_element(roles->base.element), "the codelist is defined");
+    const Term *near = codelist_term(roles, text_upper(checker->arena, role));
+    if (near) {
+        finding_help(checker, finding, "only the letter case is off: write %s",
+                     quoted(checker, near->value));
+    }
+    start_fold(checker, folds, cause, finding);
 }
 
 void check_items(Checker *checker)
@@ -142,7 +154,8 @@ void check_items(Checker *checker)
     FOR_EACH (const Dataset, dataset, define->datasets) {
         check_duplicate_names(checker, dataset, &seen);
     }
+    Map roles = {0};
     FOR_EACH (const ItemRef, ref, define->item_refs) {
-        check_role(checker, ref);
+        check_role(checker, ref, &roles);
     }
 }

@@ -154,7 +154,9 @@ static void check_pages(Context *context, const Item *item, const Origin *origin
     if (elsewhere && is_first_visit(checker, &context->unlisted_crfs, elsewhere->leaf)) {
         Finding *finding =
             report(checker, RULE_ORIGIN_PAGES, at_attribute(elsewhere->element, ATTR_LEAF_ID),
-                   "%s has CRF pages in %s, which def:AnnotatedCRF does not list",
+                   checker->define->annotated_crf
+                       ? "%s has CRF pages in %s, which def:AnnotatedCRF does not list"
+                       : "%s has CRF pages in %s, but no def:AnnotatedCRF names that as the CRF",
                    named_item(checker, item), quoted(checker, elsewhere->leaf->base.oid));
         finding_help(checker, finding,
                      "list that document in def:AnnotatedCRF, or point this origin, and any like "

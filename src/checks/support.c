@@ -97,6 +97,18 @@ const char *judged_value(const Element *element, AttributeId id)
     return text_is_blank(value) || find_placeholder(value, &size) ? NULL : value;
 }
 
+bool is_padded(const char *text)
+{
+    static const char *const wide_blanks[] = {"\u00A0", "\u3000"};
+    const char last = text[strlen(text) - (*text != '\0')];
+    for (size_t i = 0; ((*text | last) & 0x80) && i < COUNT_OF(wide_blanks); i++) {
+        if (text_starts_with(text, wide_blanks[i]) || text_ends_with(text, wide_blanks[i])) {
+            return true;
+        }
+    }
+    return char_is_blank(*text) || char_is_blank(last);
+}
+
 bool is_first_visit(const Checker *checker, Map *seen, const void *object)
 {
     if (map_get_bytes(seen, (const void *)&object, sizeof object)) {
@@ -106,6 +118,38 @@ bool is_first_visit(const Checker *checker, Map *seen, const void *object)
     *key = object;
     map_add_bytes(checker->arena, seen, (const void *)key, sizeof object, object);
     return true;
+}
+
+typedef struct {
+    Finding *finding;
+    const char *message;
+    size_t count; // of the faults folded into it
+} Fold;
+
+bool fold(Checker *checker, Map *folds, const char *cause, Place place)
+{
+    enum {
+        MOST_PLACES_RELATED = 3
+    };
+    Fold *known = map_get(folds, cause);
+    if (!known) {
+        return false;
+    }
+    known->finding->message = text_format(checker->result->arena, "%s (and %zu more like it)",
+                                          known->message, ++known->count);
+    if (known->count <= MOST_PLACES_RELATED) {
+        finding_relate(checker, known->finding, place, "another is");
+    }
+    return true;
+}
+
+void start_fold(Checker *checker, Map *folds, const char *cause, Finding *finding)
+{
+    if (finding) {
+        Fold *first = ARENA_NEW(checker->arena, Fold);
+        *first = (Fold){.finding = finding, .message = finding->message};
+        map_add(checker->arena, folds, cause, first);
+    }
 }
 
 bool is_variable(const Item *item)

@@ -21,8 +21,16 @@ const char *find_placeholder(const char *text, size_t *size);
 // its own finding, so no other rule judges it.
 const char *judged_value(const Element *element, AttributeId id);
 
+// Whether it starts or ends with a blank, a no-break space or an ideographic space.
+bool is_padded(const char *text);
+
 // Whether this is the first time that `seen` is asked about the object.
 bool is_first_visit(const Checker *checker, Map *seen, const void *object);
+
+// One cause, one finding. Faults that share a `cause` in `folds` are folded into the first that was
+// reported: fold() says whether it has done so, and start_fold() offers a finding for it.
+bool fold(Checker *checker, Map *folds, const char *cause, Place place);
+void start_fold(Checker *checker, Map *folds, const char *cause, Finding *finding);
 
 // Whether some dataset has the item as a variable.
 bool is_variable(const Item *item);

@@ -110,7 +110,7 @@ static void check_attribute(const Context *context, const Element *element,
         return;
     }
     const bool is_identifier = id == ATTR_OID || id == ATTR_NAME || id == ATTR_CODED_VALUE;
-    if (is_identifier && (char_is_blank(value[0]) || char_is_blank(value[size - 1]))) {
+    if (is_identifier && is_padded(value)) {
         report(checker, RULE_TEXT_PADDING, place, "%s has blanks around it: %s",
                name_of(checker, place), quoted(checker, value));
     }

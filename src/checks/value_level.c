@@ -121,19 +121,23 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
 }
 
 static void check_origin(Checker *checker, const ItemRef *value, const Item *variable,
-                         const Map *variable_types)
+                         const Map *variable_types, Map *folds)
 {
     FOR_EACH (const Origin, origin, value->item->origins) {
         if (variable_types->count && origin->type &&
             !map_get(variable_types, text_upper(checker->arena, origin->type))) {
             Place place = at_attribute(origin->element, ATTR_TYPE);
             place.use = value;
+            if (fold(checker, folds, origin->type, place)) {
+                return;
+            }
             Finding *finding = report(checker, RULE_VLM_ORIGIN, place,
                                       "%s has the origin %s, but its variable has %s",
                                       named_ref(checker, value), quoted(checker, origin->type),
                                       quoted(checker, variable->origins.items[0]->type));
             finding_relate(checker, finding, at_element(variable->origins.items[0]->element),
                            "the variable's origin is");
+            start_fold(checker, folds, origin->type, finding);
             return;
         }
     }
@@ -188,6 +192,7 @@ static void check_list(Checker *checker, const ValueList *list)
         variable && variable->value_list == list && checker->define->version != DEFINE_1_0;
     const Map origin_types = compares ? origin_types_of(checker->arena, variable) : (Map){0};
     Map codelists_seen = {0};
+    Map origin_folds = {0};
     FOR_EACH (const ItemRef, value, list->values) {
         if (checker_wants(checker, RULE_VLM_WHERE_MISSING) &&
             !xml_child(value->element, TAG_WHERE_CLAUSE_REF)) {
@@ -198,7 +203,7 @@ static void check_list(Checker *checker, const ValueList *list)
             check_fit(checker, value, &holders);
         }
         if (value->item && compares) {
-            check_origin(checker, value, variable, &origin_types);
+            check_origin(checker, value, variable, &origin_types, &origin_folds);
             check_codelist(checker, value, variable, &codelists_seen);
         }
     }

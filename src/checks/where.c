@@ -8,52 +8,6 @@ enum {
     MOST_TERMS_COMPARED = 300,
 };
 
-// A Length that is too small is one fault, however many clauses test for longer values.
-typedef struct {
-    const Item *item;
-    const Element *longest;
-    size_t count;
-} Overlong;
-
-typedef struct {
-    Map by_oid;
-    LIST(const Overlong) all;
-} OverlongValues;
-
-static void note_overlong(Arena *arena, OverlongValues *values, const Item *item,
-                          const Element *element)
-{
-    Overlong *overlong = map_get(&values->by_oid, item->base.oid);
-    if (!overlong) {
-        overlong = ARENA_NEW(arena, Overlong);
-        *overlong = (Overlong){.item = item, .longest = element};
-        map_add(arena, &values->by_oid, item->base.oid, overlong);
-        LIST_PUSH(arena, values->all, overlong);
-    }
-    overlong->count++;
-    if (utf8_length(xml_text(element)) > utf8_length(xml_text(overlong->longest))) {
-        overlong->longest = element;
-    }
-}
-
-static void report_overlong(Checker *checker, const Overlong *overlong)
-{
-    const Item *item = overlong->item;
-    const char *value = xml_text(overlong->longest);
-    Finding *finding =
-        report(checker, RULE_WHERE_VALUE, at_element(overlong->longest),
-               "%s tests %s for %s, which is longer than its Length of %lld%s",
-               named(checker, overlong->longest), describe_name(checker->arena, item->base.name),
-               quoted(checker, value), item->length.value,
-               overlong->count > 1 ? text_format(checker->arena, ", as are %zu more values tested",
-                                                 overlong->count - 1)
-                                   : "");
-    finding_relate(checker, finding, at_attribute(item->base.element, ATTR_LENGTH), "%s is defined",
-                   named_item(checker, item));
-    finding_help(checker, finding, "raise the variable's Length to %zu, or correct the value",
-                 utf8_length(value));
-}
-
 static void check_form(Checker *checker, const RangeCheck *check)
 {
     const Element *element = check->element;
@@ -91,8 +45,24 @@ static void report_unlisted(Checker *checker, const Element *element, const Item
     }
 }
 
+static void report_overlong(Checker *checker, const Element *element, const Item *item, Map *folds)
+{
+    if (fold(checker, folds, item->base.oid, at_element(element))) {
+        return;
+    }
+    Finding *finding =
+        report(checker, RULE_WHERE_VALUE, at_element(element),
+               "%s tests %s for %s, which is longer than its Length of %lld",
+               named(checker, element), describe_name(checker->arena, item->base.name),
+               quoted(checker, xml_text(element)), item->length.value);
+    finding_relate(checker, finding, at_attribute(item->base.element, ATTR_LENGTH), "%s is defined",
+                   named_item(checker, item));
+    finding_help(checker, finding, "raise the variable's Length, or correct the value");
+    start_fold(checker, folds, item->base.oid, finding);
+}
+
 static void check_value(Checker *checker, const RangeCheck *check, const Element *element,
-                        OverlongValues *overlong)
+                        Map *overlong)
 {
     const Item *item = check->item;
     const char *value = xml_text(element);
@@ -112,7 +82,7 @@ static void check_value(Checker *checker, const RangeCheck *check, const Element
         }
     } else if (!is_bound && item->type == TYPE_TEXT && item->length.is_known &&
                (long long)utf8_length(value) > item->length.value) {
-        note_overlong(checker->arena, overlong, item, element);
+        report_overlong(checker, element, item, overlong);
     }
 }
 
@@ -147,7 +117,7 @@ static void check_foreign(Checker *checker, const WhereClause *clause, const Ite
     }
 }
 
-static void check_clause(Checker *checker, const WhereClause *clause, OverlongValues *overlong)
+static void check_clause(Checker *checker, const WhereClause *clause, Map *overlong)
 {
     const Element *element = clause->base.element;
     FOR_EACH (const RangeCheck, check, clause->checks) {
@@ -174,12 +144,9 @@ static void check_clause(Checker *checker, const WhereClause *clause, OverlongVa
 
 void check_where_clauses(Checker *checker)
 {
-    OverlongValues overlong = {0};
+    Map overlong = {0};
     FOR_EACH (const WhereClause, clause, checker->define->where_clauses) {
         check_clause(checker, clause, &overlong);
-    }
-    FOR_EACH (const Overlong, entry, overlong.all) {
-        report_overlong(checker, entry);
     }
     FOR_EACH (const ItemRef, ref, checker->define->item_refs) {
         const Element *misplaced =

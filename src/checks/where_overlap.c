@@ -30,6 +30,7 @@ typedef struct {
     Map buckets_by_item; // a Map of buckets by value, for each item's OID
     Bucket unlisted;     // for clauses that list no values
     Map reported;
+    Map folds;
     size_t budget;
 } Index;
 
@@ -88,15 +89,19 @@ static void file_entry(Index *index, const Entry *entry)
 static void report_overlap(Index *index, const Entry *outer, const Entry *inner, bool is_same)
 {
     Checker *checker = index->checker;
-    Finding *finding =
-        report(checker, RULE_WHERE_OVERLAP, at_element(inner->value->element),
-               is_same ? "%s is described twice: by %s and by %s"
-                       : "%s is described by %s, but its rows also meet the wider clause of %s",
-               named_ref(checker, inner->value),
-               describe_name(checker->arena, xml_raw_value(inner->value->element, ATTR_ITEM_OID)),
-               describe_name(checker->arena, xml_raw_value(outer->value->element, ATTR_ITEM_OID)));
+    const Place place = at_element(inner->value->element);
+    if (fold(checker, &index->folds, outer->clause->base.oid, place)) {
+        return;
+    }
+    const char *value = named_ref(checker, inner->value);
+    Finding *finding = is_same ? report(checker, RULE_WHERE_OVERLAP, place,
+                                        "%s is described by two values of its list", value)
+                               : report(checker, RULE_WHERE_OVERLAP, place,
+                                        "the rows of %s also meet the wider clause %s", value,
+                                        describe_where(checker->arena, outer->clause));
     finding_relate(checker, finding, at_element(outer->value->element),
-                   "the value where %s is listed", describe_where(checker->arena, outer->clause));
+                   "the other value, %s, is listed", ref_name(checker->arena, outer->value));
+    start_fold(checker, &index->folds, outer->clause->base.oid, finding);
 }
 
 // Whether there is no more to do for `inner`.

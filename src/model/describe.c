@@ -53,6 +53,12 @@ const char *describe_name(Arena *arena, const char *name)
 
 const char *ref_name(Arena *arena, const ItemRef *ref)
 {
+    // Many generators name every value after its variable.
+    const ItemRef *variable = ref->list ? ref->list->variable : NULL;
+    if (ref->item && variable && variable->item &&
+        text_equal(ref->item->name, variable->item->name)) {
+        return describe_name(arena, ref->item->base.oid);
+    }
     return describe_name(arena, ref->item ? ref->item->base.name
                                           : xml_raw_value(ref->element, ATTR_ITEM_OID));
 }

@@ -35,7 +35,7 @@ NEVER_NULL const char *describe_where(Arena *arena, const WhereClause *clause);
 // A name from the file, clipped, without quotes. NULL is "?".
 NEVER_NULL const char *describe_name(Arena *arena, const char *name);
 
-// The name of the ItemRef's item, else the OID that it gives.
+// The name of the ItemRef's item; its OID if there is no item, or the name says nothing.
 NEVER_NULL const char *ref_name(Arena *arena, const ItemRef *ref);
 
 // "codelist"

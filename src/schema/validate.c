@@ -145,7 +145,9 @@ static void note_identity_error(Feeder *feeder)
 {
     Validation *validation = feeder->validation;
     const char *constraint = text_or(feeder->error->str2, text_or(feeder->error->str1, ""));
-    if (!strstr(text_or(feeder->error->message, ""), "}UC-")) {
+    const char *message = text_or(feeder->error->message, "");
+    // The one about a precomputed value only follows from a value that was rejected.
+    if (!strstr(message, "}UC-") && !strstr(message, "No precomputed value")) {
         const char *name = usual_name(validation->arena, constraint);
         validation_add(
             validation,

@@ -1,15 +1,16 @@
 // where-overlap, without comparing every clause of a list with every other.
 //
 // A clause can include another only if, wherever it lists values, the other lists some of those
-// too. So each clause is filed under the values of its most telling variable, and is compared only
-// with the clauses that have one of these values.
+// too. So each clause is filed under the values that it demands, and is compared only with the
+// clauses that are filed under values of its own.
+#include "base/buffer.h"
 #include "checks/selection.h"
 #include "checks/support.h"
 
-// Comparisons allowed per list. Real lists need one or two per clause.
+// Steps allowed per list. Real lists need a few per clause.
 enum {
-    BUDGET_PER_LIST = 100000,
-    BUDGET_PER_CLAUSE = 100,
+    BUDGET_PER_LIST = 1000000,
+    BUDGET_PER_CLAUSE = 50,
 };
 
 typedef struct {
@@ -18,71 +19,82 @@ typedef struct {
     const Selection *selection;
 } Entry;
 
+typedef LIST(const Entry) Bucket;
+
+// The clauses that are filed by one set of variables.
 typedef struct {
-    size_t demand_count; // how many clauses list this value
-    LIST(const Entry) filed;
-} Bucket;
+    LIST(const Item) items;
+    Map buckets; // by the values of those variables
+} Shelf;
 
 typedef struct {
     Checker *checker;
     Arena *arena;
     LIST(const Entry) entries;
-    Map buckets_by_item; // a Map of buckets by value, for each item's OID
-    Bucket unlisted;     // for clauses that list no values
+    LIST(const Shelf) shelves;
+    Map shelves_by_items;
+    Buffer key;
     Map reported;
     Map folds;
     size_t budget;
 } Index;
 
-static Bucket *bucket_for(Index *index, const Item *item, const char *value)
+// Every variable with one value, and the first with several: more would multiply the keys.
+static Shelf *shelf_for(Index *index, const Selection *selection, const Demand **with_several)
 {
-    Map *buckets = map_get(&index->buckets_by_item, item->base.oid);
-    if (!buckets) {
-        buckets = ARENA_NEW(index->arena, Map);
-        map_add(index->arena, &index->buckets_by_item, item->base.oid, buckets);
+    Shelf wanted = {0};
+    *with_several = NULL;
+    FOR_EACH (const Demand, demand, selection->demands) {
+        if (demand->allowed.count == 1 || (demand->is_listed && !*with_several)) {
+            *with_several = demand->allowed.count > 1 ? demand : *with_several;
+            LIST_PUSH(index->arena, wanted.items, demand->item);
+        }
     }
-    Bucket *bucket = map_get(buckets, value);
-    if (!bucket) {
-        bucket = ARENA_NEW(index->arena, Bucket);
-        map_add(index->arena, buckets, value, bucket);
+    const void *key = wanted.items.count ? (const void *)wanted.items.items : "";
+    const size_t size = wanted.items.count * sizeof(Item *);
+    Shelf *shelf = map_get_bytes(&index->shelves_by_items, key, size);
+    if (!shelf) {
+        shelf = ARENA_NEW(index->arena, Shelf);
+        *shelf = wanted;
+        map_add_bytes(index->arena, &index->shelves_by_items, key, size, shelf);
+        LIST_PUSH(index->arena, index->shelves, shelf);
     }
-    return bucket;
+    return shelf;
 }
 
-static void add_entry(Index *index, const ItemRef *value, const WhereClause *clause,
-                      const Selection *selection)
+// The selection's values for the shelf's variables: each one's first, but `choice` for `varied`.
+// NULL if it leaves one of them open.
+static const char *key_on(Index *index, const Shelf *shelf, const Selection *selection,
+                          const Demand *varied, size_t choice)
+{
+    size_t found = 0;
+    index->key.size = 0;
+    FOR_EACH (const Demand, demand, selection->demands) {
+        if (found < shelf->items.count && demand->item == shelf->items.items[found] &&
+            demand->is_listed) {
+            buffer_add(&index->key, demand->allowed.items[demand == varied ? choice : 0]);
+            buffer_add_char(&index->key, '\1'); // which XML cannot hold
+            found++;
+        }
+    }
+    return found == shelf->items.count ? buffer_text(&index->key) : NULL;
+}
+
+static void add_entry(Index *index, Entry wanted)
 {
     Entry *entry = ARENA_NEW(index->arena, Entry);
-    *entry = (Entry){value, clause, selection};
+    *entry = wanted;
     LIST_PUSH(index->arena, index->entries, entry);
-    FOR_EACH (const Demand, demand, selection->demands) {
-        FOR_EACH (const char, allowed, demand->allowed) {
-            bucket_for(index, demand->item, allowed)->demand_count++;
+    const Demand *varied = NULL;
+    Shelf *shelf = shelf_for(index, entry->selection, &varied);
+    for (size_t choice = 0; choice < (varied ? varied->allowed.count : 1); choice++) {
+        const char *key = key_on(index, shelf, entry->selection, varied, choice);
+        Bucket *bucket = map_get(&shelf->buckets, key);
+        if (!bucket) {
+            bucket = ARENA_NEW(index->arena, Bucket);
+            map_add(index->arena, &shelf->buckets, text_copy(index->arena, key), bucket);
         }
-    }
-}
-
-static void file_entry(Index *index, const Entry *entry)
-{
-    const Demand *rarest = NULL;
-    size_t least = SIZE_MAX;
-    FOR_EACH (const Demand, demand, entry->selection->demands) {
-        size_t count = 0;
-        FOR_EACH (const char, allowed, demand->allowed) {
-            count += bucket_for(index, demand->item, allowed)->demand_count;
-        }
-        if (demand->is_listed && count < least) {
-            least = count;
-            rarest = demand;
-        }
-    }
-    if (!rarest) {
-        LIST_PUSH(index->arena, index->unlisted.filed, entry);
-        return;
-    }
-    FOR_EACH (const char, allowed, rarest->allowed) {
-        Bucket *bucket = bucket_for(index, rarest->item, allowed);
-        LIST_PUSH(index->arena, bucket->filed, entry);
+        LIST_PUSH(index->arena, *bucket, entry);
     }
 }
 
@@ -104,14 +116,19 @@ static void report_overlap(Index *index, const Entry *outer, const Entry *inner,
     start_fold(checker, &index->folds, outer->clause->base.oid, finding);
 }
 
+static bool spend(Index *index)
+{
+    index->budget -= index->budget > 0;
+    return index->budget > 0;
+}
+
 // Whether there is no more to do for `inner`.
 static bool search_bucket(Index *index, const Bucket *bucket, const Entry *inner)
 {
-    FOR_EACH (const Entry, outer, bucket->filed) {
-        if (index->budget == 0) {
+    FOR_EACH (const Entry, outer, *bucket) {
+        if (!spend(index)) {
             return true;
         }
-        index->budget--;
         // One item listed twice is ref-repeated.
         if (outer->value == inner->value ||
             (outer->value->item && outer->value->item == inner->value->item) ||
@@ -132,29 +149,26 @@ static bool search_bucket(Index *index, const Bucket *bucket, const Entry *inner
 
 static void search(Index *index, const Entry *inner)
 {
-    FOR_EACH (const Demand, demand, inner->selection->demands) {
-        if (demand->is_listed &&
-            search_bucket(index, bucket_for(index, demand->item, demand->allowed.items[0]),
-                          inner)) {
+    FOR_EACH (const Shelf, shelf, index->shelves) {
+        const Bucket *bucket =
+            map_get(&shelf->buckets, key_on(index, shelf, inner->selection, NULL, 0));
+        if (!spend(index) || (bucket && search_bucket(index, bucket, inner))) {
             return;
         }
     }
-    search_bucket(index, &index->unlisted, inner);
 }
 
 static void check_list(Checker *checker, const ValueList *list)
 {
     Index index = {.checker = checker, .arena = arena_new_child(checker->arena)};
+    index.key.arena = index.arena;
     FOR_EACH (const ItemRef, value, list->values) {
         FOR_EACH (const WhereClause, clause, value->where_clauses) {
             const Selection *selection = selection_of(index.arena, clause);
             if (selection->is_exact && !selection_contradiction(selection)) {
-                add_entry(&index, value, clause, selection);
+                add_entry(&index, (Entry){value, clause, selection});
             }
         }
-    }
-    FOR_EACH (const Entry, entry, index.entries) {
-        file_entry(&index, entry);
     }
     index.budget = BUDGET_PER_LIST + BUDGET_PER_CLAUSE * index.entries.count;
     FOR_EACH (const Entry, entry, index.entries) {

@@ -5,7 +5,8 @@ PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/cli/tap.py
 AM_TESTS_ENVIRONMENT = \
 	export DEFINELINT='$(abs_builddir)/definelint$(EXEEXT)' DEFINELINT_SOURCE='$(abs_srcdir)';
-EXTRA_DIST += tests/fixtures tests/cli/support.py tests/cli/tap.py $(cli_tests)
+EXTRA_DIST += tests/fixtures tests/cli/support.py tests/cli/tap.py tests/cli/worst_cases.py \
+	tests/fuzz $(cli_tests)
 
 harness = tests/unit/harness.c tests/unit/harness.h
 tests_unit_tests_SOURCES = $(harness) \
@@ -20,7 +21,15 @@ tests_memory_tests_SOURCES = $(harness) \
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 
 cli_tests = \
-	tests/cli/test_corpus.py
+	tests/cli/test_differential.py \
+	tests/cli/test_limits.py \
+	tests/cli/test_command_line.py \
+	tests/cli/test_controls.py \
+	tests/cli/test_corpus.py \
+	tests/cli/test_input.py \
+	tests/cli/test_properties.py \
+	tests/cli/test_rules.py \
+	tests/cli/test_schema.py
 
 if HAVE_CUNIT
 AM_CPPFLAGS += $(CUNIT_CFLAGS)

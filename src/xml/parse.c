@@ -283,6 +283,9 @@ static void on_text(void *context, const xmlChar *characters, int size)
     if (builder->stop.open && !is_indentation) {
         guarded(builder, add_text);
     }
+    if (builder->fed - builder->last_event > READ_AHEAD) {
+        note_event(builder, parser_offset(builder));
+    }
 }
 
 static void on_comment(void *context, const xmlChar *text)

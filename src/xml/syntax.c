@@ -430,7 +430,8 @@ void syntax_explain(Document *document, Bytes text, const SyntaxStop *stop)
                        .end = text.data + text.size};
     const char *noticed = text.data + stop->noticed_at;
     const char *at = text.data + stop->after_last_tag;
-    while (at && at <= noticed) {
+    // The parser can notice a fault in a run of text at the start of that run.
+    while (at && (at <= noticed || *at != '<')) {
         at = *at == '<' ? scan_markup(&scanner, at) : scan_text(&scanner, at);
     }
     if (at) {

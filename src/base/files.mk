@@ -25,6 +25,8 @@ libcore_la_SOURCES += \
 	src/base/parallel.h \
 	src/base/path.c \
 	src/base/path.h \
+	src/base/sha256.c \
+	src/base/sha256.h \
 	src/base/suggest.c \
 	src/base/suggest.h \
 	src/base/text.c \

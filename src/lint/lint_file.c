@@ -3,10 +3,12 @@
 #include <unistd.h>
 
 #include "base/path.h"
+#include "base/sha256.h"
 #include "base/text.h"
 #include "checks/checks.h"
 #include "lint/fingerprint.h"
 #include "lint/inventory.h"
+#include "report/report.h"
 
 typedef struct {
     const LintContext *context;
@@ -25,6 +27,18 @@ static const char *read_input(Arena *arena, const Input *input, Bytes *bytes)
         return file_read_descriptor(arena, STDIN_FILENO, bytes);
     default:
         return file_read(arena, input->path, bytes);
+    }
+}
+
+static void describe_input(FileResult *result, const Input *input, Bytes bytes)
+{
+    const Options *options = &input->profile->options;
+    result->options = input->options;
+    if (!severity_named(options_value(options, DL_OPTION_FAIL_ON), &result->fail_on)) {
+        result->fail_on = DL_ERROR;
+    }
+    if (format_named(options_value(options, DL_OPTION_FORMAT))->shows_hash) {
+        result->sha256 = sha256_hex(result->arena, bytes);
     }
 }
 
@@ -86,7 +100,7 @@ static void run_job(void *context)
         return;
     }
     result->version = document->root ? document_identify(document) : DEFINE_UNKNOWN;
-    result->options = input->options;
+    describe_input(result, input, bytes);
     start_outcomes(result, input->profile);
     Checker checker = {.arena = arena,
                        .document = document,

@@ -87,12 +87,17 @@ static const char *write_report(FILE *stream, const void *context)
 {
     const dl_linter *linter = context;
     const Options *options = &linter->main_profile->options;
+    const Format *format = format_named(options_value(options, DL_OPTION_FORMAT));
+    if (format->is_binary && isatty(fileno(stream))) {
+        return text_format(linter->arena, "%s is not for a terminal; add -o report.%s",
+                           format->name, format->name);
+    }
     const Report report = {.arena = arena_new_child(linter->arena),
                            .stream = stream,
                            .files = linter->results,
                            .shows_all = options_flag(options, DL_OPTION_ALL),
                            .has_color = wants_color(options, stream)};
-    const char *cause = format_named(options_value(options, DL_OPTION_FORMAT))->write(&report);
+    const char *cause = format->write(&report);
     cause = text_copy(linter->arena, cause);
     arena_free(report.arena);
     return cause;

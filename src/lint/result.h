@@ -90,8 +90,10 @@ typedef enum {
 
 typedef struct dl_file {
     Arena *arena;
-    const char *path;  // as given; not always UTF-8
-    const char *error; // why it could not be linted; then the rest is empty
+    const char *path;   // as given; not always UTF-8
+    const char *error;  // why it could not be linted; then the rest is empty
+    const char *sha256; // of its bytes as they were read; NULL unless the format shows it
+    Severity fail_on;   // the least that fails a review: --fail-on, or an error if that is "never"
     DefineVersion version;
     const char *study;
     const char *family;      // "SDTM", "SEND", "ADaM" or NULL

@@ -1,10 +1,41 @@
 libcore_la_SOURCES += \
+	src/report/checklist.c \
 	src/report/compact.c \
+	src/report/csv.c \
+	src/report/escape.c \
+	src/report/escape.h \
 	src/report/explain.c \
 	src/report/explain.h \
+	src/report/findings_table.c \
+	src/report/findings_table.h \
 	src/report/formats.c \
+	src/report/github.c \
+	src/report/html.c \
+	src/report/html.h \
+	src/report/html_checklist.c \
+	src/report/html_elements.c \
+	src/report/html_findings.c \
+	src/report/html_overview.c \
 	src/report/json.c \
+	src/report/junit.c \
+	src/report/notices.c \
+	src/report/notices.h \
 	src/report/report.h \
+	src/report/review.c \
+	src/report/review.h \
+	src/report/review_item.c \
+	src/report/sarif.c \
 	src/report/terminal.h \
 	src/report/text.c \
-	src/report/text_summary.c
+	src/report/text_summary.c \
+	src/report/wording.c \
+	src/report/wording.h \
+	src/report/xlsx.c
+
+embedded_files += src/report/html.css src/report/html.js
+catalogue_files += rules/data/checklist.json
+
+cli_tests += tests/cli/test_checklist.py tests/cli/test_reports.py
+EXTRA_DIST += tests/browser/test_html.py tests/browser/webdriver.py tests/cli/report_readers.py
+tests_unit_tests_SOURCES += tests/unit/test_sha256.c
+tests_memory_tests_SOURCES += tests/unit/test_reports_out_of_memory.c

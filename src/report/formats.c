@@ -5,6 +5,13 @@ static const Format formats[] = {
     {"text", report_text},
     {"compact", report_compact},
     {"json", report_json},
+    {"sarif", report_sarif},
+    {"junit", report_junit},
+    {"github", report_github},
+    {"csv", report_csv},
+    {"checklist", report_checklist, .shows_hash = true},
+    {"html", report_html, .shows_hash = true},
+    {"xlsx", report_xlsx, .shows_hash = true, .is_binary = true},
 };
 
 const Format *format_named(const char *name)

@@ -15,6 +15,8 @@ typedef struct {
 typedef struct {
     const char *name;
     const char *(*write)(const Report *report); // NULL on success, else the cause
+    bool shows_hash;                            // of each input, which costs time
+    bool is_binary;
 } Format;
 
 // Text, for NULL or an unknown name.
@@ -24,5 +26,12 @@ StringList format_names(Arena *arena);
 const char *report_text(const Report *report);
 const char *report_compact(const Report *report);
 const char *report_json(const Report *report);
+const char *report_sarif(const Report *report);
+const char *report_junit(const Report *report);
+const char *report_github(const Report *report);
+const char *report_csv(const Report *report);
+const char *report_checklist(const Report *report);
+const char *report_html(const Report *report);
+const char *report_xlsx(const Report *report);
 
 #endif

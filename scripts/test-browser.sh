@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Tests the HTML report in headless Chromium: test-browser.sh [WORD]
+# It is apart from the other tests because Chromium is a large thing to install.
+set -euo pipefail
+# shellcheck source=scripts/setup.sh
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+
+install_packages "${build_packages[@]}" python3 chromium chromium-driver
+build build
+exec python3 "$root/tests/cli/tap.py" "$root/tests/browser/test_html.py" "$@"

@@ -1,0 +1,16 @@
+// Keeping a user's text as text. Each takes any bytes, and gives valid UTF-8 on one line.
+#ifndef DL_REPORT_ESCAPE_H
+#define DL_REPORT_ESCAPE_H
+
+#include "base/arena.h"
+
+// For content or a double-quoted attribute, in XML or HTML. NULL becomes "".
+NEVER_NULL const char *escape_xml(Arena *arena, const char *text);
+
+// For a table cell, or anywhere else but the start of a line. NULL becomes "".
+NEVER_NULL const char *escape_markdown(Arena *arena, const char *text);
+
+// A relative reference, or a file: URI for an absolute path.
+NEVER_NULL const char *escape_path_as_uri(Arena *arena, const char *path);
+
+#endif

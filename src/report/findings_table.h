@@ -1,0 +1,11 @@
+// The findings as a table, for CSV and for the workbook.
+#ifndef DL_REPORT_FINDINGS_TABLE_H
+#define DL_REPORT_FINDINGS_TABLE_H
+
+#include "lint/result.h"
+#include "sheet/table.h"
+
+// A row for each finding, open or accepted, and for each notice; its Status says which it is.
+NEVER_NULL const Table *findings_table(Arena *arena, FileResultList files);
+
+#endif

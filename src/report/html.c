@@ -1,0 +1,142 @@
+// One self-contained page. It is whole without its script, which only adds the filters.
+#include "report/html.h"
+
+#include "base/embedded.h"
+#include "base/text.h"
+#include "report/escape.h"
+#include "report/report.h"
+#include "report/wording.h"
+
+static const char *subject_of_review(const Review *review)
+{
+    return text_is_blank(review->file->study) ? review->file->path : review->file->study;
+}
+
+static void write_head(const Report *report, ReviewList reviews)
+{
+    const char *subject = reviews.count == 1 ? subject_of_review(reviews.items[0])
+                                             : wording_count(report->arena, reviews.count, "file");
+    fprintf(report->stream,
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+            "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
+            "<title>Define-XML review of %s: %s</title>\n<style>\n%s</style>\n</head>\n",
+            escape_xml(report->arena, subject), verdict_name(reviews_verdict(reviews)),
+            embedded_file("src/report/html.css").data);
+}
+
+static void write_index(const Report *report, ReviewList reviews)
+{
+    const Article index = {.arena = report->arena, .stream = report->stream};
+    fprintf(report->stream,
+            "<header class=\"index\">\n<p class=\"kicker\">Define-XML review</p>\n<h1>%zu files ",
+            reviews.count);
+    html_write_badge(&index, verdict_name(reviews_verdict(reviews)));
+    fputs("</h1>\n", report->stream);
+    html_open_table(&index, "files", "File,Verdict,Why");
+    for (size_t i = 0; i < reviews.count; i++) {
+        const Review *review = reviews.items[i];
+        fprintf(report->stream, "<tr><td><a href=\"#f%zu\">%s</a></td><td>", i + 1,
+                escape_xml(report->arena, review->file->path));
+        html_write_badge(&index, verdict_name(review->verdict));
+        fputs("</td>", report->stream);
+        html_element(&index, "td", review->explanation);
+        fputs("</tr>\n", report->stream);
+    }
+    html_close_table(&index);
+    fputs("</header>\n", report->stream);
+}
+
+static void write_total(const Article *article, const char *class_name, size_t count,
+                        const char *plural)
+{
+    fprintf(article->stream, "<li class=\"%s\"><b>%zu</b> %s%s</li>", count ? class_name : "none",
+            count, class_name, plural);
+}
+
+static void write_verdict(const Article *article)
+{
+    const Review *review = article->review;
+    const char *verdict = verdict_name(review->verdict);
+    fprintf(article->stream,
+            "<div class=\"verdict\" data-status=\"%s\">\n<p><strong>%s</strong> %s</p>\n", verdict,
+            verdict, escape_xml(article->arena, review->explanation));
+    if (!review->file->error) {
+        fputs("<ul class=\"totals\">", article->stream);
+        for (Severity severity = DL_ERROR; severity >= DL_NOTE; severity--) {
+            const size_t count = review->summary.by_severity[severity];
+            write_total(article, severity_name(severity), count, text_plural(count));
+        }
+        write_total(article, "accepted", review->summary.accepted, "");
+        fputs("</ul>\n", article->stream);
+    }
+    fputs("</div>\n", article->stream);
+}
+
+static void write_opening(const Article *article)
+{
+    FILE *stream = article->stream;
+    fputs("<header>\n<p class=\"kicker\">Define-XML review</p>\n", stream);
+    html_element(article, "h1", subject_of_review(article->review));
+    write_verdict(article);
+    fputs("<dl class=\"facts\">\n", stream);
+    FOR_EACH (const Fact, fact, article->review->facts) {
+        fputs("<div>", stream);
+        html_element(article, "dt", fact->label);
+        html_element(article, "dd", fact->value);
+        fputs("</div>\n", stream);
+    }
+    fputs("</dl>\n</header>\n", stream);
+}
+
+static void write_navigation(const Article *article)
+{
+    static const struct {
+        const char *id;
+        const char *label;
+        bool needs_findings;
+    } links[] = {
+        {"checklist", "Checklist"}, {"overview", "Overview", true}, {"findings", "Findings"},
+        {"rules", "Rules", true},   {"judgements", "To judge"},     {"exceptions", "Accepted"},
+        {"sign-off", "Sign-off"},
+    };
+    fputs("<nav aria-label=\"Sections\">", article->stream);
+    for (size_t i = 0; i < COUNT_OF(links); i++) {
+        if (!links[i].needs_findings || article->review->file->findings.count) {
+            fprintf(article->stream, "<a href=\"#f%zu-%s\">%s</a> ", article->number, links[i].id,
+                    links[i].label);
+        }
+    }
+    fputs("</nav>\n", article->stream);
+}
+
+static void write_article(const Article *article)
+{
+    fprintf(article->stream, "<article id=\"f%zu\">\n", article->number);
+    write_opening(article);
+    if (!article->review->file->error) {
+        write_navigation(article);
+        html_write_checklist(article);
+        html_write_overview(article);
+        html_write_findings(article);
+        html_write_closing(article);
+    }
+    fputs("</article>\n", article->stream);
+}
+
+const char *report_html(const Report *report)
+{
+    const ReviewList reviews = reviews_of(report->arena, report->files);
+    write_head(report, reviews);
+    fputs("<body>\n<main>\n", report->stream);
+    if (reviews.count > 1) {
+        write_index(report, reviews);
+    }
+    for (size_t i = 0; i < reviews.count; i++) {
+        write_article(&(Article){report->arena, report->stream, reviews.items[i], i + 1});
+    }
+    fprintf(report->stream, "</main>\n<script>\n%s</script>\n</body>\n</html>\n",
+            embedded_file("src/report/html.js").data);
+    return NULL;
+}

@@ -1,0 +1,111 @@
+// The findings of the HTML report, with their source lines and the rules behind them.
+#include "report/escape.h"
+#include "report/html.h"
+#include "report/wording.h"
+
+// The script fills in the choices and shows the form.
+static const char filter_form[] = "<form role=\"search\" hidden>\n"
+                                  "<label>Search <input type=\"search\" name=\"words\" "
+                                  "placeholder=\"Variable, OID or any word\"></label>\n"
+                                  "<label>Severity <select name=\"severity\"></select></label>\n"
+                                  "<label>Rule <select name=\"rule\"></select></label>\n"
+                                  "<label>Dataset <select name=\"dataset\"></select></label>\n"
+                                  "<button type=\"reset\">Clear</button>\n"
+                                  "</form>\n"
+                                  "<p class=\"remark\" role=\"status\"></p>\n";
+
+static void write_excerpt(const Article *article, const Finding *finding)
+{
+    Arena *arena = article->arena;
+    const Excerpt *excerpt = &finding->excerpt;
+    const char *before = excerpt->before;
+    while (*before == ' ') {
+        before++;
+    }
+    if (*before || *excerpt->marked || *excerpt->after) {
+        fprintf(article->stream, "<pre>%s<mark>%s</mark>%s</pre>\n", escape_xml(arena, before),
+                escape_xml(arena, excerpt->marked), escape_xml(arena, excerpt->after));
+    }
+}
+
+static void write_finding(const Article *article, const Finding *finding)
+{
+    Arena *arena = article->arena;
+    FILE *stream = article->stream;
+    const char *severity = severity_name(finding->severity);
+    const char *rule = finding->rule->name;
+    fprintf(
+        stream, "<li id=\"f%zu-%zu\" data-severity=\"%s\" data-rule=\"%s\" data-dataset=\"%s\">\n",
+        article->number, finding->sequence, severity, rule, escape_xml(arena, finding->dataset));
+    fprintf(stream,
+            "<p class=\"about\"><span class=\"%s\">%s</span> <a class=\"rule\" "
+            "href=\"#f%zu-rule-%s\">%s</a> <b>%s</b> <span>line %zu, column %zu</span></p>\n",
+            severity, severity, article->number, rule, rule,
+            escape_xml(arena, wording_subject(arena, finding)), finding->position.line,
+            finding->position.column);
+    html_element(article, "p class=\"message\"", finding->message);
+    putc('\n', stream);
+    write_excerpt(article, finding);
+    FOR_EACH (const Related, related, finding->related) {
+        html_element(article, "p class=\"aside\"", wording_related(arena, related));
+        putc('\n', stream);
+    }
+    fprintf(stream, "<p class=\"aside\"><b>Help:</b> %s</p>\n</li>\n",
+            escape_xml(arena, finding->help));
+}
+
+static void write_notices(const Article *article)
+{
+    if (!article->review->notices.count) {
+        return;
+    }
+    fputs("<ul class=\"notices\">\n", article->stream);
+    FOR_EACH (const Notice, notice, article->review->notices) {
+        html_element(article, "li", notice_sentence(article->arena, notice));
+        putc('\n', article->stream);
+    }
+    fputs("</ul>\n", article->stream);
+}
+
+static void write_rule(const Article *article, const RuleTally *tally)
+{
+    const Rule *rule = tally->rule;
+    fprintf(article->stream, "<tr id=\"f%zu-rule-%s\">", article->number, rule->name);
+    html_element(article, "th scope=\"row\" class=\"rule\"", rule->name);
+    fprintf(article->stream, "<td>%zu</td><td>", tally->count);
+    html_element(article, "b", rule->title);
+    html_element(article, "p", rule->why);
+    fputs("</td>", article->stream);
+    html_element(article, "td", rule->fix);
+    fputs("</tr>\n", article->stream);
+}
+
+static void write_rules(const Article *article)
+{
+    html_open_section(article, "rules", "The rules behind the findings");
+    html_open_table(article, "explanations", "Rule,Findings,What is wrong,How to fix it");
+    FOR_EACH (const ReviewItem, item, article->review->items) {
+        FOR_EACH (const RuleTally, tally, item->tallies) {
+            write_rule(article, tally);
+        }
+    }
+    html_close_table(article);
+    fputs("</section>\n", article->stream);
+}
+
+void html_write_findings(const Article *article)
+{
+    const FindingList findings = article->review->file->findings;
+    html_open_section(article, "findings", "Findings");
+    write_notices(article);
+    if (!findings.count) {
+        fputs("<p class=\"remark\">None to list.</p>\n</section>\n", article->stream);
+        return;
+    }
+    fprintf(article->stream, "%s<ol>\n", filter_form);
+    FOR_EACH (const Finding, finding, findings) {
+        write_finding(article, finding);
+    }
+    fputs("</ol>\n</section>\n", article->stream);
+    write_rules(article);
+}

@@ -1,0 +1,32 @@
+// Phrases that several formats share. All are printable, and none is escaped.
+#ifndef DL_REPORT_WORDING_H
+#define DL_REPORT_WORDING_H
+
+#include "lint/result.h"
+
+// "1 dataset", "31 datasets".
+NEVER_NULL const char *wording_count(Arena *arena, size_t count, const char *noun);
+
+// "2 errors, 1 note", or "" if there are none.
+NEVER_NULL const char *wording_severities(Arena *arena, const Summary *summary);
+
+NEVER_NULL const char *wording_join(Arena *arena, StringList words, const char *separator);
+
+// "AE.AETERM", "AE", else the OID, else "".
+NEVER_NULL const char *wording_subject(Arena *arena, const Finding *finding);
+
+// "AE.AETERM is defined at line 12".
+NEVER_NULL const char *wording_related(Arena *arena, const Related *related);
+
+// The message, the related places and the help, with `separator` between them.
+NEVER_NULL const char *wording_whole(Arena *arena, const Finding *finding, const char *separator);
+
+bool finding_lacks_reason(const Finding *accepted);
+
+// Says so if there is none.
+NEVER_NULL const char *wording_reason(Arena *arena, const Finding *accepted);
+
+// Without "./" before it, which services that map findings to a repository do not expect.
+NEVER_NULL const char *repository_path(const FileResult *file);
+
+#endif

@@ -1,0 +1,97 @@
+"""The statuses of the checklist's items, and its verdict."""
+
+import hashlib
+import json
+import re
+
+from report_readers import markdown_cells
+from support import FAULTY, SOURCE, Case, clean, edit
+
+LISTS = json.loads((SOURCE / "rules/data/checklist.json").read_bytes())["lists"]
+ITEMS = LISTS["checklist_items"]["values"]
+
+
+class Checklist(Case):
+    def review(self, content, *arguments):
+        """Sets `text` and `verdict`, and returns each item's status and detail by its id."""
+        self.write("define.xml", content)
+        self.text = self.run_program("-f", "checklist", *arguments).out
+        self.verdict = re.search(r"\*\*Verdict: (.*?)\.\*\*", self.text)[1]
+        ids = {title: name for name, title in ITEMS.items()}
+        rows = [markdown_cells(line) for line in self.text.splitlines() if re.match(r"\| \d", line)]
+        return {ids[row[1]]: (row[2].strip("*"), row[3]) for row in rows if row[1] in ids}
+
+    def test_every_rule_has_an_item(self):
+        used = {rule["checklist"] for rule in self.report("--list-rules")}
+        self.assertLessEqual(used | {"own-rules"}, set(ITEMS))
+
+    def test_passed_says_how_much_was_checked(self):
+        items = self.review(clean())
+        self.assertEqual(list(items), list(ITEMS))
+        self.assertEqual(items["dataset-links"], ("passed", f"{clean().count('<ItemGroupDef ')} datasets"))
+        for name, noun in LISTS["checklist_measures"]["values"].items():
+            if items[name][0] == "passed":
+                self.assertRegex(items[name][1], rf"^\d+ {noun}s?$")
+
+    def test_the_hash_is_of_the_raw_bytes(self):
+        for content in (edit(clean(), "UTF-8", "UTF-16").encode("utf-16"), *(b"x" * size for size in (0, 55, 56, 63, 64))):
+            self.review(content)
+            self.assertIn(f"**SHA-256:** {hashlib.sha256(content).hexdigest()}\n", self.text)
+
+    def test_failed_names_its_rules(self):
+        items = self.review(FAULTY.read_bytes())
+        self.assertEqual(items["keys"], ("failed", "1 error. Rules: key-sequence (1)"))
+        self.assertEqual(self.verdict, "not ready")
+
+    def test_fail_on_decides_what_fails_but_cannot_excuse_an_error(self):
+        self.assertEqual(self.review(FAULTY.read_bytes())["text"][0], "to review")
+        self.assertEqual(self.review(FAULTY.read_bytes(), "--fail-on", "warning")["text"][0], "failed")
+        self.assertEqual(self.review(FAULTY.read_bytes(), "--fail-on", "never")["keys"][0], "failed")
+        self.assertIn("**Options:** --fail-on never\n", self.text)
+
+    def test_not_applicable_says_why(self):
+        items = self.review(clean("sdtm-1.0"))
+        self.assertEqual(items["where-clauses"], ("not applicable", "no rules for Define-XML 1.0"))
+        self.assertEqual(self.review(clean())["analysis-results"], ("not applicable", "no analysis results"))
+        self.assertEqual(self.review(clean("adam-2.1"))["analysis-results"][0], "passed")
+
+    def test_switched_off_is_never_passed(self):
+        items = self.review(clean(), "--ignore", "key,order-gap")
+        self.assertEqual(items["keys"][0], "not checked")
+        self.assertEqual(items["order"], ("partly checked", "switched off: order-gap"))
+        self.assertEqual(self.verdict, "incomplete")
+
+    def test_ignored_findings_are_never_passed(self):
+        self.write("definelint.json", {"ignore-where": [{"dataset": "VS"}]})
+        items = self.review(FAULTY.read_bytes())
+        self.assertEqual(items["keys"], ("partly checked", "ignored by the config: 1 finding of key-sequence"))
+
+    def test_nothing_passes_in_malformed_xml(self):
+        items = self.review("<ODM><a></ODM>")
+        self.assertEqual(items["xml"][0], "failed")
+        others = {rule["checklist"] for rule in self.report("--list-rules")} - {"xml"}
+        self.assertEqual({items[name][0] for name in others}, {"not checked"})
+
+    def test_accepted_without_a_reason(self):
+        items = self.review(FAULTY.read_bytes(), "--write-baseline", "baseline.json")
+        self.assertEqual(items["keys"], ("accepted", "1 accepted, 1 without a reason"))
+        self.assertEqual(self.verdict, "incomplete")
+        self.assertIn("| **no reason given** |", self.text)
+
+    def test_own_rules(self):
+        self.assertEqual(self.review(clean())["own-rules"][0], "not applicable")
+        rule = {"name": "our-study", "severity": "error", "context": "odm:Study", "assert": "false()", "message": "no"}
+        self.write("own.json", {"rules": [rule]})
+        self.assertEqual(self.review(clean(), "--rules", "own.json")["own-rules"], ("failed", "1 error. Rules: our-study (1)"))
+
+    def test_judgements_fit_the_standard(self):
+        self.review(clean())
+        self.assertRegex(self.text, r"(?m)^- \[ \] .*CRF")
+        self.review(clean("adam-2.1"))
+        self.assertNotRegex(self.text, r"(?m)^- \[ \] .*CRF")
+
+    def test_several_files_get_the_worst_verdict(self):
+        self.review(clean(), "define.xml", FAULTY)
+        self.assertEqual(self.verdict, "not ready")
+        self.review(clean(), "absent.xml")
+        self.assertEqual(self.verdict, "incomplete")

@@ -1,0 +1,27 @@
+#include <string.h>
+
+#include "base/sha256.h"
+#include "harness.h"
+
+static const char *hash_of(Arena *arena, const char *text)
+{
+    return sha256_hex(arena, (Bytes){text, strlen(text)});
+}
+
+TEST(sha256_gives_the_published_digests)
+{
+    ASSERT_TEXT(hash_of(arena, ""),
+                "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855");
+    ASSERT_TEXT(hash_of(arena, "abc"),
+                "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+    ASSERT_TEXT(hash_of(arena, "abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq"),
+                "248d6a61d20638b8e5c026930c3e6039a33ce45964ff2167f6ecedd419db06c1");
+}
+
+TEST(sha256_of_a_million_bytes)
+{
+    const size_t size = 1000000;
+    char *bytes = memset(arena_alloc(arena, size + 1, 1), 'a', size);
+    ASSERT_TEXT(hash_of(arena, bytes),
+                "cdc76e5c9914fb9281a1c7e284d73e67f1809a48a497200e046d39ccc7112cd0");
+}

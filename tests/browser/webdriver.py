@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+import urllib.error
 import urllib.request
 
 TAB, ENTER = "\ue004", "\ue007"
@@ -45,8 +46,11 @@ class Browser:
                 self.driver.terminate()
 
     def post(self, path, **body):
-        with self.opener.open(self.address + path, json.dumps(body).encode()) as response:
-            return json.load(response)["value"]
+        try:
+            with self.opener.open(self.address + path, json.dumps(body).encode()) as response:
+                return json.load(response)["value"]
+        except urllib.error.HTTPError as refusal:
+            raise AssertionError(json.load(refusal)["value"]["message"]) from None
 
     def devtools(self, command, **parameters):
         return self.post("/goog/cdp/execute", cmd=command, params=parameters)

@@ -10,8 +10,7 @@ static const char tiny_define[] =
 static void fail_in_format(Arena *arena, const char *format)
 {
     const char *path = write_test_file(arena, temporary_folder(arena), "define.xml", tiny_define);
-    const Setting settings[] = {
-        {DL_OPTION_FORMAT, format}, {DL_OPTION_SELECT, "oid,key,data"}, {0}};
+    const Setting settings[] = {{DL_OPTION_FORMAT, format}, {DL_OPTION_SELECT, "oid,key"}, {0}};
     fail_each_allocation((Scenario){path, settings, lint, DL_FINDINGS});
 }
 

@@ -7,7 +7,7 @@ static void (*const checks[])(Checker *checker) = {
     check_value_level, check_where_clauses, check_where_overlap, check_datasets,
     check_items,       check_transport,     check_origins,       check_origin_conventions,
     check_methods,     check_text,          check_codelists,     check_analysis_results,
-    check_user_rules,
+    check_package,     check_terminology,   check_user_rules,
 };
 
 void checks_run(Checker *checker)

@@ -34,6 +34,8 @@ void check_methods(Checker *checker);
 void check_text(Checker *checker);
 void check_codelists(Checker *checker);
 void check_analysis_results(Checker *checker);
+void check_package(Checker *checker);
+void check_terminology(Checker *checker);
 void check_user_rules(Checker *checker);
 
 #endif

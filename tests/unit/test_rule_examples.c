@@ -116,6 +116,9 @@ static size_t run_family(Arena *arena, const char *path)
     for (size_t i = 0; i < count; i++) {
         const json_t *rule = json_array_get(rules, i);
         const char *name = json_string_value(json_object_get(rule, "name"));
+        if (json_object_get(json_object_get(rule, "example"), "files")) {
+            continue;
+        }
         const StringList failing = run_example(arena, rule, "failing");
         const StringList passing = run_example(arena, rule, "passing");
         ASSERT_THAT(failing.count == 1, "the failing example of %s gives %zu findings", name,

@@ -34,14 +34,21 @@ Source *source_new(Arena *arena, Bytes text)
     return source;
 }
 
-static Checkpoint advance(Checkpoint at, const char *from, const char *to)
+static unsigned ends_line(const char *at)
 {
-    for (; from < to; from++) {
-        if (*from == '\n' || (*from == '\r' && from[1] != '\n')) {
-            at = (Checkpoint){at.line + 1, 1};
-        } else {
-            at.column += !utf8_is_continuation(*from);
-        }
+    return (unsigned)((at[0] == '\n') | ((at[0] == '\r') & (at[1] != '\n')));
+}
+
+// Without branches, so that the compiler can count a whole stride in vectors.
+static inline Checkpoint advance(Checkpoint at, const char *from, size_t size)
+{
+    unsigned line_ends = 0;
+    for (size_t i = 0; i < size; i++) {
+        line_ends += ends_line(from + i);
+    }
+    at = (Checkpoint){at.line + line_ends, line_ends ? 1 : at.column};
+    for (size_t i = size; i > 0 && !ends_line(from + i - 1); i--) {
+        at.column += !utf8_is_continuation(from[i - 1]);
     }
     return at;
 }
@@ -56,12 +63,12 @@ Position source_position(Source *source, size_t offset)
     const char *text = source->text.data;
     const size_t index = offset / CHECKPOINT_STRIDE;
     for (size_t *known = &source->checkpoint_count; *known <= index; ++*known) {
-        const char *to = text + *known * CHECKPOINT_STRIDE;
+        const char *from = text + (*known - 1) * CHECKPOINT_STRIDE;
         source->checkpoints[*known] =
-            advance(source->checkpoints[*known - 1], to - CHECKPOINT_STRIDE, to);
+            advance(source->checkpoints[*known - 1], from, CHECKPOINT_STRIDE);
     }
-    const Checkpoint at =
-        advance(source->checkpoints[index], text + index * CHECKPOINT_STRIDE, text + offset);
+    const Checkpoint at = advance(source->checkpoints[index], text + index * CHECKPOINT_STRIDE,
+                                  offset % CHECKPOINT_STRIDE);
     return (Position){at.line, at.column};
 }
 

@@ -137,6 +137,8 @@ bool fold(Checker *checker, Map *folds, const char *cause, Place place)
     }
     known->finding->message = text_format(checker->result->arena, "%s (and %zu more like it)",
                                           known->message, ++known->count);
+    // Or a baseline that accepts the finding would hide a new fault that joins it.
+    finding_distinguish(known->finding, "and another");
     if (known->count <= MOST_PLACES_RELATED) {
         finding_relate(checker, known->finding, place, "another is");
     }

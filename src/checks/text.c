@@ -72,7 +72,9 @@ static void check_characters(const Context *context, Place place, const char *te
             return;
         }
         const bool is_lost = character == REPLACEMENT_CHARACTER && !context->is_badly_encoded;
-        if (is_lost || unicode_is_unprintable(character)) {
+        // Some scripts, and emoji, need joiners between their letters.
+        const bool is_joiner = (character == 0x200C || character == 0x200D) && (*at & 0x80);
+        if (is_lost || (unicode_is_unprintable(character) && !is_joiner)) {
             report(checker, RULE_TEXT_CONTROL, place, "%s holds U+%04X, %s",
                    name_of(checker, place), (unsigned)character,
                    is_lost ? "the mark of a character lost in a conversion"

@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "base/unicode.h"
 
 enum {
     NEWEST_FORMAT = 1,
@@ -198,6 +199,21 @@ static void free_json(void *json)
     json_decref(json);
 }
 
+static const char *usual_mistake(const char *text, size_t offset)
+{
+    size_t before = offset;
+    while (before > 0 && char_is_blank(text[before - 1])) {
+        before--;
+    }
+    if (before > 0 && text[before - 1] == ',' && (text[offset] == '}' || text[offset] == ']')) {
+        return "remove the comma before this bracket";
+    }
+    if (text[offset] == '/' || text[offset] == '#') {
+        return "it can have no comments";
+    }
+    return text_is_blank(text) ? "it is empty" : NULL;
+}
+
 static void parse(JsonFile *file, const char *what)
 {
     json_error_t error = {0};
@@ -211,9 +227,26 @@ static void parse(JsonFile *file, const char *what)
         arena_fail(file->arena);
     }
     const size_t end = error.position > 0 ? (size_t)error.position - 1 : 0;
-    file->error = text_format(file->arena, "%s: the %s is not valid JSON: %s",
-                              place_at(file, end < file->text.size ? end : file->text.size), what,
-                              error.text);
+    const size_t offset = end < file->text.size ? end : file->text.size;
+    file->error =
+        text_format(file->arena, "%s: the %s is not valid JSON: %s", place_at(file, offset), what,
+                    text_or(usual_mistake(file->text.data, offset), error.text));
+}
+
+// Text in a code page could be any of several, and a wrong guess would spoil a baseline's reasons.
+static void decode(JsonFile *file, const char *what)
+{
+    Bytes bytes = file->text;
+    const char *unicode = encoding_detect_unicode(&bytes);
+    const bool is_wide = unicode && !text_equal(unicode, "UTF-8");
+    file->text = is_wide ? encoding_decode_text(file->arena, file->text) : bytes;
+    file->source = source_new(file->arena, file->text);
+    const size_t valid = utf8_valid_size(file->text.data, file->text.size);
+    if (valid < file->text.size) {
+        file->error =
+            text_format(file->arena, "%s: byte 0x%02X is not UTF-8; save the %s as UTF-8",
+                        place_at(file, valid), (unsigned char)file->text.data[valid], what);
+    }
 }
 
 JsonNode json_file_open(Arena *arena, const char *path, const char *what)
@@ -225,9 +258,10 @@ JsonNode json_file_open(Arena *arena, const char *path, const char *what)
         file->error = text_format(arena, "cannot read the %s %s: %s", what, path, cause);
         return (JsonNode){.file = file};
     }
-    file->text = encoding_decode_text(arena, file->text);
-    file->source = source_new(arena, file->text);
-    parse(file, what);
+    decode(file, what);
+    if (!file->error) {
+        parse(file, what);
+    }
     const JsonNode top = {.file = file, .value = file->root};
     const JsonNode format = node_member(top, "format");
     if (has_type(top, JSON_OBJECT, "an object") && format.value) {

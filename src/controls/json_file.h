@@ -1,5 +1,5 @@
-// A JSON file that a person wrote: in whatever encoding an editor saved, and with errors that name
-// the line and column. The first error is kept, and reading may go on harmlessly after it.
+// A JSON file that a person wrote: in UTF-8 or UTF-16 as an editor saved it, and with errors that
+// name the line and column. The first error is kept, and reading may go on harmlessly after it.
 #ifndef DL_CONTROLS_JSON_FILE_H
 #define DL_CONTROLS_JSON_FILE_H
 

@@ -11,7 +11,7 @@ RELEASED = SOURCE / "tests/fixtures/format-1"
 
 def saved_forms(content):
     text = json.dumps(content, indent=2, ensure_ascii=False).replace("\n", "\r\n")
-    return [text.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")]
+    return [text.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-be")]
 
 
 class Catalogue(Case):
@@ -93,7 +93,9 @@ class Config(Case):
             ('{"fail-on": "note"}', '1:2: "fail-on" belongs inside "options"'),
             ('{"ignore-where": [{"rules": []}]}', '1:19: this needs a "dataset"'),
             ('{"format": 2, "new": 1}', "1:2: the config has format 2"),
-            ('{"select": [],}', "1:15: the config is not valid JSON"),
+            ('{"select": [],}', "1:15: the config is not valid JSON: remove the comma"),
+            ("// ours\n{}", "1:1: the config is not valid JSON: it can have no comments"),
+            (b'{"ignore": "f\xfcr"}', "1:14: byte 0xFC is not UTF-8"),
             ("[]", "1:1: this must be an object"),
         ):
             self.write("definelint.json", content)
@@ -159,6 +161,12 @@ class Baseline(Case):
         self.assertEqual([finding["variable"] for finding in file["findings"]], ["SEX"])
         self.assertEqual(rules(file["stale"]), ["ref-codelist"])
         self.assertIn("stale baseline entry", self.run_program("--baseline", self.path, self.define).out)
+
+    def test_a_new_fault_cannot_hide_in_an_accepted_finding(self):
+        self.write("sdtm/define.xml", edit(self.text, 'CodedValue="1"', 'CodedValue="A"'))
+        self.run_program("--write-baseline", self.path, self.define)
+        self.write("sdtm/define.xml", edit(self.text, 'CodedValue="1"', 'CodedValue="A"', 'CodedValue="2"', 'CodedValue="B"'))
+        self.assertEqual(rules(self.against(expect=1)["findings"]), ["codelist-value-type"])
 
     def test_writing_again_keeps_reasons_and_what_was_not_checked(self):
         self.give_reasons()

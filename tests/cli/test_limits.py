@@ -28,7 +28,7 @@ class Limits(Case):
         long = "x" * (5 << 20)
         for old, new in (("first dose", long), ("first dose", f"<![CDATA[{long}]]>"), ('Name="Sex"', f'Name="{long}"'), ("<Study ", f"<!--{long}--><Study ")):
             self.assert_refused(edit(clean(), old, new), "longer than the limit of 4 MB")
-        self.assertEqual(self.lint(edit(clean(), "first dose", long[: 4_000_000], "<Study ", " " * (5 << 20) + "<Study ")), [])
+        self.assertEqual(self.lint(edit(clean(), "first dose", long[: 4_000_000], "<ItemDef ", " " * (5 << 20) + "<ItemDef ")), [])
 
     def test_attributes_of_one_element(self):
         for count in (1001, 300_000):

@@ -124,6 +124,7 @@ CASES = {
     "ampersand in prose": (SDTM, "", "first dose.", "first dose, says R&amp;D. Not STBD or TODOS."),
     "accents are no mojibake": (SDTM, "", "first dose.", "première dose, São Paulo, Âge, 5 µg – “≥ 1”"),
     "invisible character": (SDTM, "text-control", "first dose", "first&#x200B;dose"),
+    "joiner inside a word": (SDTM, "", "first dose", "می&#x200C;خواهم"),
     "lost character": (SDTM, "text-control", "first dose", "first \ufffd dose"),
     "no-break space around a term": (SDTM, "text-padding", '"MODERATE"', '"MODERATE\u00a0"'),
     "blank decode": (SDTM, "text-blank", ">Female<", "><"),

@@ -26,6 +26,7 @@ cli_tests = \
 	tests/cli/test_command_line.py \
 	tests/cli/test_controls.py \
 	tests/cli/test_corpus.py \
+	tests/cli/test_docs.py \
 	tests/cli/test_input.py \
 	tests/cli/test_properties.py \
 	tests/cli/test_rules.py \

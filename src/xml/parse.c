@@ -126,6 +126,15 @@ static Element *new_element(Builder *builder, size_t offset)
     return element;
 }
 
+// Blanks before a first child are no text. on_text() then drops those between the later ones.
+static void drop_indentation(Builder *builder)
+{
+    const size_t start = builder->text_starts[builder->depth];
+    if (text_is_blank(buffer_text(&builder->text) + start)) {
+        builder->text.size = start;
+    }
+}
+
 static void attach(Builder *builder, Element *element)
 {
     element->parent = builder->stop.open;
@@ -133,6 +142,7 @@ static void attach(Builder *builder, Element *element)
         builder->last_closed->next = element;
     } else if (element->parent) {
         element->parent->first_child = element;
+        drop_indentation(builder);
     } else {
         builder->root = element;
         for (size_t i = 0; i < builder->tag.namespace_count; i++) {
@@ -177,10 +187,8 @@ static void close_element(void *context)
     Element *element = builder->stop.open;
     const size_t start = builder->text_starts[builder->depth--];
     if (builder->text.size > start) {
-        const char *text = buffer_text(&builder->text) + start;
-        if (!element->first_child || !text_is_blank(text)) {
-            element->text = text_copy_bytes(builder->arena, text, builder->text.size - start);
-        }
+        element->text = text_copy_bytes(builder->arena, builder->text.bytes + start,
+                                        builder->text.size - start);
         builder->text.size = start;
     }
     builder->last_closed = element;

@@ -17,11 +17,18 @@ typedef struct {
     NoticeList notices;
 } Collector;
 
+// In order of arrival.
+typedef struct {
+    StringList list;
+    Map seen;
+} NameSet;
+
 // What was not checked for one reason.
 typedef struct {
     const char *reason;
-    StringList names;
-    bool has_parts; // of a family
+    NameSet rules; // and families: "data-*"
+    NameSet datasets;
+    bool names_a_rule;
 } Gap;
 
 const char *notice_label(const Notice *notice)
@@ -83,17 +90,27 @@ static bool is_wanted_gap(const Collector *collector, const NotChecked *entry)
     return false;
 }
 
+static void add_name(Arena *arena, NameSet *names, const char *name)
+{
+    if (name && !map_add(arena, &names->seen, name, name)) {
+        LIST_PUSH(arena, names->list, name);
+    }
+}
+
 static const char *describe_gap(const Collector *collector, const Gap *gap)
 {
     Arena *arena = collector->arena;
-    if (collector->item_id && !gap->has_parts) {
-        return gap->reason;
+    const char *rules = collector->file->version
+                            ? text_enumerate(arena, gap->rules.list, "and", MOST_NAMES_LISTED)
+                            : "all other rules";
+    // Beside an item, a whole family goes without saying.
+    const bool omits_rules = collector->item_id && !gap->names_a_rule;
+    if (!gap->datasets.list.count) {
+        return omits_rules ? gap->reason : text_format(arena, "%s (%s)", rules, gap->reason);
     }
-    return text_format(arena, "%s (%s)",
-                       collector->file->version
-                           ? text_enumerate(arena, gap->names, "and", MOST_NAMES_LISTED)
-                           : "all other rules",
-                       gap->reason);
+    const char *datasets = text_enumerate(arena, gap->datasets.list, "and", MOST_NAMES_LISTED);
+    return omits_rules ? text_format(arena, "%s (%s)", datasets, gap->reason)
+                       : text_format(arena, "%s for %s (%s)", rules, datasets, gap->reason);
 }
 
 static void add_not_checked(Collector *collector)
@@ -112,11 +129,10 @@ static void add_not_checked(Collector *collector)
             map_add(arena, &by_reason, gap->reason, gap);
             LIST_PUSH(arena, gaps, gap);
         }
-        const char *name =
-            entry->rule ? entry->rule->name : text_format(arena, "%s-*", entry->family);
-        LIST_PUSH(arena, gap->names,
-                  entry->dataset ? text_format(arena, "%s for %s", name, entry->dataset) : name);
-        gap->has_parts = gap->has_parts || entry->rule || entry->dataset;
+        add_name(arena, &gap->rules,
+                 entry->rule ? entry->rule->name : text_format(arena, "%s-*", entry->family));
+        add_name(arena, &gap->datasets, entry->dataset);
+        gap->names_a_rule = gap->names_a_rule || entry->rule;
     }
     FOR_EACH (const Gap, gap, gaps) {
         add(collector, NOTICE_NOT_CHECKED, DL_NOTE, describe_gap(collector, gap));

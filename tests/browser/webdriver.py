@@ -74,6 +74,8 @@ class Browser:
         self.post(f"/element/{element}/{action}", **body)
 
     def click(self, selector):
+        # The driver would leave it under the page's navigation bar.
+        self.evaluate(f"document.querySelector({json.dumps(selector)}).scrollIntoView({{block: 'center'}}), true")
         self.act(selector, "click")
 
     def type(self, selector, keys):

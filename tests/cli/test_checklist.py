@@ -21,9 +21,9 @@ class Checklist(Case):
         rows = [markdown_cells(line) for line in self.text.splitlines() if re.match(r"\| \d", line)]
         return {ids[row[1]]: (row[2].strip("*"), row[3]) for row in rows if row[1] in ids}
 
-    def test_every_rule_has_an_item(self):
+    def test_every_rule_has_an_item_and_every_item_a_rule(self):
         used = {rule["checklist"] for rule in self.report("--list-rules")}
-        self.assertLessEqual(used | {"own-rules"}, set(ITEMS))
+        self.assertEqual(used | {"own-rules"}, set(ITEMS))
 
     def test_passed_says_how_much_was_checked(self):
         items = self.review(clean())
@@ -54,6 +54,17 @@ class Checklist(Case):
         self.assertEqual(items["where-clauses"], ("not applicable", "no rules for Define-XML 1.0"))
         self.assertEqual(self.review(clean())["analysis-results"], ("not applicable", "no analysis results"))
         self.assertEqual(self.review(clean("adam-2.1"))["analysis-results"][0], "passed")
+
+    def test_not_checked_names_the_option(self):
+        items = self.review(clean())
+        for name in ("files", "crf-pages", "data-structure", "data-values", "data-keys"):
+            self.assertEqual(items[name], ("not checked", "needs --package"))
+        self.assertEqual(items["terminology"], ("not checked", "needs --ct FILE"))
+        self.assertEqual(self.verdict, "incomplete")
+
+    def test_the_manual_lists_every_item(self):
+        manual = (SOURCE / "docs/checklist.md").read_text(encoding="utf-8")
+        self.assertEqual(dict(re.findall(r"(?m)^\| \d+ \| `(.*)` \| (.*) \|$", manual)), ITEMS)
 
     def test_switched_off_is_never_passed(self):
         items = self.review(clean(), "--ignore", "key,order-gap")

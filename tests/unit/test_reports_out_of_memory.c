@@ -1,5 +1,8 @@
+#include "base/text.h"
 #include "failing_heap.h"
 #include "harness.h"
+#include "lint/linter.h"
+#include "report/report.h"
 
 // Has findings with and without a dataset, a related place, and text to escape.
 static const char tiny_define[] =
@@ -7,30 +10,52 @@ static const char tiny_define[] =
     "<Study><MetaDataVersion><ItemGroupDef OID='A' Name='&lt;A'/><ItemDef OID='A'/>"
     "</MetaDataVersion></Study></ODM>";
 
-static void fail_in_format(Arena *arena, const char *format)
+// Linted beforehand: doing so again for each allocation of each format would take a minute.
+static FileResultList results;
+
+static const char *write_results(dl_linter *linter, const void *sink)
 {
-    const char *path = write_test_file(arena, temporary_folder(arena), "define.xml", tiny_define);
-    const Setting settings[] = {{DL_OPTION_FORMAT, format}, {DL_OPTION_SELECT, "oid,key"}, {0}};
-    fail_each_allocation((Scenario){path, settings, lint, DL_FINDINGS});
+    const Format *format = format_named(options_value(&linter->given, DL_OPTION_FORMAT));
+    return format->write(
+        &(Report){.arena = linter->arena, .stream = (FILE *)sink, .files = results});
+}
+
+static bool only_report(dl_linter *linter, const char *input, FILE *sink)
+{
+    (void)input;
+    return linter_attempt(linter, write_results, sink);
+}
+
+static void fail_in_formats(Arena *arena, const char *names)
+{
+    dl_linter *linter = dl_linter_new();
+    CU_ASSERT_FATAL(
+        linter && dl_linter_set(linter, DL_OPTION_SELECT, "oid,key,data") &&
+        dl_linter_add_bytes(linter, "define.xml", tiny_define, sizeof tiny_define - 1) &&
+        dl_linter_add_path(linter, "absent.xml") && dl_linter_run(linter));
+    CU_ASSERT(dl_file_finding_count(dl_linter_file(linter, 0)) > 1);
+    results = linter->results;
+    const StringList formats = text_split(arena, names, " ");
+    FOR_EACH (const char, format, formats) {
+        fail_each_allocation((Scenario){format, (Setting[]){{DL_OPTION_FORMAT, format}, {0}},
+                                        only_report, DL_PASSED});
+    }
+    dl_linter_free(linter);
 }
 
 TEST(reporting_for_ci)
 {
-    fail_in_format(arena, "sarif");
-    fail_in_format(arena, "junit");
-    fail_in_format(arena, "github");
+    fail_in_formats(arena, "sarif junit github");
 }
 
 TEST(reporting_for_people)
 {
-    fail_in_format(arena, "checklist");
-    fail_in_format(arena, "html");
+    fail_in_formats(arena, "checklist html csv");
 }
 
-TEST(reporting_for_spreadsheets)
-{
-    fail_in_format(arena, "csv");
 #ifdef HAVE_XLSXWRITER
-    fail_in_format(arena, "xlsx");
-#endif
+TEST(reporting_in_a_workbook)
+{
+    fail_in_formats(arena, "xlsx");
 }
+#endif

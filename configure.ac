@@ -44,5 +44,5 @@ WARNING_CFLAGS="$WARNING_CFLAGS -Wno-missing-field-initializers"
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile packaging/definelint.1 packaging/definelint.pc])
 AC_OUTPUT

@@ -87,6 +87,11 @@ dl_outcome dl_linter_outcome(const dl_linter *linter);
 bool dl_linter_list_rules(dl_linter *linter, FILE *stream);
 bool dl_linter_explain(dl_linter *linter, const char *rule, FILE *stream);
 
+/* Writes the metadata of the one input in another form, without linting it. `kind` is "tables",
+ * "xlsx", "sas-formats", "sas-templates" or "fdf". The first two need DL_OPTION_OUTPUT, for
+ * "tables" a folder; the others are written like a report. Warnings go to the log. */
+bool dl_linter_export(dl_linter *linter, const char *kind, FILE *stream);
+
 /* An index past the end gives NULL. */
 size_t dl_linter_file_count(const dl_linter *linter);
 const dl_file *dl_linter_file(const dl_linter *linter, size_t index);

@@ -83,6 +83,16 @@ static void complain_of_unknown(const char *word)
     complain(word, message);
 }
 
+// A script may give every command the options that change nothing in an export.
+static bool suits_export(const Switch *given)
+{
+    if (given->action != ACTION_LINT) {
+        return given->action == ACTION_HELP || given->action == ACTION_VERSION;
+    }
+    return given->option == DL_OPTION_OUTPUT || given->option == DL_OPTION_JOBS ||
+           given->option == DL_OPTION_COLOR || given->option == DL_OPTION_NO_CONFIG;
+}
+
 // Moves `*next` past the option and its value.
 static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
 {
@@ -99,6 +109,9 @@ static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
         return false;
     }
     value = found->value ? found->value : value ? value : *(*next)++;
+    if (!suits_export(found)) {
+        arguments->lint_option = found->name;
+    }
     if (found->action != ACTION_LINT) {
         arguments->action = found->action;
         arguments->rule = value;
@@ -109,12 +122,38 @@ static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
     return true;
 }
 
+// The paths are what followed the word "export": a kind, and a define.
+static bool take_export(Arguments *arguments)
+{
+    if (arguments->action == ACTION_HELP || arguments->action == ACTION_VERSION) {
+        arguments->action = arguments->action == ACTION_HELP ? ACTION_EXPORT_HELP : ACTION_VERSION;
+        return true;
+    }
+    if (arguments->lint_option) {
+        complain(arguments->lint_option, "this option does not apply to export");
+        return false;
+    }
+    if (arguments->path_count != 2) {
+        complain(NULL, "export takes a kind and one define; definelint export --help says more");
+        return false;
+    }
+    arguments->action = ACTION_EXPORT;
+    arguments->kind = *arguments->paths++;
+    arguments->path_count--;
+    return true;
+}
+
 bool arguments_parse(int argc, char **argv, dl_linter *linter, Arguments *arguments)
 {
     *arguments = (Arguments){.action = ACTION_LINT, .paths = argv};
     bool options_ended = false;
+    bool is_export = false;
     for (char **next = argv + 1; next < argv + argc;) {
-        if (options_ended || (*next)[0] != '-' || (*next)[1] == '\0') {
+        if (!options_ended && !is_export && !arguments->path_count &&
+            strcmp(*next, "export") == 0) {
+            is_export = true;
+            next++;
+        } else if (options_ended || (*next)[0] != '-' || (*next)[1] == '\0') {
             arguments->paths[arguments->path_count++] = *next++;
         } else if (strcmp(*next, "--") == 0) {
             options_ended = true;
@@ -123,5 +162,5 @@ bool arguments_parse(int argc, char **argv, dl_linter *linter, Arguments *argume
             return false;
         }
     }
-    return true;
+    return !is_export || take_export(arguments);
 }

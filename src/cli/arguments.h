@@ -6,6 +6,8 @@
 
 typedef enum {
     ACTION_LINT,
+    ACTION_EXPORT,
+    ACTION_EXPORT_HELP,
     ACTION_LIST_RULES,
     ACTION_EXPLAIN,
     ACTION_HELP,
@@ -14,7 +16,9 @@ typedef enum {
 
 typedef struct {
     Action action;
-    const char *rule; // to explain
+    const char *rule;        // to explain
+    const char *kind;        // to export
+    const char *lint_option; // the last one given that an export has no use for
     char **paths;
     size_t path_count;
 } Arguments;

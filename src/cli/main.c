@@ -34,6 +34,9 @@ static dl_outcome act(dl_linter *linter, const Arguments *arguments)
     case ACTION_HELP:
         print_help();
         break;
+    case ACTION_EXPORT_HELP:
+        print_export_help();
+        break;
     case ACTION_VERSION:
         printf("definelint %s\n", dl_version());
         break;
@@ -42,6 +45,10 @@ static dl_outcome act(dl_linter *linter, const Arguments *arguments)
         break;
     case ACTION_EXPLAIN:
         succeeded = dl_linter_explain(linter, arguments->rule, stdout);
+        break;
+    case ACTION_EXPORT:
+        succeeded = dl_linter_add_path(linter, arguments->paths[0]) &&
+                    dl_linter_export(linter, arguments->kind, stdout);
         break;
     case ACTION_LINT:
         succeeded = lint(linter, arguments);

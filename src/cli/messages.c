@@ -29,13 +29,15 @@ void complain(const char *subject, const char *message)
 void print_help(void)
 {
     fputs("Usage: definelint [OPTION...] [PATH...]\n"
+          "       definelint export KIND DEFINE [-o PATH]     (see definelint export --help)\n"
           "\n"
           "Checks CDISC define.xml files (Define-XML 1.0, 2.0 and 2.1). A PATH is a file, - for\n"
           "standard input, or a folder: every define*.xml below it, with --package. The default\n"
           "is ./define.xml.\n"
           "\n"
           "Report\n"
-          "  -f, --format F          text (default), compact, json\n"
+          "  -f, --format F          text (default), compact, json, sarif, junit, github, csv,\n"
+          "                          checklist, html, xlsx\n"
           "      --json              the same as --format json\n"
           "  -o, --output FILE       write there, not to standard output\n"
           "      --all               text: show notes, and more than 10 findings of a rule\n"
@@ -67,5 +69,26 @@ void print_help(void)
           "      --version\n"
           "\n"
           "Exit code: 0 no finding at or above --fail-on, 1 findings, 2 could not do the job.\n",
+          stdout);
+}
+
+void print_export_help(void)
+{
+    fputs("Usage: definelint export KIND DEFINE [-o PATH]\n"
+          "\n"
+          "Writes the metadata of a define in another form, whatever findings it has. DEFINE is a\n"
+          "file, or - for standard input. To lint a file that is named export, write ./export.\n"
+          "\n"
+          "Kinds\n"
+          "  tables                  a folder of CSV files; needs -o FOLDER\n"
+          "  xlsx                    the same tables as a workbook; needs -o FILE\n"
+          "  sas-formats             PROC FORMAT for the codelists that have decodes\n"
+          "  sas-templates           PROC SQL that creates each dataset empty\n"
+          "  fdf                     annotations to import into the blank CRF\n"
+          "\n"
+          "Options\n"
+          "  -o, --output PATH       write there, not to standard output\n"
+          "\n"
+          "Exit code: 0 written, perhaps with warnings; 2 not written.\n",
           stdout);
 }

@@ -6,5 +6,6 @@
 void complain(const char *subject, const char *message);
 
 void print_help(void);
+void print_export_help(void);
 
 #endif

@@ -1,0 +1,35 @@
+libcore_la_SOURCES += \
+	src/export/analysis_table.c \
+	src/export/annotation_layout.c \
+	src/export/annotation_text.c \
+	src/export/annotations.c \
+	src/export/annotations.h \
+	src/export/cells.c \
+	src/export/cells.h \
+	src/export/command.c \
+	src/export/conditions.c \
+	src/export/conditions.h \
+	src/export/definition_tables.c \
+	src/export/export.h \
+	src/export/fdf.c \
+	src/export/folder.c \
+	src/export/folder.h \
+	src/export/item_tables.c \
+	src/export/page_cells.c \
+	src/export/sas_formats.c \
+	src/export/sas_names.c \
+	src/export/sas_names.h \
+	src/export/sas_templates.c \
+	src/export/sas_text.c \
+	src/export/sas_text.h \
+	src/export/study_tables.c \
+	src/export/tables.c \
+	src/export/tables.h \
+	src/export/warnings.c
+
+cli_tests += \
+	tests/cli/test_export.py \
+	tests/cli/test_export_fdf.py \
+	tests/cli/test_export_sas.py \
+	tests/cli/test_export_tables.py
+tests_memory_tests_SOURCES += tests/unit/test_export_memory.c

@@ -1,0 +1,192 @@
+#include "export/cells.h"
+
+#include <string.h>
+
+#include "base/buffer.h"
+#include "base/limits.h"
+#include "base/text.h"
+#include "model/describe.h"
+
+enum {
+    MOST_EXACT_DIGITS = 15, // in a spreadsheet's numbers
+};
+
+// `is_taken` has a flag for each byte of the source. An element's text uses the one at its '<' and
+// its attributes those that follow, which all lie within its start tag.
+static bool *flag_of(const Tabulator *tabulator, const Element *element, const Attribute *attribute)
+{
+    return &tabulator->is_taken[element->offset +
+                                (attribute ? 1 + (size_t)(attribute - element->attributes) : 0)];
+}
+
+Tabulator tabulator_new(Arena *arena, const Define *define)
+{
+    const size_t count = define->document->text.size + LIMIT_ATTRIBUTES + 1;
+    return (Tabulator){
+        .arena = arena, .define = define, .is_taken = ARENA_ARRAY(arena, bool, count)};
+}
+
+Table *tabulator_add_table(Tabulator *tabulator, const char *name, const char *columns)
+{
+    Table *table = table_new(tabulator->arena, name, columns);
+    LIST_PUSH(tabulator->arena, tabulator->tables, table);
+    return table;
+}
+
+static void list_unless_taken(const Tabulator *tabulator, Table *table, const Element *element,
+                              const Attribute *attribute)
+{
+    const char *value = attribute ? attribute->value : element->text;
+    if (text_is_blank(value) || *flag_of(tabulator, element, attribute)) {
+        return;
+    }
+    const Position at = source_position(tabulator->define->document->source, element->offset);
+    Row *row = table_add_row(table);
+    row_add_number(row, (long long)at.line);
+    row_add_text(row, describe_subject(tabulator->arena, subject_of(element, NULL)));
+    row_add_text(row, element->name->display);
+    row_add_text(row, attribute ? attribute->name->display : NULL);
+    row_add_text(row, attribute ? value : text_trim(tabulator->arena, value));
+}
+
+void tabulator_list_the_rest(const Tabulator *tabulator, Table *table)
+{
+    const Element *root = tabulator->define->root;
+    for (const Element *element = root; element; element = xml_following(element, root, true)) {
+        for (size_t i = 0; i < element->attribute_count; i++) {
+            // A hint to validators says nothing about the study.
+            if (element->attributes[i].name->space != SPACE_XSI) {
+                list_unless_taken(tabulator, table, element, &element->attributes[i]);
+            }
+        }
+        list_unless_taken(tabulator, table, element, NULL);
+    }
+}
+
+const char *take_value(Tabulator *tabulator, const Element *element, AttributeId id)
+{
+    const Attribute *attribute = xml_attribute(element, id);
+    if (!attribute) {
+        return NULL;
+    }
+    *flag_of(tabulator, element, attribute) = true;
+    return attribute->value;
+}
+
+const char *take_text(Tabulator *tabulator, const Element *element)
+{
+    if (!element) {
+        return NULL;
+    }
+    *flag_of(tabulator, element, NULL) = true;
+    return text_trim(tabulator->arena, xml_text(element));
+}
+
+const char *take_translated(Tabulator *tabulator, const Element *element, Tag child)
+{
+    const char *chosen = element_translated(element, child);
+    const Element *holder = xml_child(element, child);
+    FOR_EACH_CHILD (text, holder, TAG_TRANSLATED_TEXT) {
+        if (text_equal(xml_text(text), chosen)) {
+            take_value(tabulator, text, ATTR_LANG);
+            return take_text(tabulator, text);
+        }
+    }
+    return take_text(tabulator, holder);
+}
+
+const char *take_label(Tabulator *tabulator, const Element *element)
+{
+    const char *description = take_translated(tabulator, element, TAG_DESCRIPTION);
+    return description ? description : take_value(tabulator, element, ATTR_LABEL);
+}
+
+const void *take_target(Tabulator *tabulator, Kind kind, const Element *element, AttributeId id)
+{
+    const void *target = define_target(tabulator->define, kind, element, id);
+    if (target) {
+        take_value(tabulator, element, id);
+    }
+    return target;
+}
+
+const char *take_comment(Tabulator *tabulator, const Element *element)
+{
+    const Comment *comment = take_target(tabulator, KIND_COMMENT, element, ATTR_COMMENT_OID);
+    return comment ? text_trim(tabulator->arena, text_or(comment->text, ""))
+                   : take_value(tabulator, element, ATTR_COMMENT);
+}
+
+const char *take_aliases(Tabulator *tabulator, const Element *element, const char **nci_code)
+{
+    StringList lines = {0};
+    FOR_EACH_CHILD (alias, element, TAG_ALIAS) {
+        const char *context = text_or(take_value(tabulator, alias, ATTR_CONTEXT), "");
+        const char *name = text_or(take_value(tabulator, alias, ATTR_NAME), "");
+        if (nci_code && !*nci_code && text_equal(context, "nci:ExtCodeID")) {
+            *nci_code = name;
+        } else {
+            LIST_PUSH(tabulator->arena, lines,
+                      text_format(tabulator->arena, "%s: %s", context, name));
+        }
+    }
+    return lines_text(tabulator->arena, lines);
+}
+
+const char *take_standard(Tabulator *tabulator, const Element *element)
+{
+    const Standard *standard = take_target(tabulator, KIND_STANDARD, element, ATTR_STANDARD_OID);
+    if (!standard) {
+        return NULL;
+    }
+    const char *set = xml_value(standard->base.element, ATTR_PUBLISHING_SET);
+    return text_format(tabulator->arena, "%s%s%s %s", standard->base.name, set ? " " : "",
+                       text_or(set, ""), text_or(standard->version, ""));
+}
+
+const char *lines_text(Arena *arena, StringList lines)
+{
+    if (lines.count <= 1) {
+        return lines.count ? lines.items[0] : NULL;
+    }
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < lines.count; i++) {
+        buffer_format(&text, "%s%s", i ? "\n" : "", lines.items[i]);
+    }
+    return text_is_blank(buffer_text(&text)) ? NULL : buffer_text(&text);
+}
+
+void put_text(const Row *row, const char *column, const char *text)
+{
+    row_cell(row, column)->text = text;
+}
+
+void put_integer(const Row *row, const char *column, const char *text)
+{
+    const size_t digits = text ? strspn(text, "0123456789") : 0;
+    const bool is_plain =
+        digits > 0 && digits <= MOST_EXACT_DIGITS && !text[digits] && (*text != '0' || digits == 1);
+    *row_cell(row, column) = (Cell){.text = text, .is_number = is_plain};
+}
+
+void put_attributes(Tabulator *tabulator, const Row *row, const Element *element,
+                    const AttributeColumn *columns)
+{
+    for (; columns->name; columns++) {
+        put_text(row, columns->name, take_value(tabulator, element, columns->id));
+    }
+}
+
+Row *add_row_like(Table *table, const Cell *cells)
+{
+    Row *row = table_add_row(table);
+    memcpy(row->cells, cells, table->columns.count * sizeof *cells);
+    return row;
+}
+
+Row *shared_cells(const Table *table)
+{
+    Row *row = ARENA_NEW(table->arena, Row);
+    *row = (Row){.table = table, .cells = ARENA_ARRAY(table->arena, Cell, table->columns.count)};
+    return row;
+}

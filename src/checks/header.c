@@ -57,7 +57,8 @@ static void check_exactly_one(Checker *checker, const Element *parent, Tag tag, 
     }
     for (const Element *other = xml_next(first, tag); other; other = xml_next(other, tag)) {
         Finding *finding = report(checker, RULE_HEADER_ONE_STUDY, at_element(other),
-                                  "%s has more than one %s", tag_name(parent->tag), tag_name(tag));
+                                  "%s has more than one %s; the rules ran only on the first",
+                                  tag_name(parent->tag), tag_name(tag));
         finding_relate(checker, finding, at_element(first), "the first is");
     }
 }

@@ -144,6 +144,9 @@ void check_items(Checker *checker)
 {
     const Define *define = checker->define;
     FOR_EACH (const Item, item, define->items) {
+        if (item->base.earlier) {
+            continue;
+        }
         check_sizes(checker, item);
         check_type(checker, item);
         if (is_variable(item)) {

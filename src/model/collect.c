@@ -40,8 +40,11 @@ const Definition *element_definition(const Element *element)
 
 Element *define_following(const Define *define, const Element *element)
 {
-    const bool look_inside =
-        element->name->space != SPACE_FOREIGN && !tag_is_odm_only(element->tag);
+    // Another MetaDataVersion has OIDs of its own, so it would only repeat the first.
+    const bool is_further_version =
+        element->tag == TAG_META_DATA_VERSION && element != define->metadata;
+    const bool look_inside = element->name->space != SPACE_FOREIGN &&
+                             !tag_is_odm_only(element->tag) && !is_further_version;
     return xml_following(element, define->root, look_inside);
 }
 

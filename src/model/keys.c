@@ -48,7 +48,9 @@ void model_read_keys(Define *define)
         return;
     }
     FOR_EACH (ItemRef, ref, define->item_refs) {
-        Dataset *dataset = xml_has(ref->element, ATTR_KEY_SEQUENCE) ? dataset_keyed_by(ref) : NULL;
+        // Some generators write a blank KeySequence on every variable that is no key.
+        const bool is_key = !text_is_blank(xml_raw_value(ref->element, ATTR_KEY_SEQUENCE));
+        Dataset *dataset = is_key ? dataset_keyed_by(ref) : NULL;
         if (dataset) {
             LIST_PUSH(define->arena, dataset->keys, ref);
         }

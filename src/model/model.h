@@ -1,8 +1,8 @@
 // One linked model for Define-XML 1.0, 2.0 and 2.1.
 //
 // Every object keeps its element, for positions and for the attributes that need no linking. A
-// link is NULL if the reference is absent, rejected by the schema or names nothing; a string is
-// NULL if it is absent or rejected, unless its comment says otherwise. Lists are in document order.
+// link is NULL if the reference is absent or names nothing; a string is NULL if it is absent or
+// the schema rejected it, unless its comment says otherwise. Lists are in document order.
 #ifndef DL_MODEL_MODEL_H
 #define DL_MODEL_MODEL_H
 
@@ -301,7 +301,8 @@ const void *define_find(const Define *define, Kind kind, const char *oid);
 // What the element's attribute refers to; or NULL.
 const void *define_target(const Define *define, Kind kind, const Element *element, AttributeId id);
 
-// The next element that the model covers: not inside an extension or unused ODM.
+// The next element that the model covers: not inside an extension, unused ODM, or any
+// MetaDataVersion but the first.
 Element *define_following(const Define *define, const Element *element);
 
 // In any letter case.

@@ -47,6 +47,7 @@ CASES = {
     # Header and standards.
     "version of another namespace": (OLD, "header-define-version", '"2.0.0"', '"2.1.0"'),
     "release with a leading zero": (SDTM, "header-define-version", '"2.1.0"', '"2.1.01"'),
+    "second version is one fault": (SDTM, "header-one-study", "</Study>", element(clean(), "<MetaDataVersion") + "</Study>"),
     "odm version absent": (SDTM, "header-odm-version", ' ODMVersion="1.3.2"', ""),
     "odm 1.2.1": (FIRST, "", 'ODMVersion="1.2"', 'ODMVersion="1.2.1"'),
     "standard of 1.0 in any case": (FIRST, "", "CDISC SDTM", "cdisc Sdtm"),
@@ -74,6 +75,7 @@ CASES = {
     "duplicate key is not also a gap": (SDTM, "key-duplicate", 'KeySequence="2"', 'KeySequence="1"'),
     "key goes on in the qualifiers": (SDTM, "", 'QVAL.SMOKER" OrderNumber', 'QVAL.SMOKER" KeySequence="3" OrderNumber'),
     "gap before a qualifier key": (SDTM, "key-sequence", 'QVAL.SMOKER" OrderNumber', 'QVAL.SMOKER" KeySequence="4" OrderNumber'),
+    "blank key hides no gap": (SDTM, "key-sequence schema-value", 'KeySequence="2"', 'KeySequence="3"', '"IT.DM.AGE" Order', '"IT.DM.AGE" KeySequence="" Order'),
     "keys from zero": (SDTM, "key-sequence", 'KeySequence="1"', 'KeySequence="0"'),
     "no keys in 1.0": (FIRST, "key-missing", 'DomainKeys="STUDYID, USUBJID"', 'DomainKeys=" "'),
     "lost key item in 1.0": (FIRST, "ref-item", 'ItemOID="IT.AE.AEDECOD"', 'ItemOID="AE.AEDECOD"'),

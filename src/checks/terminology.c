@@ -1,6 +1,227 @@
+// Codelists against releases of controlled terminology. They are matched by C-code alone, because
+// a sponsor's own list may have the name of one of CDISC's.
+#include <string.h>
+
 #include "checks/support.h"
+
+enum {
+    MOST_LISTED = 8,
+};
+
+// A codelist of the define, and the same list in a release.
+typedef struct {
+    const CodeList *codelist;
+    const StandardList *list;
+    const char *list_name; // list C66742 of SDTM 2025-03-28
+} Pair;
+
+static Place at_code(const Element *owner, const char *code)
+{
+    FOR_EACH_CHILD (alias, owner, TAG_ALIAS) {
+        if (xml_raw_value(alias, ATTR_NAME) == code) {
+            return at_attribute(alias, ATTR_NAME);
+        }
+    }
+    return at_element(owner);
+}
+
+static const char *publishing_set_of(const Standard *standard)
+{
+    return standard && standard->is_terminology
+               ? xml_value(standard->base.element, ATTR_PUBLISHING_SET)
+               : NULL;
+}
+
+// Those that the list may come from. Before 2.1 it does not say, and ADaM borrows SDTM's lists.
+static StringList publishing_sets_of(const Checker *checker, const CodeList *codelist)
+{
+    const Family family = checker->define->family;
+    const char *declared = publishing_set_of(codelist->standard);
+    return text_split(checker->arena,
+                      declared                ? declared
+                      : family == FAMILY_ADAM ? "ADaM SDTM"
+                      : family                ? family_name(family)
+                                              : "",
+                      " ");
+}
+
+static bool may_be_of_set(const Release *release, const char *set)
+{
+    return !release->publishing_set || text_equal_any_case(release->publishing_set, set);
+}
+
+// Of the releases that have the list: one of its own set, then the declared one, then the latest.
+static const Release *release_for(const Checker *checker, const CodeList *codelist, StringList sets)
+{
+    const char *date = publishing_set_of(codelist->standard) ? codelist->standard->version : NULL;
+    const Release *best = NULL;
+    int best_rank = -1;
+    FOR_EACH (const Release, release, checker->profile->releases) {
+        const int rank = 2 * (sets.count && may_be_of_set(release, sets.items[0])) +
+                         text_equal(release->date, date);
+        const bool is_later =
+            best && strcmp(text_or(release->date, ""), text_or(best->date, "")) > 0;
+        if (map_get(&release->lists_by_code, codelist->nci_code) &&
+            (rank > best_rank || (rank == best_rank && is_later))) {
+            best = release;
+            best_rank = rank;
+        }
+    }
+    return best;
+}
+
+static void check_added_term(Checker *checker, const Pair *pair, const Term *term, const char *code)
+{
+    const StandardList *list = pair->list;
+    const char *owner = named(checker, pair->codelist->base.element);
+    const char *value = quoted(checker, term->value);
+    const Place place = at_attribute(term->element, ATTR_CODED_VALUE);
+    Finding *finding = NULL;
+    if (!list->is_extensible) {
+        finding = report(checker, RULE_CT_NOT_EXTENSIBLE, place,
+                         "%s has %s, which is not in %s, and that list may not be extended", owner,
+                         value, pair->list_name);
+        finding_help(checker, finding, "use %s",
+                     text_enumerate(checker->arena, list->values, "or", MOST_LISTED));
+    } else if (xml_has(term->element, ATTR_EXTENDED_VALUE)) {
+        return;
+    } else if (code) {
+        finding = report(checker, RULE_CT_TERM, at_code(term->element, code),
+                         "%s has %s with the C-code %s, but neither is in %s", owner, value, code,
+                         pair->list_name);
+        finding_help(checker, finding,
+                     "use a term of the list, or mark this one def:ExtendedValue");
+    } else {
+        finding = report(checker, RULE_CT_EXTENSION, place,
+                         "%s has %s, which is not in %s, and is not marked def:ExtendedValue",
+                         owner, value, pair->list_name);
+        finding_help(checker, finding, "use a term of the list, or set def:ExtendedValue=\"Yes\"");
+    }
+    const StandardTerm *meant = map_get(
+        &list->by_alias, text_upper(checker->arena, text_trim(checker->arena, term->value)));
+    if (meant) {
+        finding_help(checker, finding, "the submission value for it is %s (%s)",
+                     quoted(checker, meant->value), meant->code);
+    }
+}
+
+static void check_term(Checker *checker, const Pair *pair, const Term *term)
+{
+    const char *code = is_nci_code(term->nci_code) ? term->nci_code : NULL;
+    const StandardTerm *by_value = map_get(&pair->list->by_value, term->value);
+    const StandardTerm *by_code = map_get(&pair->list->by_code, code);
+    const char *owner = named(checker, pair->codelist->base.element);
+    const char *value = quoted(checker, term->value);
+    if (by_value && code && !text_equal(by_value->code, code)) {
+        Finding *finding = report(checker, RULE_CT_TERM, at_code(term->element, code),
+                                  "%s gives %s the C-code %s, but it is %s in %s", owner, value,
+                                  code, by_value->code, pair->list_name);
+        finding_help(checker, finding, "change the C-code to %s", by_value->code);
+    } else if (by_value && term->is_extended) {
+        Finding *finding =
+            report(checker, RULE_CT_EXTENSION, at_attribute(term->element, ATTR_EXTENDED_VALUE),
+                   "%s marks %s as extended, but it is in %s", owner, value, pair->list_name);
+        finding_help(checker, finding, "remove def:ExtendedValue, and give it the C-code %s",
+                     by_value->code);
+    } else if (!by_value && by_code) {
+        Finding *finding =
+            report(checker, RULE_CT_TERM, at_attribute(term->element, ATTR_CODED_VALUE),
+                   "%s has %s for %s, but that is %s in %s", owner, value, code,
+                   quoted(checker, by_code->value), pair->list_name);
+        finding_help(checker, finding, "write %s in the define and in the data",
+                     quoted(checker, by_code->value));
+    } else if (!by_value) {
+        check_added_term(checker, pair, term, code);
+    }
+}
+
+// The names of the given releases that may be of the set; of all, for NULL.
+static StringList releases_of_set(const Checker *checker, const char *set)
+{
+    StringList names = {0};
+    FOR_EACH (const Release, release, checker->profile->releases) {
+        if (!set || may_be_of_set(release, set)) {
+            LIST_PUSH(checker->arena, names, release->name);
+        }
+    }
+    return names;
+}
+
+static void report_unknown_list(Checker *checker, const CodeList *codelist, StringList sets,
+                                Map *sets_lacking)
+{
+    FOR_EACH (const char, set, sets) {
+        if (!releases_of_set(checker, set).count) {
+            if (!map_add(checker->arena, sets_lacking, set, set)) {
+                checker_skip_part(checker, "ct", NULL, NULL,
+                                  "some codelists need --ct with %s terminology",
+                                  describe_name(checker->arena, set));
+            }
+            return;
+        }
+    }
+    const Element *element = codelist->base.element;
+    report(checker, RULE_CT_CODELIST, at_code(element, codelist->nci_code),
+           "%s has the C-code %s, which is no codelist of %s", named(checker, element),
+           codelist->nci_code,
+           text_enumerate(checker->arena, releases_of_set(checker, NULL), "or", MOST_LISTED));
+}
+
+static void check_codelist(Checker *checker, const CodeList *codelist, Map *sets_lacking)
+{
+    const StringList sets = publishing_sets_of(checker, codelist);
+    const Release *release = release_for(checker, codelist, sets);
+    if (!release) {
+        report_unknown_list(checker, codelist, sets, sets_lacking);
+        return;
+    }
+    const StandardList *list = map_get(&release->lists_by_code, codelist->nci_code);
+    const Pair pair = {codelist, list,
+                       text_format(checker->arena, "list %s of %s", list->code, release->name)};
+    FOR_EACH (const Term, term, codelist->terms) {
+        if (judged_value(term->element, ATTR_CODED_VALUE)) {
+            check_term(checker, &pair, term);
+        }
+    }
+}
+
+static void check_release(Checker *checker, const Standard *standard, const char *set)
+{
+    const Release *undated = NULL;
+    FOR_EACH (const Release, release, checker->profile->releases) {
+        if (may_be_of_set(release, set) && text_equal(release->date, standard->version)) {
+            return;
+        }
+        undated = may_be_of_set(release, set) && !release->date ? release : undated;
+    }
+    const StringList given = releases_of_set(checker, set);
+    if (undated) {
+        checker_skip_part(checker, "ct", rule_builtin(RULE_CT_RELEASE), NULL,
+                          "%s has no date: put it in the file's name, as in 2025-03-28",
+                          undated->name);
+    } else if (given.count) {
+        report(checker, RULE_CT_RELEASE, at_attribute(standard->base.element, ATTR_VERSION),
+               "the define declares %s terminology of %s, but is checked against %s",
+               describe_name(checker->arena, set), describe_name(checker->arena, standard->version),
+               text_enumerate(checker->arena, given, "and", MOST_LISTED));
+    }
+}
 
 void check_terminology(Checker *checker)
 {
-    checker_skip_family(checker, "ct", "needs --ct FILE");
+    if (!checker->profile->releases.count) {
+        checker_skip_family(checker, "ct", "needs --ct FILE");
+        return;
+    }
+    Map sets_lacking = {0};
+    FOR_EACH (const CodeList, codelist, checker->define->codelists) {
+        if (is_nci_code(codelist->nci_code) && !codelist->external) {
+            check_codelist(checker, codelist, &sets_lacking);
+        }
+    }
+    FOR_EACH (const Standard, standard, checker->define->standards) {
+        if (publishing_set_of(standard) && standard->version) {
+            check_release(checker, standard, publishing_set_of(standard));
+        }
+    }
 }

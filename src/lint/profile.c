@@ -1,6 +1,8 @@
 #include "lint/profile.h"
 
+#include "base/path.h"
 #include "base/text.h"
+#include "package/text_decoder.h"
 
 // The more exactly a word names a rule, the more it counts: "--select ref-item --ignore ref" runs
 // ref-item. The command line counts above the config.
@@ -75,6 +77,17 @@ static const char *check_words(Arena *arena, RuleList rules, const Options *give
     return error;
 }
 
+// The command line and the config may both name a file.
+static bool is_repeat(StringList paths, size_t index)
+{
+    for (size_t earlier = 0; earlier < index; earlier++) {
+        if (file_is_same(paths.items[earlier], paths.items[index])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const char *load_rules(Arena *arena, Profile *profile)
 {
     for (RuleId id = 0; id < RULE_COUNT; id++) {
@@ -82,13 +95,10 @@ static const char *load_rules(Arena *arena, Profile *profile)
     }
     const StringList paths = profile->options.values[DL_OPTION_RULES];
     for (size_t i = 0; i < paths.count; i++) {
-        bool is_repeat = false;
-        for (size_t earlier = 0; earlier < i; earlier++) {
-            is_repeat = is_repeat || file_is_same(paths.items[earlier], paths.items[i]);
-        }
-        const char *error = is_repeat ? NULL
-                                      : user_rules_load(arena, paths.items[i], &profile->rules,
-                                                        &profile->user_rules);
+        const char *error =
+            is_repeat(paths, i)
+                ? NULL
+                : user_rules_load(arena, paths.items[i], &profile->rules, &profile->user_rules);
         if (error) {
             return error;
         }
@@ -115,6 +125,48 @@ static const char *load_baseline(Arena *arena, Profile *profile)
     return baseline_load(arena, path, &profile->baseline);
 }
 
+static const char *load_release(Arena *arena, Profile *profile, const char *path)
+{
+    Arena *scope = arena_new_child(arena);
+    Release *release = ARENA_NEW(arena, Release);
+    Bytes bytes;
+    const char *cause = file_read(scope, path, &bytes);
+    cause = cause ? cause : release_read(arena, path_name(path), bytes, release);
+    const char *error =
+        cause ? text_format(arena, "cannot use the terminology %s: %s", path, cause) : NULL;
+    arena_free(scope);
+    LIST_PUSH(arena, profile->releases, release);
+    return error;
+}
+
+static const char *load_terminology(Arena *arena, Profile *profile)
+{
+    const StringList paths = profile->options.values[DL_OPTION_CT];
+    const char *error = NULL;
+    for (size_t i = 0; i < paths.count && !error; i++) {
+        error = is_repeat(paths, i) ? NULL : load_release(arena, profile, paths.items[i]);
+    }
+    return error;
+}
+
+static const char *check_data_options(Arena *arena, const Options *options)
+{
+    const char *folder = options_value(options, DL_OPTION_DATA_DIR);
+    const char *encoding = options_value(options, DL_OPTION_DATA_ENCODING);
+    StringList names;
+    const char *cause = folder ? file_list_folder(arena, folder, &names) : NULL;
+    if (cause) {
+        return text_format(arena, "cannot use the data folder %s: %s", folder, cause);
+    }
+    if (encoding && !text_decoder_knows(arena, encoding)) {
+        return text_format(arena,
+                           "--data-encoding: %s is not an encoding for XPT text; give a name such "
+                           "as UTF-8, WINDOWS-1252 (SAS's wlatin1), SHIFT_JIS or GB18030",
+                           text_quote(arena, encoding));
+    }
+    return NULL;
+}
+
 static const char *load(Arena *arena, Profile *profile, const Options *given)
 {
     Config config = {0};
@@ -129,6 +181,8 @@ static const char *load(Arena *arena, Profile *profile, const Options *given)
     error = error ? error : check_words(arena, profile->rules, given, &config);
     error = error ? error : load_schema(arena, profile);
     error = error ? error : load_baseline(arena, profile);
+    error = error ? error : check_data_options(arena, &profile->options);
+    error = error ? error : load_terminology(arena, profile);
     profile->settings = ARENA_ARRAY(arena, RuleSetting, profile->rules.count);
     for (size_t i = 0; i < profile->rules.count; i++) {
         const Rule *rule = profile->rules.items[i];

@@ -7,6 +7,7 @@
 #include "controls/config.h"
 #include "controls/user_rules.h"
 #include "lint/options.h"
+#include "package/release.h"
 #include "schema/schema.h"
 
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     IgnorePatternList ignore_patterns;
     const Schema *schema; // NULL for the bundled ones
     const Baseline *baseline;
+    ReleaseList releases; // of controlled terminology
 } Profile;
 
 NEVER_NULL const Profile *profile_new(Arena *arena, const Options *given, const char *config_path);

@@ -62,14 +62,41 @@ static const char *as_latin1(Arena *arena, const char *text)
     return buffer_text(&bytes);
 }
 
+static const char *file_text(Arena *arena, const json_t *content)
+{
+    if (json_is_array(content)) {
+        return joined_lines(arena, content);
+    }
+    if (json_is_object(content)) {
+        return arena_defer(arena, free, json_dumps(content, 0));
+    }
+    Bytes bytes = {""};
+    ASSERT_TEXT(file_read(arena, source_path(arena, json_string_value(content)), &bytes), NULL);
+    return bytes.data;
+}
+
+// Writes the example's files as a package, and returns where its define would lie.
+static const char *lay_out(Arena *arena, dl_linter *linter, json_t *files)
+{
+    const char *folder = temporary_folder(arena);
+    const char *name = NULL;
+    const json_t *content = NULL;
+    json_object_foreach (files, name, content) {
+        const char *path = write_test_file(arena, folder, name, file_text(arena, content));
+        CU_ASSERT(!text_ends_with(name, ".txt") || dl_linter_set(linter, DL_OPTION_CT, path));
+    }
+    CU_ASSERT(dl_linter_set(linter, DL_OPTION_PACKAGE, "true"));
+    return path_join(arena, folder, "define.xml");
+}
+
 // The messages of the rule's findings.
-static StringList findings_of(Arena *arena, const char *rule, const char *text)
+static StringList findings_of(Arena *arena, const char *rule, const char *text, json_t *files)
 {
     StringList found = {0};
     dl_linter *linter = dl_linter_new();
+    const char *path = files ? lay_out(arena, linter, files) : "define.xml";
     CU_ASSERT(dl_linter_set(linter, DL_OPTION_NO_CONFIG, "true") &&
-              dl_linter_add_bytes(linter, "define.xml", text, strlen(text)) &&
-              dl_linter_run(linter));
+              dl_linter_add_bytes(linter, path, text, strlen(text)) && dl_linter_run(linter));
     const dl_file *file = dl_linter_file(linter, 0);
     ASSERT_TEXT(dl_file_error(file), NULL);
     for (size_t i = 0; i < dl_file_finding_count(file); i++) {
@@ -105,7 +132,19 @@ static StringList run_example(Arena *arena, const json_t *rule, const char *whic
     if (json_object_get(example, "saved_as")) {
         text = as_latin1(arena, text);
     }
-    return findings_of(arena, json_string_value(json_object_get(rule, "name")), text);
+    return findings_of(arena, json_string_value(json_object_get(rule, "name")), text,
+                       json_object_get(example, "files"));
+}
+
+static bool can_run(const json_t *rule)
+{
+#ifdef HAVE_QPDF
+    const bool reads_pdf = true;
+#else
+    const bool reads_pdf = false;
+#endif
+    return reads_pdf ||
+           !text_equal(json_string_value(json_object_get(rule, "checklist")), "crf-pages");
 }
 
 static size_t run_family(Arena *arena, const char *path)
@@ -116,7 +155,7 @@ static size_t run_family(Arena *arena, const char *path)
     for (size_t i = 0; i < count; i++) {
         const json_t *rule = json_array_get(rules, i);
         const char *name = json_string_value(json_object_get(rule, "name"));
-        if (json_object_get(json_object_get(rule, "example"), "files")) {
+        if (!can_run(rule)) {
             continue;
         }
         const StringList failing = run_example(arena, rule, "failing");

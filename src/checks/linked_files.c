@@ -1,0 +1,203 @@
+// Whether the files that the define links to are there, and can be opened.
+#include <string.h>
+
+#include "base/path.h"
+#include "base/suggest.h"
+#include "checks/package.h"
+
+enum {
+    MOST_NAMES_COMPARED = 1000,
+    LONGEST_FILE_NAME = 120,
+};
+
+static Place at_link(const LinkedFile *file)
+{
+    return at_attribute(file->leaf->base.element, ATTR_XLINK_HREF);
+}
+
+const LinkedFile *package_file(const Package *package, const Leaf *leaf)
+{
+    return map_get_bytes(&package->files_by_leaf, &leaf, sizeof leaf);
+}
+
+void report_unreadable(Checker *checker, const LinkedFile *file, Reading reading)
+{
+    Finding *finding =
+        report(checker, RULE_FILE_UNREADABLE, at_link(file), "%s %s", file->name, reading.cause);
+    if (reading.mend) {
+        finding_help(checker, finding, "%s", reading.mend);
+    }
+}
+
+static void protect(const Checker *checker, Target target)
+{
+    FileResult *result = checker->result;
+    if (target.kind == TARGET_FILE) {
+        LIST_PUSH(result->arena, result->linked_files, text_copy(result->arena, target.path));
+    }
+}
+
+// A file beside the missing one that has its name with another ending, or nearly its name.
+// Datasets' names are too short for the second.
+static const char *likely_file(Package *package, const LinkedFile *file)
+{
+    Arena *arena = package->finder.arena;
+    const char *name = path_name(file->link);
+    const char *stem = text_format(arena, "%.*s.", (int)strcspn(name, "."), name);
+    const StringList names = finder_names(&package->finder, path_folder(arena, file->target.path));
+    if (names.count > MOST_NAMES_COMPARED) {
+        return NULL;
+    }
+    FOR_EACH (const char, other, names) {
+        if (text_starts_with_any_case(other, stem) && !text_equal(other, name)) {
+            return other;
+        }
+    }
+    const char *near = file->dataset ? NULL : suggest_word(name, names);
+    return text_equal(near, name) ? NULL : near;
+}
+
+static void report_missing(Checker *checker, Package *package, const LinkedFile *file)
+{
+    const char *owner =
+        named(checker, file->dataset ? file->dataset->base.element : file->leaf->base.element);
+    const bool is_absent = file->target.kind == TARGET_ABSENT;
+    Finding *finding =
+        report(checker, RULE_FILE_MISSING, at_link(file), "%s links to %s, which is %s", owner,
+               quoted(checker, file->link), is_absent ? "not there" : "not a regular file");
+    const char *likely = finding && is_absent ? likely_file(package, file) : NULL;
+    if (likely) {
+        finding_help(checker, finding, "add the file, or link to %s, which is there",
+                     quoted(checker, likely));
+    } else if (file->dataset && package->data_folder == checker->folder) {
+        finding_help(checker, finding,
+                     "add the file or correct the link; if the datasets are kept elsewhere, give "
+                     "--data-dir");
+    }
+}
+
+// Of a format that we do not know, only the worst can be told.
+static Reading read_other_document(Arena *arena, const char *path)
+{
+    Arena *scope = arena_new_child(arena);
+    FILE *stream = NULL;
+    Bytes head;
+    Reading reading = reading_open(scope, path, &stream, &head);
+    if (!reading.cause && (!head.size || text_starts_with(head.data, "version https://git-lfs"))) {
+        reading = reading_mislabelled(scope, head, "the document");
+    }
+    reading.cause = text_copy(arena, reading.cause);
+    arena_free(scope);
+    return reading;
+}
+
+static void read_document(Checker *checker, LinkedFile *file, Map *pdfs)
+{
+    Arena *arena = checker->arena;
+    const char *path = text_or(path_resolve(arena, file->target.path), file->target.path);
+    const bool is_pdf = text_ends_with_any_case(file->link, ".pdf");
+    file->pdf = map_get(pdfs, path);
+    if (file->pdf) {
+        return;
+    }
+    if (is_pdf) {
+        file->pdf = pdf_read(arena, path);
+        map_add(arena, pdfs, path, file->pdf);
+    }
+    const Reading reading = is_pdf ? file->pdf->reading : read_other_document(arena, path);
+    if (reading.status == READ_FAULTY) {
+        report_unreadable(checker, file, reading);
+    } else if (reading.status == READ_UNSUPPORTED) {
+        checker_skip_part(checker, "file", rule_builtin(RULE_FILE_UNREADABLE), NULL, "%s %s",
+                          file->name, reading.cause);
+    }
+}
+
+// With --data-dir, the folders in a dataset's link may be those of another layout.
+static Target follow(const Checker *checker, Package *package, const LinkedFile *file)
+{
+    const char *folder = file->dataset ? package->data_folder : checker->folder;
+    if (folder != checker->folder) {
+        const Target by_name = finder_follow(&package->finder, folder, path_name(file->link));
+        if (by_name.kind == TARGET_FILE) {
+            return by_name;
+        }
+    }
+    return finder_follow(&package->finder, folder, file->link);
+}
+
+static LinkedFile *add_file(Checker *checker, Package *package, const Leaf *leaf)
+{
+    Arena *arena = checker->arena;
+    const Definition *owner = element_definition(leaf->base.element->parent);
+    LinkedFile *file = ARENA_NEW(arena, LinkedFile);
+    *file = (LinkedFile){.leaf = leaf,
+                         .dataset =
+                             owner && owner->kind == KIND_DATASET ? (const Dataset *)owner : NULL,
+                         .link = leaf_path(arena, leaf)};
+    file->target = follow(checker, package, file);
+    file->name = text_clip(arena, text_or(file->target.spelling, file->link), LONGEST_FILE_NAME);
+    LIST_PUSH(arena, package->files, file);
+    map_add_bytes(arena, &package->files_by_leaf, &file->leaf, sizeof file->leaf, file);
+    protect(checker, file->target);
+    return file;
+}
+
+static void report_case(Checker *checker, Place place, const char *link, Target target)
+{
+    if (target.spelling) {
+        report(checker, RULE_FILE_CASE, place, "the link says %s, but the file is called %s",
+               quoted(checker, link), quoted(checker, target.spelling));
+    }
+}
+
+static void check_stylesheet(Checker *checker, Package *package)
+{
+    const Document *document = checker->document;
+    const char *link = leaf_path(checker->arena, &(Leaf){.href = document->stylesheet});
+    if (!link || !*link) {
+        return;
+    }
+    const Target target = finder_follow(&package->finder, checker->folder, link);
+    const Place place = at_span(document->stylesheet_span);
+    protect(checker, target);
+    if (target.kind == TARGET_FILE) {
+        report_case(checker, place, link, target);
+    } else if (target.kind == TARGET_REMOTE) {
+        checker_skip_part(checker, "file", rule_builtin(RULE_FILE_STYLESHEET), NULL,
+                          "%s is on the network", quoted(checker, link));
+    } else {
+        report(checker, RULE_FILE_STYLESHEET, place, "the stylesheet %s is not there",
+               quoted(checker, link));
+    }
+}
+
+Package *check_linked_files(Checker *checker)
+{
+    const char *data_folder = options_value(&checker->profile->options, DL_OPTION_DATA_DIR);
+    Package *package = ARENA_NEW(checker->arena, Package);
+    *package = (Package){{checker->arena}, text_or(data_folder, checker->folder)};
+    const bool reads_documents = checker_wants(checker, RULE_FILE_UNREADABLE) ||
+                                 checker_wants(checker, RULE_FILE_PAGE) ||
+                                 checker_wants(checker, RULE_FILE_DESTINATION);
+    Map pdfs = {0};
+    check_stylesheet(checker, package);
+    FOR_EACH (const Leaf, leaf, checker->define->leaves) {
+        if (!judged_value(leaf->base.element, ATTR_XLINK_HREF)) {
+            continue;
+        }
+        LinkedFile *file = add_file(checker, package, leaf);
+        if (file->target.kind == TARGET_REMOTE) {
+            checker_skip_part(checker, "file", rule_builtin(RULE_FILE_MISSING), NULL,
+                              "%s is on the network", quoted(checker, file->link));
+        } else if (file->target.kind != TARGET_FILE) {
+            report_missing(checker, package, file);
+        } else {
+            report_case(checker, at_link(file), file->link, file->target);
+            if (!file->dataset && reads_documents) {
+                read_document(checker, file, &pdfs);
+            }
+        }
+    }
+    return package;
+}

@@ -1,0 +1,64 @@
+// Dataset files that lie among the datasets, but that the define does not describe.
+#include <string.h>
+
+#include "base/path.h"
+#include "checks/package.h"
+
+// "DM" for "data/dm.xpt".
+static const char *dataset_name_of(Arena *arena, const char *path)
+{
+    char *name = text_upper(arena, path_name(path));
+    char *ending = strrchr(name, '.');
+    if (ending) {
+        *ending = '\0';
+    }
+    return name;
+}
+
+static void check_folder(Checker *checker, Package *package, const char *folder, const Map *linked)
+{
+    Arena *arena = checker->arena;
+    const StringList names = finder_names(&package->finder, folder);
+    FOR_EACH (const char, name, names) {
+        const char *dataset = dataset_name_of(arena, name);
+        // macOS leaves a hidden "._dm.xpt" beside each file that it copies.
+        if (*name == '.' || map_get(linked, dataset) ||
+            define_dataset_named(checker->define, dataset) ||
+            !data_table_is_dataset_file(arena, path_join(arena, folder, name))) {
+            continue;
+        }
+        Finding *finding =
+            report(checker, RULE_FILE_UNDECLARED, at_element(checker->define->metadata),
+                   "%s lies among the datasets, but the define has no dataset %s",
+                   quoted(checker, name), describe_name(arena, dataset));
+        finding_distinguish(finding, name);
+        if (finding) {
+            finding->dataset = text_copy(checker->result->arena, dataset);
+        }
+    }
+}
+
+void check_undeclared_files(Checker *checker, Package *package)
+{
+    Arena *arena = checker->arena;
+    if (!checker->define->metadata || !checker_wants(checker, RULE_FILE_UNDECLARED)) {
+        return;
+    }
+    StringList folders = {0};
+    Map linked = {0};
+    FOR_EACH (const LinkedFile, file, package->files) {
+        map_add(arena, &linked, dataset_name_of(arena, file->link), file);
+        if (file->dataset && file->target.kind == TARGET_FILE) {
+            LIST_PUSH(arena, folders, path_folder(arena, file->target.path));
+        }
+    }
+    if (!folders.count) {
+        LIST_PUSH(arena, folders, package->data_folder);
+    }
+    Map seen = {0};
+    FOR_EACH (const char, folder, folders) {
+        if (!map_add(arena, &seen, text_or(path_resolve(arena, folder), folder), folder)) {
+            check_folder(checker, package, folder, &linked);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+"""The ct-* rules, and reading a release."""
+
+import csv
+import io
+
+from support import Case, clean, edit, element, rules
+
+HEADINGS = [
+    "Code",
+    "Codelist Code",
+    "Codelist Extensible (Yes/No)",
+    "Codelist Name",
+    "CDISC Submission Value",
+    "CDISC Synonym(s)",
+    "CDISC Definition",
+    "NCI Preferred Term",
+]
+# Each list's code, whether it is extensible, and its terms.
+LISTS = [
+    ("C66781", "No", {"YEARS": "C29848"}),
+    ("C66731", "No", {"F": "C16576", "M": "C20197"}),
+    ("C66769", "No", {"MILD": "C41338", "MODERATE": "C41339", "SEVERE": "C41340"}),
+    ("C66742", "No", {"N": "C49487", "Y": "C49488", "NA": "C48660"}),
+    ("C66741", "Yes", {"HEIGHT": "C25347", "SYSBP": "C25298", "WEIGHT": "C25208"}),
+    ("C66770", "Yes", {"cm": "C49668", "kg": "C28252", "mmHg": "C49670", "LB": "C48531"}),
+]
+SYNONYMS = {"LB": "lb; Pound"}
+RELEASE = "SDTM Terminology 2025-03-28.txt"
+KILOGRAMS = '<EnumeratedItem CodedValue="kg"'
+
+
+def table(lists=LISTS, publisher="SDTM"):
+    rows = [HEADINGS]
+    for code, is_extensible, terms in lists:
+        rows.append([code, "", is_extensible, "A list", "LIST", "", '"Odd" words, µ', f"CDISC {publisher} A List"])
+        rows += [[term, code, "", "A list", value, SYNONYMS.get(value, ""), '"Open', ""] for value, term in terms.items()]
+    return rows
+
+
+def as_text(rows):
+    return "".join("\t".join(row) + "\n" for row in rows)
+
+
+def as_spreadsheet(rows, delimiter):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(rows)
+    return text.getvalue()
+
+
+def as_odm():
+    lists = "".join(
+        f'<CodeList OID="{code}" Name="A list" n:ExtCodeID="{code}" n:CodeListExtensible="{is_extensible}">'
+        + "".join(f'<EnumeratedItem CodedValue="{value}" n:ExtCodeID="{term}"/>' for value, term in terms.items())
+        + "</CodeList>"
+        for code, is_extensible, terms in LISTS
+    )
+    namespaces = 'xmlns="http://www.cdisc.org/ns/odm/v1.3" xmlns:n="http://ncicb.nci.nih.gov/xml/odm/EVS/CDISC"'
+    return f'<ODM {namespaces} FileOID="CDISC_CT.SDTM.2025-03-28"><Study><MetaDataVersion>{lists}</MetaDataVersion></Study></ODM>'
+
+
+def with_unit(term):
+    return edit(clean(), KILOGRAMS, term + KILOGRAMS)
+
+
+class Terminology(Case):
+    def setUp(self):
+        super().setUp()
+        self.write(RELEASE, as_text(table()))
+
+    def check(self, text, *releases):
+        self.write("define.xml", text)
+        (file,) = self.report("--select", "ct", *(f"--ct={name}" for name in releases or [RELEASE]))["files"]
+        self.skipped = [entry["reason"] for entry in file["not_checked"]]
+        return file["findings"]
+
+    def one(self, text, rule, message, *releases):
+        findings = self.check(text, *releases)
+        self.assertEqual(rules(findings), [rule])
+        self.assertIn(message, findings[0]["message"])
+        return findings[0]
+
+    def test_the_clean_example_passes(self):
+        self.assertEqual((self.check(clean()), self.skipped), ([], []))
+
+    def test_a_sponsors_list_with_the_name_of_a_standard_one(self):
+        self.assertEqual(self.check(edit(clean(), 'Name="Planned Arm Code" DataType', 'Name="A list" DataType')), [])
+
+    def test_a_mismatch_names_the_release_and_what_it_expected(self):
+        text = edit(clean(), 'CodedValue="F"', 'CodedValue="Female"')
+        finding = self.one(text, "ct-term", '"Female" for C16576, but that is "F" in list C66731 of SDTM 2025-03-28')
+        self.assert_at(finding, text, 'CodedValue="Female"')
+        text = edit(clean(), "C16576", "C20197")
+        self.assert_at(self.one(text, "ct-term", "but it is C16576"), text, 'Name="C20197"')
+
+    def test_an_unknown_list_is_one_finding(self):
+        self.one(edit(clean(), "C66769", "C99999"), "ct-codelist", "C99999, which is no codelist of SDTM 2025-03-28")
+
+    def test_lists_of_a_set_that_was_not_given_are_not_checked(self):
+        self.write("terms.txt", as_text(table([("C81223", "No", {"D": "C81212"})], "ADaM")))
+        self.assertEqual(self.check(clean(), "terms.txt"), [])
+        self.assertEqual(self.skipped, ["some codelists need --ct with SDTM terminology"])
+
+    def test_extensions(self):
+        coded = '<EnumeratedItem CodedValue="stone"{}><Alias Context="nci:ExtCodeID" Name="C1"/></EnumeratedItem>'
+        self.assertEqual(self.check(with_unit(coded.format(' def:ExtendedValue="Yes"'))), [])
+        self.one(with_unit(coded.format("")), "ct-term", "neither is in list C66770")
+        finding = self.one(with_unit('<EnumeratedItem CodedValue="pound"/>'), "ct-extension", "is not marked")
+        self.assertEqual(finding["help"], 'the submission value for it is "LB" (C48531)')
+        self.one(with_unit('<EnumeratedItem CodedValue="LB" def:ExtendedValue="Yes"/>'), "ct-extension", "as extended")
+
+    def test_a_closed_list(self):
+        text = edit(clean(), element(clean(), '<EnumeratedItem CodedValue="SEVERE"'), '<EnumeratedItem CodedValue="FATAL" def:ExtendedValue="Yes"/>')
+        finding = self.one(text, "ct-not-extensible", '"FATAL", which is not in list C66769')
+        self.assertEqual(finding["help"], "use MILD, MODERATE or SEVERE")
+
+    def test_the_declared_release_is_used_if_it_is_given(self):
+        later = "SDTM Terminology 2025-09-26.txt"
+        self.write(later, as_text(table()).replace("YEARS", "YEAR"))
+        self.assertEqual(self.check(clean(), later, RELEASE), [])
+        release, term = self.check(clean(), later)
+        self.assertIn("of 2025-03-28, but is checked against SDTM 2025-09-26", release["message"])
+        self.assertEqual(term["rule"], "ct-term")
+
+    def test_a_release_without_a_date_says_so(self):
+        self.write("terms.txt", as_text(table()))
+        self.assertEqual(self.check(clean(), "terms.txt"), [])
+        self.assertIn("terms.txt has no date", self.skipped[0])
+
+    def test_every_way_of_saving_a_release_gives_the_same(self):
+        rows = table()
+        text = edit(clean(), 'CodedValue="F"', 'CodedValue="Female"')
+        expected = self.check(text)
+        self.assertEqual(len(expected), 1)
+        titled = [["Terminology", ""], [""] * 8, *rows, [""] * 8]
+        for content in [
+            as_odm(),
+            as_odm().encode("utf-16"),
+            as_spreadsheet(rows, "\t").encode("cp1252"),
+            as_spreadsheet(rows, "\t").encode("utf-16"),
+            as_spreadsheet(titled, ",").encode("utf-8-sig"),
+            as_spreadsheet([[cell.replace("words", "two\nlines") for cell in row] for row in rows], ";"),
+            as_text([row[::-1] for row in [rows[0], *sorted(rows[1:])]]).replace("\n", "\r"),
+        ]:
+            self.write(RELEASE, content)
+            self.assertEqual(self.check(text), expected, content[:80])
+
+    def test_an_unusable_release_is_exit_2(self):
+        rows = table()
+        self.write("define.xml", clean())
+        for content, cause in [
+            ("", "it is empty"),
+            (b"\xd0\xcf\x11\xe0", "tab-delimited"),
+            ("a\tb\n", "the headings Code"),
+            (clean(), "no codelists"),
+            (as_odm()[:-30], "line 1, column"),
+            (as_text(rows).replace("C29848", "29848"), 'line 3: "29848" is not a C-code'),
+            (as_text(rows[:2]) + "C29848\tC667", "line 3: C29848 has no submission value"),
+            (as_text([rows[0], *rows[2:]]), "terms of C66781, but not that list's own row"),
+        ]:
+            self.write("terms.txt", content)
+            error = self.run_program("--ct", "terms.txt", expect=2).err
+            self.assertIn("cannot use the terminology terms.txt", error)
+            self.assertIn(cause, error)
+        self.assertIn("no such file", self.run_program("--ct", "absent.txt", expect=2).err)

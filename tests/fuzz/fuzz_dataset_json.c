@@ -1,0 +1,11 @@
+#include "data_reader.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_data_reader("data.json", data, size);
+    fuzz_data_reader("data.ndjson", data, size);
+    fuzz_data_reader("data.dsjc", data, size);
+    return 0;
+}

@@ -1,0 +1,9 @@
+#include "data_reader.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_data_reader("data.xpt", data, size);
+    return 0;
+}

@@ -32,7 +32,10 @@ for target in "${targets[@]}"; do
     mkdir -p "corpus/$target"
     case $target in
     lint | xml) cp ../tests/fixtures/*.xml ../examples/faulty/define.xml "corpus/$target" ;;
-    controls) cp ../tests/fixtures/format-1/*.json ../examples/rules.json "corpus/$target" ;;
+    controls)
+        cp ../tests/fixtures/format-1/*.json "corpus/$target"
+        cp ../examples/rules.json "corpus/$target/example.json"
+        ;;
     esac
     options=(-max_total_time="$seconds" -max_len=32768 -timeout=20 -artifact_prefix="$target-")
     [[ $seconds -gt 0 ]] || options+=(-runs=0)

@@ -28,6 +28,7 @@ printf '%s\n' "${c_files[@]}" | sed -n '/\.c$/p' |
 
 if [[ $# -eq 0 ]]; then
     files_named '*.sh' '*.bash' .ci/run | xargs shellcheck --external-sources || status=1
-    files_named '*.py' ':!tests/' | xargs -r mypy --strict --cache-dir=build/mypy || status=1
+    files_named '*.py' ':!tests/' |
+        MYPYPATH=tests/cli xargs mypy --strict --follow-imports=silent --cache-dir=build/mypy || status=1
 fi
 exit "$status"

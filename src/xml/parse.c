@@ -321,7 +321,7 @@ static void stop_at_fault(Builder *builder)
     }
 }
 
-// Only a second DOCTYPE gets here: the first was blanked out.
+// A DOCTYPE gets here only in malformed XML: one in its proper place was blanked out.
 static void on_doctype(void *context, const xmlChar *name, const xmlChar *public_id,
                        const xmlChar *system_id)
 {
@@ -378,8 +378,10 @@ void parse_document(Document *document, const Prolog *prolog)
     builder->parser = arena_defer(
         arena, free_parser,
         xmlCreateIOParserCtxt(&handler, builder, on_read, NULL, builder, XML_CHAR_ENCODING_NONE));
-    // HUGE, because the limits are ours; IGNORE_ENC, because the text is UTF-8 by now.
-    xmlCtxtUseOptions(builder->parser, XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
+    // HUGE, because the limits are ours. IGNORE_ENC, because the text is UTF-8 by now. RECOVER,
+    // because otherwise it reads on after a fault without telling on_doctype().
+    xmlCtxtUseOptions(builder->parser,
+                      XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC | XML_PARSE_RECOVER);
 
     // The parser would take a NUL at the start for a sign of UTF-16, and one at the end for the
     // end.

@@ -5,7 +5,7 @@ import os
 import re
 import unicodedata
 
-from support import FAULTY, Case, clean, edit, position, rules
+from support import FAULTY, SOURCE, Case, clean, edit, position, rules
 
 TEXT = FAULTY.read_text(encoding="utf-8")
 SAMPLES = {
@@ -205,6 +205,15 @@ class Safety(Case):
     def test_entities_are_not_expanded(self):
         entities = "".join(f'<!ENTITY e{level + 1} "{f"&e{level};" * 10}">' for level in range(12))
         self.only(edit(clean(), "<ODM ", f'<!DOCTYPE ODM [<!ENTITY e0 "ha">{entities}]><ODM Description="&e12;" '), "xml-doctype")
+
+    def test_a_doctype_after_a_fault_is_not_read_either(self):
+        entities = "".join(f'<!ENTITY e{level + 1} "{f"&e{level};" * 10}">' for level in range(12))
+        self.only(f'<?xml version="1.0"><!DOCTYPE a [<!ENTITY e0 "ha">{entities}]><a b="&e12;"/><?x?>', "xml-syntax")
+
+    def test_inputs_that_fuzzing_found(self):
+        paths = sorted(path for name in ("xml", "lint") for path in SOURCE.glob(f"tests/fuzz/seeds/{name}/*"))
+        files = self.report(*paths, expect=1)["files"]
+        self.assertEqual([bool(file["findings"]) for file in files], [True] * len(paths))
 
     def test_escape_sequences_never_reach_the_terminal(self):
         hostile = "\u009b2J\u202e&#10;&#13;\x7f"

@@ -1,29 +1,49 @@
-// The whole lint, from bytes to a report in each format that needs no library.
+// The whole lint, from bytes to a report. The schemas are compiled only once, for speed.
 #include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/attributes.h"
-#include "definelint.h"
+#include "base/text.h"
+#include "lint/lint_file.h"
+#include "report/report.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+static Arena *lasting;
+static LintContext context;
+static const Profile *profile;
+static StringList formats;
+static FILE *sink;
+
+static void start(void)
+{
+    lasting = arena_new();
+    context = (LintContext){.schemas = schema_cache_new(lasting), .jobs = 1};
+    profile = profile_new(lasting, &(Options){0}, NULL);
+    formats = format_names(lasting);
+    sink = fopen("/dev/null", "w");
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const formats[] = {"text", "json", "compact"};
-    static FILE *sink;
-    sink = sink ? sink : fopen("/dev/null", "w");
-    dl_linter *linter = dl_linter_new();
-    const bool has_reported =
-        dl_linter_set(linter, DL_OPTION_NO_CONFIG, "true") &&
-        dl_linter_set(linter, DL_OPTION_FORMAT, formats[size % COUNT_OF(formats)]) &&
-        dl_linter_add_bytes(linter, "define.xml", data, size) && dl_linter_run(linter) &&
-        dl_linter_write(linter, sink);
+    if (!lasting) {
+        start();
+    }
+    Arena *arena = arena_new();
+    const Input input = {.kind = INPUT_BYTES,
+                         .path = "define.xml",
+                         .profile = profile,
+                         .bytes = {text_copy_bytes(arena, (const char *)data, size), size}};
+    FileResult result = {.arena = arena, .path = input.path};
+    lint_file(&context, &input, &result);
     // An input this small can pass a limit, but cannot exhaust memory.
-    const char *error = has_reported ? dl_file_error(dl_linter_file(linter, 0)) : NULL;
-    if (!has_reported || (error && strstr(error, "out of memory"))) {
+    if (text_equal(result.error, "out of memory")) {
         abort();
     }
-    dl_linter_free(linter);
+    Report report = {.arena = arena, .stream = sink, .shows_all = true};
+    LIST_PUSH(arena, report.files, &result);
+    const Format *format = format_named(formats.items[size % formats.count]);
+    if (!format->is_binary) {
+        format->write(&report);
+    }
+    arena_free(arena);
     return 0;
 }

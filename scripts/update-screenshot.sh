@@ -17,4 +17,4 @@ flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-backgrou
 if [[ $EUID -eq 0 ]]; then
     flags+=(--no-sandbox) # as root it does not start otherwise
 fi
-chromium "${flags[@]}" --window-size=1100,2020 --screenshot=docs/images/report.png "file://$folder/report.html"
+chromium "${flags[@]}" --window-size=1100,1972 --screenshot=docs/images/report.png "file://$folder/report.html"

@@ -3,6 +3,10 @@
 #include "report/html.h"
 #include "report/wording.h"
 
+enum {
+    LONGEST_SHORT_LIST = 200,
+};
+
 // The script fills in the choices and shows the form.
 static const char filter_form[] = "<form role=\"search\" hidden>\n"
                                   "<label>Search <input type=\"search\" name=\"words\" "
@@ -102,7 +106,8 @@ void html_write_findings(const Article *article)
         fputs("<p class=\"remark\">None to list.</p>\n</section>\n", article->stream);
         return;
     }
-    fprintf(article->stream, "%s<ol>\n", filter_form);
+    fprintf(article->stream, "%s<ol%s>\n", filter_form,
+            findings.count > LONGEST_SHORT_LIST ? " class=\"long\"" : "");
     FOR_EACH (const Finding, finding, findings) {
         write_finding(article, finding);
     }

@@ -5,6 +5,7 @@
 #include "report/html.h"
 
 enum {
+    MOST_LEVEL_HEADINGS = 8, // more are set upright, to fit a page
     MOST_CLEAN_DATASETS_LISTED = 100,
 };
 
@@ -111,11 +112,13 @@ static void write_cell(const Article *article, Cell cell, const Row *row, const 
 static void write_grid(const Article *article, const Grid *grid)
 {
     FILE *stream = article->stream;
-    fputs("<div class=\"frame\"><table class=\"grid\">\n<thead><tr><th scope=\"col\">Dataset</th>",
-          stream);
+    fprintf(stream, "<div class=\"frame\"><table class=\"grid%s\">\n",
+            grid->columns.count > MOST_LEVEL_HEADINGS ? " crowded" : "");
+    fputs("<thead><tr><th scope=\"col\">Dataset</th>", stream);
     FOR_EACH (const Column, column, grid->columns) {
-        html_element(article, "th scope=\"col\"",
-                     text_or(rule_family_title(column->family), column->family));
+        fputs("<th scope=\"col\">", stream);
+        html_element(article, "span", text_or(rule_family_title(column->family), column->family));
+        fputs("</th>", stream);
     }
     fputs("<th scope=\"col\">All</th></tr></thead>\n<tbody>\n", stream);
     FOR_EACH (const Row, row, grid->rows) {

@@ -46,6 +46,9 @@ class Help(Case):
         listed = re.search(r"(?:takes|are) (.*)", self.run_program(*arguments, expect=2).err)[1]
         return set(re.split(r", | or | and ", listed))
 
+    def export_kinds(self):
+        return self.choices("export", "zzzzzz", FAULTY)
+
     def options(self):
         return set(re.findall(r"(?<![\w-])--[a-z-]+", self.run_program("--help").out))
 
@@ -56,16 +59,17 @@ class Help(Case):
         )
         return set(output_of("bash", "-c", script, "bash", BASH_COMPLETION, PROGRAM, *words).split())
 
-    def test_the_man_page_and_zsh_name_every_option_and_format(self):
+    def test_the_man_page_and_zsh_name_every_option_format_and_export(self):
         for name in ("definelint.1.in", "completions/_definelint"):
             text = (SOURCE / "packaging" / name).read_text(encoding="utf-8").replace("\\-", "-")
             self.assertEqual(set(re.findall(r"--[a-z][a-z-]+", text)), self.options(), name)
-            self.assertLessEqual(self.choices("-f", "zzzzzz"), set(re.findall(r"[\w-]+", text)), name)
+            self.assertLessEqual(self.choices("-f", "zzzzzz") | self.export_kinds(), set(re.findall(r"[\w-]+", text)), name)
 
     def test_bash_completes_options_and_their_values(self):
         self.assertEqual(self.complete("--"), self.options())
         for option in ("--format", "--fail-on", "--color"):
             self.assertEqual(self.complete(option, ""), self.choices(option, "zzzzzz"))
+        self.assertEqual(self.complete("export", ""), self.export_kinds())
         self.assertEqual(self.complete("--format", "=", "ht"), {"html"})
         self.assertEqual(self.complete("--ignore", "unused,oi"), {"unused,oid", "unused,oid-duplicate"})
         self.assertEqual(self.complete("--baseline", ""), set())

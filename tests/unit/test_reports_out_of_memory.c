@@ -26,6 +26,18 @@ static bool only_report(dl_linter *linter, const char *input, FILE *sink)
     return linter_attempt(linter, write_results, sink);
 }
 
+// The other rules would only repeat the same allocations a hundred times.
+static void keep_few_rules(FileResult *file)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < file->outcome_count; i++) {
+        if (file->outcomes[i].kept || i == RULE_XML_SYNTAX || i == RULE_DATA_TYPE) {
+            file->outcomes[kept++] = file->outcomes[i];
+        }
+    }
+    file->outcome_count = kept;
+}
+
 static void fail_in_formats(Arena *arena, const char *names)
 {
     dl_linter *linter = dl_linter_new();
@@ -35,6 +47,7 @@ static void fail_in_formats(Arena *arena, const char *names)
         dl_linter_add_path(linter, "absent.xml") && dl_linter_run(linter));
     CU_ASSERT(dl_file_finding_count(dl_linter_file(linter, 0)) > 1);
     results = linter->results;
+    keep_few_rules(results.items[0]);
     const StringList formats = text_split(arena, names, " ");
     FOR_EACH (const char, format, formats) {
         fail_each_allocation((Scenario){format, (Setting[]){{DL_OPTION_FORMAT, format}, {0}},

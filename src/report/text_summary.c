@@ -1,6 +1,7 @@
 // The end of the text report.
 #include "base/buffer.h"
 #include "base/limits.h"
+#include "base/map.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "report/terminal.h"
@@ -51,27 +52,48 @@ static void write_rule_counts(const Report *report, const FileResult *file)
     }
 }
 
-// Neighbours with one reason share a line.
+// What was left out for one reason.
+typedef struct {
+    const char *reason;
+    StringList rules;
+    StringList datasets;
+    Map listed;
+} Omission;
+
+static void add_once(Arena *arena, Omission *omission, StringList *list, const char *name)
+{
+    if (!map_add(arena, &omission->listed, name, name)) {
+        LIST_PUSH(arena, *list, name);
+    }
+}
+
 static void write_not_checked(const Report *report, const FileResult *file)
 {
     Arena *arena = report->arena;
-    StringList names = {0};
-    for (size_t i = 0; i < file->not_checked.count; i++) {
-        const NotChecked *entry = file->not_checked.items[i];
-        const NotChecked *next = file->not_checked.items[i + 1];
-        const char *name =
-            entry->rule ? entry->rule->name : text_format(arena, "%s-*", entry->family);
-        LIST_PUSH(arena, names,
-                  entry->dataset ? text_format(arena, "%s for %s", name,
-                                               unicode_printable(arena, entry->dataset))
-                                 : name);
-        if (!next || !text_equal(next->reason, entry->reason)) {
-            fprintf(report->stream, "  not checked: %s (%s)\n",
-                    file->version ? text_enumerate(arena, names, "and", MOST_NAMES_LISTED)
-                                  : "all other rules",
-                    entry->reason);
-            names = (StringList){0};
+    Map by_reason = {0};
+    LIST(const Omission) omissions = {0};
+    FOR_EACH (const NotChecked, entry, file->not_checked) {
+        Omission *omission = map_get(&by_reason, entry->reason);
+        if (!omission) {
+            omission = ARENA_NEW(arena, Omission);
+            omission->reason = entry->reason;
+            map_add(arena, &by_reason, entry->reason, omission);
+            LIST_PUSH(arena, omissions, omission);
         }
+        add_once(arena, omission, &omission->rules,
+                 entry->rule ? entry->rule->name : text_format(arena, "%s-*", entry->family));
+        if (entry->dataset) {
+            add_once(arena, omission, &omission->datasets,
+                     unicode_printable(arena, entry->dataset));
+        }
+    }
+    FOR_EACH (const Omission, omission, omissions) {
+        fprintf(report->stream, "  not checked: %s%s%s (%s)\n",
+                file->version ? text_enumerate(arena, omission->rules, "and", MOST_NAMES_LISTED)
+                              : "all other rules",
+                omission->datasets.count ? " for " : "",
+                text_enumerate(arena, omission->datasets, "and", MOST_NAMES_LISTED),
+                omission->reason);
     }
 }
 

@@ -1,0 +1,117 @@
+#!/usr/bin/env python3
+"""Runs the comparisons of docs/performance.md, each pair in turns, and prints median ratios."""
+
+import argparse
+import pathlib
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Union
+
+TOP = pathlib.Path(__file__).resolve().parents[1]
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(TOP / "tests/cli"))
+
+import defines
+import generate
+import worst_cases
+
+Command = Sequence[Union[str, pathlib.Path]]
+LINT: Command = [TOP / "build/definelint", "--json", "--no-config"]
+
+
+@dataclass
+class Comparison:
+    title: str
+    ours: Command
+    other: Command
+    turns: int
+
+
+def seconds(command: Command) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=False)
+    return time.perf_counter() - start
+
+
+def megabytes(command: Command) -> float:
+    """Peak memory. Through GNU time, since a child of ours would start with our own peak."""
+    done = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+    # xmllint must find the file valid, and definelint must be able to lint it.
+    if done.returncode > (1 if command[0] == LINT[0] else 0):
+        sys.exit(f"{command[0]} failed:\n{done.stderr.decode(errors='replace')[-2000:]}")
+    return int(done.stderr.split()[-1]) / 1024
+
+
+def print_row(comparison: Comparison) -> None:
+    # Measuring memory first also warms the file cache.
+    memory = megabytes(comparison.ours), megabytes(comparison.other)
+    pairs = [(seconds(comparison.ours), seconds(comparison.other)) for _ in range(comparison.turns)]
+    ours, other = (statistics.median(times) * 1000 for times in zip(*pairs))
+    ratio = statistics.median(first / second for first, second in pairs)
+    print(f"| {comparison.title} | {ours:,.0f} : {other:,.0f} | {ratio:.2f} "
+          f"| {memory[0]:,.0f} : {memory[1]:,.0f} | {memory[0] / memory[1]:.2f} |", flush=True)  # fmt: skip
+
+
+def write(path: pathlib.Path, text: str) -> pathlib.Path:
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def against_xmllint(folder: pathlib.Path, define: pathlib.Path, schema: pathlib.Path) -> Iterator[Comparison]:
+    xmllint: Command = ["xmllint", "--nonet", "--noout", "--schema", schema]
+    yield Comparison("The define : xmllint", [*LINT, define], [*xmllint, define], 101)
+    large = write(folder / "large.xml", defines.repeated(define.read_text(encoding="utf-8"), 100))
+    yield Comparison("Its content 100 times over : xmllint", [*LINT, large], [*xmllint, large], 5)
+    yield Comparison("100 defines, `--jobs 1` : `--jobs 2`", [*LINT, "-j1", *[define] * 100], [*LINT, "-j2", *[define] * 100], 9)
+
+
+def ten_times(folder: pathlib.Path, title: str, large: str, small: str) -> Comparison:
+    return Comparison(title, [*LINT, write(folder / "large.xml", large)], [*LINT, write(folder / "small.xml", small)], 7)
+
+
+def growth(folder: pathlib.Path) -> Iterator[Comparison]:
+    large, small = defines.define_of_size(60), defines.define_of_size(6)
+    yield ten_times(folder, "Clean, 60 MB : 6 MB", large, small)
+    yield ten_times(folder, "Full of faults, 60 MB : 6 MB", defines.with_faults(large), defines.with_faults(small))
+    for make in worst_cases.ALL:
+        yield ten_times(folder, f"{make.__name__.replace('_', ' ').capitalize()}, 50,000 : 5,000", make(50_000), make(5_000))
+
+
+def against_readstat(folder: pathlib.Path) -> Iterator[Comparison]:
+    baseline = folder / "readstat-pass"
+    subprocess.run(["cc", "-O2", TOP / "bench/readstat_pass.c", "-lreadstat", "-o", baseline], check=True)
+    package = folder / "package"
+    generate.write_package(package, 1000)
+    bare: Command = [baseline, *sorted(package.glob("*.xpt"))]
+    yield Comparison("`--package` on 1 GB : ReadStat alone", [*LINT, package], bare, 5)
+    yield Comparison("The same with `--jobs 1` : ReadStat alone", [*LINT, "-j1", package], bare, 3)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("schema", type=pathlib.Path, help="CDISC's schema for Define-XML 2.1: arm1-0-0.xsd")
+    parser.add_argument("define", type=pathlib.Path, nargs="?", help="valid Define-XML 2.1 (default: 0.6 MB, generated)")
+    parser.add_argument("--only", choices=["xmllint", "growth", "readstat"])
+    arguments = parser.parse_args()
+    subprocess.run([TOP / "scripts/run.sh", "--version"], check=True)
+    with tempfile.TemporaryDirectory() as name:
+        folder = pathlib.Path(name)
+        define = arguments.define or write(folder / "define.xml", defines.define_of_size(0.6))
+        groups = {
+            "xmllint": against_xmllint(folder, define, arguments.schema),
+            "growth": growth(folder),
+            "readstat": against_readstat(folder),
+        }
+        print("| Comparison | Time, ms | Ratio | Memory, MB | Ratio |\n|---|--:|--:|--:|--:|")
+        for group, comparisons in groups.items():
+            for comparison in comparisons if arguments.only in (None, group) else ():
+                print_row(comparison)
+
+
+if __name__ == "__main__":
+    main()

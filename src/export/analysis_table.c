@@ -80,7 +80,7 @@ void tabulate_analysis_results(Tabulator *tabulator)
         put_text(shared, "display_documents", take_documents(tabulator, element));
         put_text(shared, "display_oid", take_value(tabulator, element, ATTR_OID));
         FOR_EACH (const AnalysisResult, result, display->results) {
-            put_result(tabulator, add_row_like(table, shared->cells), result);
+            put_result(tabulator, add_row_like(table, shared), result);
         }
     }
 }

@@ -27,6 +27,7 @@ typedef struct {
     const Leaf *crf; // NULL if there is none; in 1.0 an origin can name pages even then
     LIST(Entry) entries;
     Map seen;
+    Map pages_by_oid; // an item can have many uses
 } Collector;
 
 static bool mentions_crf(Arena *arena, const char *text)
@@ -71,7 +72,7 @@ static void add_ranges(Export *export, PageRangeList *ranges, const PageRef *pag
     }
 }
 
-static PageRangeList crf_pages(const Collector *collector, const Item *item)
+static PageRangeList find_pages(const Collector *collector, const Item *item)
 {
     Export *export = collector->export;
     PageRangeList ranges = {0};
@@ -90,6 +91,17 @@ static PageRangeList crf_pages(const Collector *collector, const Item *item)
         }
     }
     return ranges;
+}
+
+static PageRangeList crf_pages(Collector *collector, const Item *item)
+{
+    PageRangeList *ranges = map_get(&collector->pages_by_oid, item->base.oid);
+    if (!ranges) {
+        ranges = ARENA_NEW(collector->export->arena, PageRangeList);
+        *ranges = find_pages(collector, item);
+        map_add(collector->export->arena, &collector->pages_by_oid, item->base.oid, ranges);
+    }
+    return *ranges;
 }
 
 static void annotate(Collector *collector, const ItemRef *variable, const char *text,

@@ -177,16 +177,25 @@ void put_attributes(Tabulator *tabulator, const Row *row, const Element *element
     }
 }
 
-Row *add_row_like(Table *table, const Cell *cells)
-{
-    Row *row = table_add_row(table);
-    memcpy(row->cells, cells, table->columns.count * sizeof *cells);
-    return row;
-}
-
 Row *shared_cells(const Table *table)
 {
     Row *row = ARENA_NEW(table->arena, Row);
     *row = (Row){.table = table, .cells = ARENA_ARRAY(table->arena, Cell, table->columns.count)};
+    return row;
+}
+
+void put_shared(const Row *row, const Row *shared)
+{
+    for (size_t i = 0; i < row->table->columns.count; i++) {
+        if (shared->cells[i].text) {
+            row->cells[i] = shared->cells[i];
+        }
+    }
+}
+
+Row *add_row_like(Table *table, const Row *shared)
+{
+    Row *row = table_add_row(table);
+    put_shared(row, shared);
     return row;
 }

@@ -68,10 +68,13 @@ void put_integer(const Row *row, const char *column, const char *text);
 void put_attributes(Tabulator *tabulator, const Row *row, const Element *element,
                     const AttributeColumn *columns);
 
-// A new row that starts as a copy of `cells`.
-NEVER_NULL Row *add_row_like(Table *table, const Cell *cells);
-
 // A row outside the table, for the cells that several rows share.
 NEVER_NULL Row *shared_cells(const Table *table);
+
+// Copies those of the shared cells that are filled.
+void put_shared(const Row *row, const Row *shared);
+
+// A new row that starts with the shared cells.
+NEVER_NULL Row *add_row_like(Table *table, const Row *shared);
 
 #endif

@@ -52,10 +52,10 @@ void tabulate_codelists(Tabulator *tabulator)
             put_codelist(tabulator, shared, codelist->base.element);
         }
         FOR_EACH (const Term, term, codelist->terms) {
-            put_term(tabulator, add_row_like(table, shared->cells), term->element);
+            put_term(tabulator, add_row_like(table, shared), term->element);
         }
         FOR_EACH_CHILD (external, codelist->base.element, TAG_EXTERNAL_CODE_LIST) {
-            put_attributes(tabulator, add_row_like(table, shared->cells), external, of_dictionary);
+            put_attributes(tabulator, add_row_like(table, shared), external, of_dictionary);
         }
     }
 }

@@ -66,8 +66,32 @@ static void put_item(Tabulator *tabulator, const Row *row, const Item *item,
     put_text(row, "aliases", take_aliases(tabulator, element, NULL));
 }
 
+// The cells of each item and method in one table, by OID. They are made once, and shared by all
+// the rows that use them.
+typedef struct {
+    Map by_oid[KIND_COUNT];
+} CellCache;
+
+static void put_definition(Tabulator *tabulator, CellCache *cache, const Row *row,
+                           const Definition *definition, const char *name_column)
+{
+    Map *known = &cache->by_oid[definition->kind];
+    const Row *shared = map_get(known, definition->oid);
+    if (!shared) {
+        shared = shared_cells(row->table);
+        map_add(tabulator->arena, known, definition->oid, shared);
+        if (definition->kind == KIND_ITEM) {
+            put_item(tabulator, shared, (const Item *)definition, name_column);
+        } else {
+            put_method(tabulator, shared, (const Method *)definition);
+        }
+    }
+    put_shared(row, shared);
+}
+
 // `position` stands in for an absent OrderNumber.
-static void put_ref(Tabulator *tabulator, const Row *row, const ItemRef *ref, size_t position)
+static void put_ref(Tabulator *tabulator, CellCache *cache, const Row *row, const ItemRef *ref,
+                    size_t position)
 {
     static const AttributeColumn attributes[] = {{"mandatory", ATTR_MANDATORY},
                                                  {"role", ATTR_ROLE},
@@ -83,14 +107,14 @@ static void put_ref(Tabulator *tabulator, const Row *row, const ItemRef *ref, si
     put_text(row, "role_codelist", roles ? roles->base.oid : NULL);
     const Item *item = take_target(tabulator, KIND_ITEM, element, ATTR_ITEM_OID);
     if (item) {
-        put_item(tabulator, row, item, ref->dataset ? "variable" : "name");
+        put_definition(tabulator, cache, row, &item->base, ref->dataset ? "variable" : "name");
     }
     if (item && !xml_has(element, ATTR_METHOD_OID)) {
         take_target(tabulator, KIND_METHOD, item->base.element, ATTR_COMPUTATION_METHOD_OID);
     }
     take_target(tabulator, KIND_METHOD, element, ATTR_METHOD_OID);
     if (ref->method) {
-        put_method(tabulator, row, ref->method);
+        put_definition(tabulator, cache, row, &ref->method->base, NULL);
     }
 }
 
@@ -109,13 +133,14 @@ static Map number_domain_keys(Arena *arena, const Dataset *dataset)
 void tabulate_variables(Tabulator *tabulator)
 {
     Table *table = tabulator_add_table(tabulator, "variables", "dataset, variable, " REF_COLUMNS);
+    CellCache cache = {0};
     FOR_EACH (const Dataset, dataset, tabulator->define->datasets) {
         const Map key_numbers = number_domain_keys(tabulator->arena, dataset);
         size_t position = 0;
         FOR_EACH (const ItemRef, variable, dataset->variables) {
             const Row *row = table_add_row(table);
             put_text(row, "dataset", dataset->base.name);
-            put_ref(tabulator, row, variable, ++position);
+            put_ref(tabulator, &cache, row, variable, ++position);
             if (variable->item && !xml_has(variable->element, ATTR_KEY_SEQUENCE)) {
                 put_integer(row, "key_sequence", map_get(&key_numbers, variable->item->name));
             }
@@ -162,6 +187,7 @@ void tabulate_values(Tabulator *tabulator)
     Table *table = tabulator_add_table(tabulator, "values",
                                        "dataset, variable, where, name, " REF_COLUMNS
                                        ", where_clause, list, list_description, also_in");
+    CellCache cache = {0};
     FOR_EACH (const ValueList, list, tabulator->define->value_lists) {
         const Row *shared = shared_cells(table);
         if (list->values.count) {
@@ -169,8 +195,8 @@ void tabulate_values(Tabulator *tabulator)
         }
         size_t position = 0;
         FOR_EACH (const ItemRef, value, list->values) {
-            const Row *row = add_row_like(table, shared->cells);
-            put_ref(tabulator, row, value, ++position);
+            const Row *row = add_row_like(table, shared);
+            put_ref(tabulator, &cache, row, value, ++position);
             put_where(tabulator, row, value);
         }
     }

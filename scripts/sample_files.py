@@ -108,22 +108,27 @@ def xpt(name: str, label: str, columns: Sequence[Column], rows: Iterable[Row], v
     return b"".join(xpt_chunks(name, label, columns, rows, version))
 
 
+def json_column(dataset: str, column: Column) -> dict[str, object]:
+    described: dict[str, object] = {"itemOID": f"IT.{dataset}.{column.name}", "name": column.name, "label": column.label}
+    if column.is_numeric:
+        return {**described, "dataType": "float"}
+    return {**described, "dataType": "string", "length": column.width}
+
+
 def dataset_json(name: str, label: str, columns: Sequence[Column], rows: Sequence[Row], form: str = "json") -> bytes:
     """Dataset-JSON 1.1 in the form "json", "ndjson" or "dsjc"."""
-    head = {
+    head: dict[str, object] = {
         "datasetJSONCreationDateTime": "2025-06-30T09:00:00",
         "datasetJSONVersion": "1.1.0",
         "itemGroupOID": f"IG.{name}",
         "records": len(rows),
         "name": name,
         "label": label,
-        "columns": [
-            {"itemOID": f"IT.{name}.{column.name}", "name": column.name, "label": column.label}
-            | ({"dataType": "float"} if column.is_numeric else {"dataType": "string", "length": column.width})
-            for column in columns
-        ],
+        "columns": [json_column(name, column) for column in columns],
     }
-    parts: list[object] = [{**head, "rows": rows}] if form == "json" else [head, *rows]
+    if form == "json":
+        head["rows"] = rows
+    parts: list[object] = [head] if form == "json" else [head, *rows]
     data = "".join(json.dumps(part, ensure_ascii=False) + "\n" for part in parts).encode()
     return zlib.compress(data) if form == "dsjc" else data
 

@@ -154,9 +154,11 @@ static void check_value_list(const Observed *observed, const VariableScan *varia
             finding_relate(checker, finding,
                            at_element(value_ref->where_clauses.items[0]->base.element),
                            "the where clause is defined");
-            if (checker->define->version != DEFINE_2_1) {
-                finding_help(checker, finding, "correct the where clause, or remove the value");
-            }
+            finding_help(
+                checker, finding,
+                checker->define->version == DEFINE_2_1
+                    ? "correct the where clause, remove the value, or mark it def:HasNoData"
+                    : "correct the where clause, or remove the value");
         }
     }
     if (variable->obstacle) {

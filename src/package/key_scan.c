@@ -1,5 +1,8 @@
 #include "package/key_scan.h"
 
+#include "base/text.h"
+#include "model/describe.h"
+
 static const char *obstacle_to(Arena *arena, const Dataset *dataset, const DataTable *table)
 {
     if (dataset->unknown_keys.count) {
@@ -13,7 +16,8 @@ static const char *obstacle_to(Arena *arena, const Dataset *dataset, const DataT
             return "a key is not a variable";
         }
         if (!key->has_no_data && !data_table_column(arena, table, key->item->name)) {
-            return "the file lacks a key";
+            return text_format(arena, "the file lacks the key %s",
+                               describe_name(arena, key->item->name));
         }
     }
     return NULL;

@@ -192,6 +192,10 @@ const char *release_read_text(const ReleaseBuilder *builder, Bytes text)
 {
     Release *release = builder->release;
     Sheet sheet;
+    if (strlen(text.data) != text.size) {
+        return text_format(builder->scratch, "it is damaged: byte %zu of its text is NUL",
+                           strlen(text.data) + 1);
+    }
     if (!find_headings(builder->scratch, &sheet, text.data)) {
         return "it is neither ODM-XML nor text with the headings Code, Codelist Code, Codelist "
                "Extensible (Yes/No) and CDISC Submission Value";
@@ -204,9 +208,6 @@ const char *release_read_text(const ReleaseBuilder *builder, Bytes text)
         if (fault) {
             return text_format(builder->scratch, "line %zu: %s", line, fault);
         }
-    }
-    if (sheet.at != text.data + text.size) {
-        return text_format(builder->scratch, "line %zu: a NUL byte is not text", sheet.line - 1);
     }
     FOR_EACH (const StandardList, list, release->lists) {
         if (!list->name) {

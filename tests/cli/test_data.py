@@ -200,7 +200,7 @@ class Keys(PackageCase):
     def test_keys_that_cannot_be_read_are_not_checked(self):
         self.save(Dataset("VS").drop("VISITNUM"))
         self.one("data-variable-missing", "VS.VISITNUM")
-        self.assert_skipped("VS", "lacks a key")
+        self.assert_skipped("VS", "lacks the key VISITNUM")
         self.change('ItemOID="IT.SUPPDM.QVAL.SMOKER"', 'ItemOID="IT.SUPPDM.QVAL.SMOKER" KeySequence="3"')
         self.check()
         self.assert_skipped("DM", "supplemental")

@@ -150,6 +150,7 @@ class Terminology(Case):
         for content, cause in [
             ("", "it is empty"),
             (b"\xd0\xcf\x11\xe0", "tab-delimited"),
+            ("Code\tCode\0", "byte 10 of its text is NUL"),
             ("a\tb\n", "the headings Code"),
             (clean(), "no codelists"),
             (as_odm()[:-30], "line 1, column"),

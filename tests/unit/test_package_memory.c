@@ -7,18 +7,13 @@ static const char *package_file(Arena *arena, const char *name)
     return source_path(arena, text_format(arena, "tests/fixtures/tiny-package/%s", name));
 }
 
-TEST(checking_a_package)
+// One scenario for both, because most of its allocations are those of reading the define.
+TEST(checking_a_package_with_terminology_in_both_formats)
 {
-    const Setting settings[] = {{DL_OPTION_PACKAGE, "true"}, {DL_OPTION_SELECT, "file,data"}, {0}};
-    fail_each_allocation(
-        (Scenario){package_file(arena, "define.xml"), settings, lint, DL_FINDINGS});
-}
-
-TEST(checking_against_terminology_in_both_formats)
-{
-    const Setting settings[] = {{DL_OPTION_CT, package_file(arena, "terms.txt")},
+    const Setting settings[] = {{DL_OPTION_PACKAGE, "true"},
+                                {DL_OPTION_CT, package_file(arena, "terms.txt")},
                                 {DL_OPTION_CT, package_file(arena, "terms.odm.xml")},
-                                {DL_OPTION_SELECT, "ct"},
+                                {DL_OPTION_SELECT, "file,data,ct"},
                                 {0}};
     fail_each_allocation(
         (Scenario){package_file(arena, "define.xml"), settings, lint, DL_FINDINGS});

@@ -53,10 +53,7 @@ static Measure measure_of(const FileResult *file, const char *item_id)
 {
     const char *noun = terms_note(&terms_checklist_measures, item_id);
     for (CountKind kind = 0; kind < COUNT_KINDS; kind++) {
-        // Define-XML 1.0 has its pages in free text, so none counted does not mean none there.
-        const bool is_uncounted =
-            kind == COUNT_PAGE_REFERENCES && file->version == DEFINE_1_0 && !file->counts[kind];
-        if (text_equal(nouns[kind], noun) && !is_uncounted) {
+        if (text_equal(nouns[kind], noun)) {
             return (Measure){noun, file->counts[kind]};
         }
     }

@@ -3,9 +3,11 @@
 import hashlib
 import json
 import re
+import shutil
 
 from report_readers import markdown_cells
-from support import FAULTY, SOURCE, Case, clean, edit
+from support import EXAMPLE, FAULTY, SOURCE, Case, clean, edit
+from test_terminology import RELEASE, as_text, table
 
 LISTS = json.loads((SOURCE / "rules/data/checklist.json").read_bytes())["lists"]
 ITEMS = LISTS["checklist_items"]["values"]
@@ -24,6 +26,38 @@ class Checklist(Case):
     def test_every_rule_has_an_item_and_every_item_a_rule(self):
         used = {rule["checklist"] for rule in self.report("--list-rules")}
         self.assertEqual(used | {"own-rules"}, set(ITEMS))
+
+    def whole_package(self):
+        """Lays out the clean package, and returns the options that check all of it."""
+        shutil.copytree(EXAMPLE.parent, self.folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+        self.folder.chmod(0o700)  # the sources may be read-only
+        self.write(RELEASE, as_text(table()))
+        options = "--package", "--ct", RELEASE
+        if any("built without" in entry["reason"] for entry in self.report(*options)["files"][0]["not_checked"]):
+            self.skipTest("this build cannot read the whole package")
+        return options
+
+    def test_ready_needs_every_check_and_every_reason(self):
+        options = self.whole_package()
+        items = self.review(clean(), *options)
+        self.assertEqual({status for status, _ in items.values()}, {"passed", "not applicable"})
+        self.assertEqual((self.verdict, items["data-structure"][1]), ("ready", "4 data files"))
+        key_gap = edit(clean(), 'KeySequence="4"', 'KeySequence="5"')
+        self.review(key_gap, *options, "--write-baseline", "baseline.json")
+        self.assertEqual(self.verdict, "incomplete")
+        baseline = (self.folder / "baseline.json").read_text(encoding="utf-8")
+        self.write("baseline.json", baseline.replace('"reason": ""', '"reason": "as planned"'))
+        self.review(key_gap, *options, "--baseline", "baseline.json")
+        self.assertEqual(self.verdict, "ready")
+
+    def test_data_that_could_not_be_read_is_never_passed(self):
+        options = self.whole_package()
+        (self.folder / "ae.xpt").unlink()
+        items = self.review(clean(), *options)
+        self.assertEqual(items["data-keys"], ("partly checked", "not checked: AE (the file was not found)"))
+        for path in self.folder.glob("*.xpt"):
+            path.unlink()
+        self.assertEqual(self.review(clean(), *options)["data-values"][0], "not checked")
 
     def test_passed_says_how_much_was_checked(self):
         items = self.review(clean())

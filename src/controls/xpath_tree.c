@@ -76,7 +76,8 @@ XPathTree xpath_tree_build(Arena *arena, const Define *define)
 {
     // A child is freed before its parent, so the document goes before the namespaces that it uses.
     Copier copier = {.arena = arena, .define = define};
-    copier.tree.document = arena_defer(arena_new_child(arena), free_document, xmlNewDoc(NULL));
+    Arena *inner = arena_new_child(arena);
+    copier.tree.document = arena_defer(inner, free_document, xmlNewDoc(NULL));
     copy_element(&copier, define->root, (xmlNode *)copier.tree.document);
     // Without this, sorting a node set is quadratic.
     xmlXPathOrderDocElems(copier.tree.document);

@@ -71,13 +71,8 @@ static const char *destination_fault(const ExportKind *kind, const char *path, F
 
 static const char *read_define(Export *export, const Input *input)
 {
-    Bytes bytes = input->bytes;
-    const char *cause = input->error;
-    if (!cause && input->kind != INPUT_BYTES) {
-        cause = input->kind == INPUT_FILE
-                    ? file_read(export->arena, input->path, &bytes)
-                    : file_read_descriptor(export->arena, STDIN_FILENO, &bytes);
-    }
+    Bytes bytes = {0};
+    const char *cause = input_read(export->arena, input, &bytes);
     if (cause) {
         return cause;
     }

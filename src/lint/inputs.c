@@ -1,6 +1,7 @@
 #include "lint/inputs.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/path.h"
 #include "base/text.h"
@@ -55,5 +56,21 @@ void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
     if (inputs->count == count_before) {
         inputs_add(arena, inputs, INPUT_FILE, path)->error =
             "there is no define*.xml in or below this folder";
+    }
+}
+
+const char *input_read(Arena *arena, const Input *input, Bytes *bytes)
+{
+    if (input->error) {
+        return input->error;
+    }
+    switch (input->kind) {
+    case INPUT_BYTES:
+        *bytes = input->bytes;
+        return NULL;
+    case INPUT_STANDARD:
+        return file_read_descriptor(arena, STDIN_FILENO, bytes);
+    default:
+        return file_read(arena, input->path, bytes);
     }
 }

@@ -27,4 +27,7 @@ NEVER_NULL Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, co
 // A folder adds every define*.xml below it, or else one input with an error.
 void inputs_add_path(Arena *arena, InputList *inputs, const char *path);
 
+// NULL on success, else the cause.
+const char *input_read(Arena *arena, const Input *input, Bytes *bytes);
+
 #endif

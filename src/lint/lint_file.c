@@ -1,7 +1,5 @@
 #include "lint/lint_file.h"
 
-#include <unistd.h>
-
 #include "base/path.h"
 #include "base/sha256.h"
 #include "base/text.h"
@@ -16,19 +14,6 @@ typedef struct {
     FileResult *result;
     Arena *document_arena;
 } Job;
-
-static const char *read_input(Arena *arena, const Input *input, Bytes *bytes)
-{
-    switch (input->kind) {
-    case INPUT_BYTES:
-        *bytes = input->bytes;
-        return NULL;
-    case INPUT_STANDARD:
-        return file_read_descriptor(arena, STDIN_FILENO, bytes);
-    default:
-        return file_read(arena, input->path, bytes);
-    }
-}
 
 static void describe_input(FileResult *result, const Input *input, Bytes bytes)
 {
@@ -93,7 +78,7 @@ static void run_job(void *context)
     FileResult *result = job->result;
     Arena *arena = job->document_arena = arena_new_child(result->arena);
     Bytes bytes = {0};
-    const char *cause = read_input(arena, input, &bytes);
+    const char *cause = input_read(arena, input, &bytes);
     Document *document = cause ? NULL : document_read(arena, bytes);
     if (!document || document->refusal) {
         result->error = text_copy(result->arena, document ? document->refusal : cause);

@@ -111,7 +111,7 @@ static void check_term(Checker *checker, const Element *element, AttributeId id,
             report(checker, RULE_ARM_TERM, at_attribute(element, id),
                    "%s has the %s %s, which is not one of CDISC's", named(checker, element),
                    attribute_name(id), quoted(checker, value));
-        advise_on_term(checker, finding, list, value);
+        advise_on_term(checker, RULE_ARM_TERM, finding, list, value);
     }
 }
 
@@ -148,7 +148,7 @@ void check_analysis_results(Checker *checker)
     }
     FOR_EACH (const ResultDisplay, display, define->displays) {
         const Element *element = display->base.element;
-        const char *name = judged_value(element, ATTR_NAME);
+        const char *name = filled_value(element, ATTR_NAME);
         const Element *namesake = name ? map_add(checker->arena, &names, name, element) : NULL;
         if (display->base.earlier) {
             report_duplicate(checker, element, ATTR_OID, display->base.earlier->element);

@@ -1,13 +1,30 @@
 #include "checks/checks.h"
 
-// At one position, findings come in this order.
+// At one position, findings come in this order. check_text leaves out what those before it found.
 static void (*const checks[])(Checker *checker) = {
-    check_header,      check_standards,     check_references,    check_cycles,
-    check_oids,        check_leaves,        check_keys,          check_order,
-    check_value_level, check_where_clauses, check_where_overlap, check_datasets,
-    check_items,       check_transport,     check_origins,       check_origin_conventions,
-    check_methods,     check_text,          check_codelists,     check_analysis_results,
-    check_package,     check_terminology,   check_user_rules,
+    check_header,
+    check_standards,
+    check_references,
+    check_cycles,
+    check_oids,
+    check_leaves,
+    check_keys,
+    check_order,
+    check_value_level,
+    check_where_clauses,
+    check_where_overlap,
+    check_datasets,
+    check_items,
+    check_transport,
+    check_origins,
+    check_origin_conventions,
+    check_methods,
+    check_codelists,
+    check_analysis_results,
+    check_text,
+    check_package,
+    check_terminology,
+    check_user_rules,
 };
 
 void checks_run(Checker *checker)

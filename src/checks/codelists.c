@@ -46,7 +46,6 @@ static void check_users(Checker *checker, const CodeList *codelist)
 static void check_terms(Checker *checker, const CodeList *codelist)
 {
     const Element *element = codelist->base.element;
-    Map folds = {0};
     FOR_EACH (const Term, term, codelist->terms) {
         const Place place = at_attribute(term->element, ATTR_CODED_VALUE);
         const Term *first = map_get(&codelist->terms_by_value, term->value);
@@ -56,12 +55,10 @@ static void check_terms(Checker *checker, const CodeList *codelist)
                        named(checker, element), quoted(checker, term->value));
             finding_relate(checker, finding, at_element(first->element), "it is first listed");
         }
-        if (!fits_type(term->value, codelist->type) &&
-            judged_value(term->element, ATTR_CODED_VALUE) && !fold(checker, &folds, "", place)) {
-            start_fold(checker, &folds, "",
-                       report(checker, RULE_CODELIST_VALUE_TYPE, place,
-                              "%s is %s, but has the term %s", named(checker, element),
-                              type_name_of(codelist), quoted(checker, term->value)));
+        if (!fits_type(term->value, codelist->type) && !text_is_blank(term->value)) {
+            report_cause(checker, RULE_CODELIST_VALUE_TYPE, (Cause){{codelist->base.name}}, place,
+                         "%s is %s, but has the term %s", named(checker, element),
+                         type_name_of(codelist), quoted(checker, term->value));
         }
     }
     if (codelist->type == TYPE_OTHER) {
@@ -109,19 +106,18 @@ static void check_nci_codes(Checker *checker, const CodeList *codelist)
     FOR_EACH (const Term, term, codelist->terms) {
         has_coded_term = has_coded_term || term->nci_code;
     }
-    Map folds = {0};
     FOR_EACH (const Term, term, codelist->terms) {
         check_code_form(checker, term->element, term->nci_code);
         if (!text_is_blank(codelist->nci_code) && !term->nci_code &&
-            !xml_has(term->element, ATTR_EXTENDED_VALUE) &&
-            (has_coded_term || !fold(checker, &folds, "", at_element(term->element)))) {
-            Finding *finding = report(checker, RULE_CODELIST_NCI_CODE, at_element(term->element),
-                                      "in %s, %s has neither a C-code nor def:ExtendedValue",
-                                      named(checker, element), quoted(checker, term->value));
+            !xml_has(term->element, ATTR_EXTENDED_VALUE)) {
+            const Cause cause = {{codelist->base.name, has_coded_term ? term->value : NULL}};
+            Finding *finding =
+                report_cause(checker, RULE_CODELIST_NCI_CODE, cause, at_element(term->element),
+                             "in %s, %s has neither a C-code nor def:ExtendedValue",
+                             named(checker, element), quoted(checker, term->value));
             finding_help(
                 checker, finding,
                 "add the term's C-code, or def:ExtendedValue=\"Yes\" if the sponsor added it");
-            start_fold(checker, &folds, "", finding);
         }
     }
     const bool is_non_standard = xml_value(element, ATTR_IS_NON_STANDARD) != NULL;
@@ -154,7 +150,7 @@ static void check_dictionary(Checker *checker, const Element *external)
 {
     const bool lacks_name = text_is_blank(xml_raw_value(external, ATTR_DICTIONARY));
     const bool lacks_version = text_is_blank(xml_raw_value(external, ATTR_VERSION));
-    const char *version = judged_value(external, ATTR_VERSION);
+    const char *version = filled_value(external, ATTR_VERSION);
     const char *point = version ? version + strspn(version, "0123456789") : NULL;
     if (lacks_name || lacks_version) {
         report(checker, RULE_CODELIST_DICTIONARY, at_element(external),

@@ -10,14 +10,13 @@ static bool is_tabulation(const Dataset *dataset)
 static void check_names(Checker *checker, const Dataset *dataset)
 {
     const Element *element = dataset->base.element;
-    const char *name = judged_value(element, ATTR_NAME);
+    const char *name = text_is_blank(dataset->name) ? NULL : dataset->name;
     const char *sas_name = xml_value(element, ATTR_SAS_DATASET_NAME);
     const Place place = at_attribute(element, ATTR_SAS_DATASET_NAME);
     if (checker->define->is_submission && !place.attribute) {
         report(checker, RULE_DATASET_NAME, place, "%s has no SASDatasetName",
                named(checker, element));
-    } else if (checker->define->is_submission && name && sas_name &&
-               !text_equal(text_trim(checker->arena, name), sas_name)) {
+    } else if (checker->define->is_submission && name && sas_name && !text_equal(name, sas_name)) {
         report(checker, RULE_DATASET_NAME, place, "%s has the SASDatasetName %s",
                named(checker, element), quoted(checker, sas_name));
     }
@@ -33,7 +32,7 @@ static void check_names(Checker *checker, const Dataset *dataset)
 // The domain of which the dataset is a part, such as QS for QSPH; else NULL.
 static const char *split_domain(const Dataset *dataset)
 {
-    const char *domain = judged_value(dataset->base.element, ATTR_DOMAIN);
+    const char *domain = filled_value(dataset->base.element, ATTR_DOMAIN);
     const bool is_part = domain && strlen(domain) >= 2 && text_starts_with(dataset->name, domain) &&
                          dataset->name[strlen(domain)];
     return is_part && !supplemental_parent_name(dataset->name) &&
@@ -46,8 +45,8 @@ static void check_domain(Checker *checker, const Dataset *dataset)
 {
     const Element *element = dataset->base.element;
     const Place place = at_attribute(element, ATTR_DOMAIN);
-    const char *domain = judged_value(element, ATTR_DOMAIN);
-    const char *name = judged_value(element, ATTR_NAME);
+    const char *domain = filled_value(element, ATTR_DOMAIN);
+    const char *name = text_is_blank(dataset->name) ? NULL : dataset->name;
     if (dataset->family == FAMILY_ADAM && domain) {
         Finding *finding = report(checker, RULE_DATASET_DOMAIN, place,
                                   "%s is ADaM, but has a Domain", named(checker, element));
@@ -74,7 +73,7 @@ static void check_domain(Checker *checker, const Dataset *dataset)
 static void check_purpose(Checker *checker, const Dataset *dataset)
 {
     const Element *element = dataset->base.element;
-    const char *purpose = judged_value(element, ATTR_PURPOSE);
+    const char *purpose = filled_value(element, ATTR_PURPOSE);
     const char *right =
         dataset->family == FAMILY_ADAM || (!dataset->family && text_equal(purpose, "Analysis"))
             ? "Analysis"
@@ -115,7 +114,7 @@ static void check_class(Checker *checker, const Dataset *dataset)
     const Place place =
         class_element ? at_attribute(class_element, ATTR_NAME) : at_attribute(element, ATTR_CLASS);
     const char *name =
-        class_element ? judged_value(class_element, ATTR_NAME) : judged_value(element, ATTR_CLASS);
+        class_element ? filled_value(class_element, ATTR_NAME) : filled_value(element, ATTR_CLASS);
     const char *model = terms_note(&terms_classes, name);
     if (checker->define->is_submission && !class_element &&
         text_is_blank(xml_raw_value(element, ATTR_CLASS))) {
@@ -124,7 +123,7 @@ static void check_class(Checker *checker, const Dataset *dataset)
         Finding *finding = report(checker, RULE_DATASET_CLASS, place,
                                   "%s has the class %s, which is not in the terminology",
                                   named(checker, element), quoted(checker, name));
-        advise_on_term(checker, finding, &terms_classes, name);
+        advise_on_term(checker, RULE_DATASET_CLASS, finding, &terms_classes, name);
     } else if (model && dataset->family &&
                text_equal(model, "analysis") == is_tabulation(dataset)) {
         report(checker, RULE_DATASET_CLASS, place, "%s is %s, but its class %s is one of %s",

@@ -75,8 +75,7 @@ static void check_variable_item(Checker *checker, const Item *item)
         report(checker, RULE_ITEM_NAME, place, "variable %s has no SASFieldName",
                named_item(checker, item));
     } else if (checker->define->is_submission && sas_name && !text_equal(sas_name, item->name) &&
-               judged_value(element, ATTR_NAME) &&
-               !text_equal(sas_name, text_trim(checker->arena, item->name))) {
+               judged_value(element, ATTR_NAME)) {
         report(checker, RULE_ITEM_NAME, place, "variable %s has the SASFieldName %s",
                named_item(checker, item), quoted(checker, sas_name));
     }
@@ -116,7 +115,7 @@ static bool is_role_listed(Arena *arena, const CodeList *roles, const char *role
     return true;
 }
 
-static void check_role(Checker *checker, const ItemRef *ref, Map *folds)
+static void check_role(Checker *checker, const ItemRef *ref)
 {
     const CodeList *roles = ref->role_codelist;
     const char *role = roles && roles->terms.count ? judged_value(ref->element, ATTR_ROLE) : NULL;
@@ -124,20 +123,16 @@ static void check_role(Checker *checker, const ItemRef *ref, Map *folds)
         return;
     }
     const Place place = at_attribute(ref->element, ATTR_ROLE);
-    const char *cause = text_format(checker->arena, "%s\n%s", roles->base.oid, role);
-    if (fold(checker, folds, cause, place)) {
-        return;
-    }
-    Finding *finding = report(
-        checker, RULE_ITEM_ROLE, place, "%s has the Role %s, which is not in the codelist %s",
-        named_ref(checker, ref), quoted(checker, role), quoted(checker, roles->base.name));
+    Finding *finding =
+        report_cause(checker, RULE_ITEM_ROLE, (Cause){{roles->base.name, role}}, place,
+                     "%s has the Role %s, which is not in the codelist %s", named_ref(checker, ref),
+                     quoted(checker, role), quoted(checker, roles->base.name));
     finding_relate(checker, finding, at_element(roles->base.element), "the codelist is defined");
     const Term *near = codelist_term(roles, text_upper(checker->arena, role));
     if (near) {
         finding_help(checker, finding, "only the letter case is off: write %s",
                      quoted(checker, near->value));
     }
-    start_fold(checker, folds, cause, finding);
 }
 
 void check_items(Checker *checker)
@@ -157,8 +152,7 @@ void check_items(Checker *checker)
     FOR_EACH (const Dataset, dataset, define->datasets) {
         check_duplicate_names(checker, dataset, &seen);
     }
-    Map roles = {0};
     FOR_EACH (const ItemRef, ref, define->item_refs) {
-        check_role(checker, ref, &roles);
+        check_role(checker, ref);
     }
 }

@@ -61,9 +61,13 @@ static bool is_file_of(const char *file, const char *dataset_name)
 static bool check_file_name(Checker *checker, const Leaf *leaf, const char *file)
 {
     const Element *dataset = leaf->base.element->parent;
-    const char *name = dataset->tag == TAG_ITEM_GROUP_DEF ? judged_value(dataset, ATTR_NAME) : NULL;
-    if (!name || is_file_of(file, text_trim(checker->arena, name)) ||
-        is_file_of(file, xml_value(dataset, ATTR_SAS_DATASET_NAME))) {
+    const char *name = dataset->tag == TAG_ITEM_GROUP_DEF ? filled_value(dataset, ATTR_NAME) : NULL;
+    // Before there was Domain, the parts of a split domain had the domain's Name.
+    const char *sas_name = xml_value(dataset, ATTR_SAS_DATASET_NAME);
+    const char *part = checker->define->version == DEFINE_1_0 && text_starts_with(sas_name, name)
+                           ? sas_name
+                           : NULL;
+    if (!name || is_file_of(file, text_trim(checker->arena, name)) || is_file_of(file, part)) {
         return true;
     }
     Finding *finding =
@@ -80,7 +84,7 @@ static const char *href_fault(const char *href)
     if (text_is_blank(href)) {
         return "is blank";
     }
-    const size_t scheme = strspn(href, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    const size_t scheme = char_is_letter(*href) ? strcspn(href, ":/\\ #") : 0;
     if (*href == '/' || *href == '\\' || (scheme == 1 && href[scheme] == ':')) {
         return "is an absolute path";
     }
@@ -118,7 +122,7 @@ static void check_leaf(Checker *checker, const Leaf *leaf)
         report(checker, RULE_LEAF_HREF, link, "the link of %s %s", named(checker, element), fault);
     }
     const char *file =
-        judged_value(element, ATTR_XLINK_HREF) ? path_name(leaf_path(checker->arena, leaf)) : NULL;
+        filled_value(element, ATTR_XLINK_HREF) ? path_name(leaf_path(checker->arena, leaf)) : NULL;
     check_title(checker, leaf, file && check_file_name(checker, leaf, file) ? file : NULL);
     if (file && leaf == checker->define->annotated_crf && !text_equal(file, "acrf.pdf")) {
         report(checker, RULE_LEAF_CRF_NAME, link,
@@ -153,12 +157,11 @@ static void check_pages(Checker *checker, const PageRef *pages)
     long long last = 1;
     const bool has_first = text_to_integer(first_text, &first);
     const bool has_last = text_to_integer(last_text, &last);
-    size_t size = 0;
     if (!has_range && text_is_blank(xml_raw_value(element, ATTR_PAGE_REFS))) {
         report(checker, RULE_LEAF_PAGES, at_element(element),
                "a page reference of %s has neither PageRefs nor both FirstPage and LastPage",
                named(checker, element));
-    } else if (pages->bad_page && !find_placeholder(xml_value(element, ATTR_PAGE_REFS), &size)) {
+    } else if (pages->bad_page) {
         Finding *finding = report(checker, RULE_LEAF_PAGES, at_attribute(element, ATTR_PAGE_REFS),
                                   "%s refers to page %s, which is not a page number",
                                   named(checker, element), quoted(checker, pages->bad_page));

@@ -9,19 +9,18 @@ static bool is_study_day(const char *name)
     return strlen(name) > 2 && terms_contain(&terms_study_day_endings, name + 2);
 }
 
-static void check_usual_type(Checker *checker, const Item *item, const Origin *origin, Map *folds)
+static void check_usual_type(Checker *checker, const Item *item, const Origin *origin)
 {
     const char *usual =
         is_study_day(item->name) ? "Derived" : terms_note(&terms_usual_origins, item->name);
     const Place place = at_attribute(origin->element, ATTR_TYPE);
-    if (usual && !text_equal_any_case(usual, origin->type) &&
-        !fold(checker, folds, item->name, place)) {
-        Finding *finding = report(checker, RULE_ORIGIN_CONVENTION, place,
-                                  "%s has the origin %s, but is usually %s",
-                                  named_item(checker, item), quoted(checker, origin->type), usual);
+    if (usual && !text_equal_any_case(usual, origin->type)) {
+        Finding *finding =
+            report_cause(checker, RULE_ORIGIN_CONVENTION, (Cause){{item->name}}, place,
+                         "%s has the origin %s, but is usually %s", named_item(checker, item),
+                         quoted(checker, origin->type), usual);
         finding_help(checker, finding, "write Type=\"%s\", unless this study really differs",
                      usual);
-        start_fold(checker, folds, item->name, finding);
     }
 }
 
@@ -65,12 +64,12 @@ static void check_stray_pages(Checker *checker, const Item *item, const Origin *
 void check_origin_conventions(Checker *checker)
 {
     Map firsts = {0};
-    Map folds = {0};
     FOR_EACH (const Item, item, checker->define->items) {
         const ItemRef *variable = ref_variable(item_main_use(item));
         if (!checker_wants(checker, RULE_ORIGIN_CONVENTION) || !variable ||
             variable->dataset->family != FAMILY_SDTM || !item->name || item->origins.count != 1 ||
-            !judged_value(item->origins.items[0]->element, ATTR_TYPE)) {
+            !judged_value(item->origins.items[0]->element, ATTR_TYPE) ||
+            xml_attribute(item->origins.items[0]->element, ATTR_TYPE)->has_error) {
             continue;
         }
         check_stray_pages(checker, item, item->origins.items[0]);
@@ -78,7 +77,7 @@ void check_origin_conventions(Checker *checker)
         if (is_variable(item) &&
             !text_equal(xml_value(variable->dataset->base.element, ATTR_IS_REFERENCE_DATA),
                         "Yes")) {
-            check_usual_type(checker, item, item->origins.items[0], &folds);
+            check_usual_type(checker, item, item->origins.items[0]);
             check_same_everywhere(checker, item, &firsts);
         }
     }

@@ -14,7 +14,6 @@ typedef struct {
 typedef struct {
     Checker *checker;
     Map facts_by_list;
-    Map unlisted_crfs;
     bool is_crf_list_broken;
 } Context;
 
@@ -109,7 +108,7 @@ static void check_type(Checker *checker, const Item *item, const Origin *origin,
 {
     const DefineVersion version = checker->define->version;
     const Terms *allowed = allowed_types(version, family);
-    const char *type = judged_value(origin->element, ATTR_TYPE);
+    const char *type = filled_value(origin->element, ATTR_TYPE);
     if (!allowed || !type || terms_contain(allowed, type) ||
         (allowed == &terms_origins_2_0_send && terms_spelling(allowed, type))) {
         return;
@@ -146,24 +145,28 @@ static void check_pages(Context *context, const Item *item, const Origin *origin
     }
     const DocumentRef *elsewhere = NULL;
     FOR_EACH (const DocumentRef, document, origin->documents) {
+        if (!document->pages.count) {
+            continue;
+        }
         if (!document->leaf || document->leaf->is_annotated_crf || context->is_crf_list_broken) {
             return;
         }
         elsewhere = elsewhere ? elsewhere : document;
     }
-    if (elsewhere && is_first_visit(checker, &context->unlisted_crfs, elsewhere->leaf)) {
-        Finding *finding =
-            report(checker, RULE_ORIGIN_PAGES, at_attribute(elsewhere->element, ATTR_LEAF_ID),
-                   checker->define->annotated_crf
-                       ? "%s has CRF pages in %s, which def:AnnotatedCRF does not list"
-                       : "%s has CRF pages in %s, but no def:AnnotatedCRF names that as the CRF",
-                   named_item(checker, item), quoted(checker, elsewhere->leaf->base.oid));
+    if (elsewhere) {
+        Finding *finding = report_cause(
+            checker, RULE_ORIGIN_PAGES, (Cause){{elsewhere->leaf->href}},
+            at_attribute(elsewhere->element, ATTR_LEAF_ID),
+            checker->define->annotated_crf
+                ? "%s has CRF pages in %s, which def:AnnotatedCRF does not list"
+                : "%s has CRF pages in %s, but no def:AnnotatedCRF names that as the CRF",
+            named_item(checker, item), quoted(checker, elsewhere->leaf->base.oid));
         finding_help(checker, finding,
                      "list that document in def:AnnotatedCRF, or point this origin, and any like "
                      "it, at the CRF");
         // CDISC's own SDTM example for 2.1 has CRF pages and no def:AnnotatedCRF at all.
         if (checker->define->version == DEFINE_2_1 && !checker->define->annotated_crf) {
-            finding_soften(finding);
+            finding_soften(checker, RULE_ORIGIN_PAGES, finding);
         }
     }
 }

@@ -1,34 +1,28 @@
 #include <string.h>
 
 #include "checks/support.h"
+#include "package/iso8601.h"
 
 static void check_name(Checker *checker, const Element *metadata)
 {
     const bool is_first_version = checker->define->version == DEFINE_1_0;
     const Terms *names = is_first_version ? &terms_standard_names_1_0 : &terms_standard_names_2_0;
-    const char *name = judged_value(metadata, ATTR_STANDARD_NAME);
+    const char *name = filled_value(metadata, ATTR_STANDARD_NAME);
     if (name &&
         !(is_first_version ? terms_spelling(names, name) != NULL : terms_contain(names, name))) {
         Finding *finding =
             report(checker, RULE_STANDARD_NAME, at_attribute(metadata, ATTR_STANDARD_NAME),
                    "%s is not the name of a standard in Define-XML %s", quoted(checker, name),
                    version_name(checker->define->version));
-        advise_on_term(checker, finding, names, name);
+        advise_on_term(checker, RULE_STANDARD_NAME, finding, names, name);
     }
 }
 
 static bool is_date(const char *text)
 {
-    static const char form[] = "0000-00-00";
-    for (size_t i = 0; i < sizeof form; i++) {
-        if (form[i] == '0' ? !char_is_digit(text[i]) : text[i] != form[i]) {
-            return false;
-        }
-    }
-    const char *month = text + strlen("0000-");
-    const char *day = text + strlen("0000-00-");
-    return strncmp(month, "01", 2) >= 0 && strncmp(month, "12", 2) <= 0 && strcmp(day, "01") >= 0 &&
-           strcmp(day, "31") <= 0;
+    double days = 0;
+    return strlen(text) == strlen("2025-03-28") && text[strlen("2025")] == '-' &&
+           iso8601_to_sas_number(text, &days);
 }
 
 static void check_version(Checker *checker, const Standard *standard)
@@ -78,7 +72,7 @@ static void check_attributes(Checker *checker, const Standard *standard)
         Finding *finding = report(checker, RULE_STANDARD_STATUS, at_attribute(element, ATTR_STATUS),
                                   "%s has the unknown status %s", named(checker, element),
                                   quoted(checker, status));
-        advise_on_term(checker, finding, &terms_standard_statuses, status);
+        advise_on_term(checker, RULE_STANDARD_STATUS, finding, &terms_standard_statuses, status);
     }
 }
 

@@ -24,7 +24,22 @@ const char *quoted(const Checker *checker, const char *text)
     return text_quote(checker->arena, text);
 }
 
-void advise_on_term(Checker *checker, Finding *finding, const Terms *list, const char *value)
+// New terms are named like old ones: SEND-IG-DART came after SEND-IG, and REFERENCE DATA STRUCTURE
+// after BASIC DATA STRUCTURE. And a file cannot use a term that is younger than itself.
+static bool may_be_new(const Define *define, const Terms *list, const char *value)
+{
+    const char *created = xml_value(define->root, ATTR_CREATION_DATE_TIME);
+    FOR_EACH (const char, term, list->values) {
+        const bool extends_it = text_starts_with(value, term) && strchr(" -", value[strlen(term)]);
+        if (extends_it || text_ends_with(value, strrchr(term, ' '))) {
+            return created && strncmp(created, list->date, strlen(list->date)) > 0;
+        }
+    }
+    return false;
+}
+
+void advise_on_term(Checker *checker, RuleId rule, Finding *finding, const Terms *list,
+                    const char *value)
 {
     const char *near = finding ? suggest_word(value, list->values) : NULL;
     if (near) {
@@ -34,9 +49,8 @@ void advise_on_term(Checker *checker, Finding *finding, const Terms *list, const
                      near, text_equal_any_case(near, value) ? "" : "?");
         return;
     }
-    const char *created = xml_value(checker->define->root, ATTR_CREATION_DATE_TIME);
-    if (created && strncmp(created, list->date, strlen(list->date)) > 0) {
-        finding_soften(finding);
+    if (rule_builtin(rule)->severity == DL_ERROR && may_be_new(checker->define, list, value)) {
+        finding_soften(checker, rule, finding);
     }
     finding_help(checker, finding, "our list of %s has %s", list->date,
                  text_enumerate(checker->arena, list->values, "and", list->values.count));
@@ -56,13 +70,16 @@ static size_t word_size(const char *text)
     return size;
 }
 
-// "&study." is one; "R&D." is not.
+// "&study." and "IT&STUDY." are macro variables; "R&D." and "Smith&Nephew." are not.
 static size_t macro_size(const char *at, bool follows_word)
 {
     const size_t size = word_size(at + 1);
-    const bool is_macro = size >= 2 && char_is_letter(at[1]) && at[1 + size] == '.' &&
-                          (!follows_word || at[1] == char_lower(at[1]));
-    return is_macro ? size + 2 : 0;
+    if (!char_is_letter(at[1]) || at[1 + size] != '.') {
+        return 0;
+    }
+    const bool is_lower = at[1] == char_lower(at[1]);
+    const bool is_long_and_upper = size > 3 && at[2] == char_upper(at[2]);
+    return !follows_word || (is_lower && size > 1) || is_long_and_upper ? size + 2 : 0;
 }
 
 static size_t marker_size(const char *at)
@@ -90,11 +107,17 @@ const char *find_placeholder(const char *text, size_t *size)
     return NULL;
 }
 
-const char *judged_value(const Element *element, AttributeId id)
+const char *filled_value(const Element *element, AttributeId id)
 {
     const char *value = xml_value(element, id);
+    return text_is_blank(value) ? NULL : value;
+}
+
+const char *judged_value(const Element *element, AttributeId id)
+{
+    const char *value = filled_value(element, id);
     size_t size = 0;
-    return text_is_blank(value) || find_placeholder(value, &size) ? NULL : value;
+    return value && !find_placeholder(value, &size) ? value : NULL;
 }
 
 bool is_padded(const char *text)
@@ -118,40 +141,6 @@ bool is_first_visit(const Checker *checker, Map *seen, const void *object)
     *key = object;
     map_add_bytes(checker->arena, seen, (const void *)key, sizeof object, object);
     return true;
-}
-
-typedef struct {
-    Finding *finding;
-    const char *message;
-    size_t count; // of the faults folded into it
-} Fold;
-
-bool fold(Checker *checker, Map *folds, const char *cause, Place place)
-{
-    enum {
-        MOST_PLACES_RELATED = 3
-    };
-    Fold *known = map_get(folds, cause);
-    if (!known) {
-        return false;
-    }
-    known->finding->message = text_format(checker->result->arena, "%s (and %zu more like it)",
-                                          known->message, ++known->count);
-    // Or a baseline that accepts the finding would hide a new fault that joins it.
-    finding_distinguish(known->finding, "and another");
-    if (known->count <= MOST_PLACES_RELATED) {
-        finding_relate(checker, known->finding, place, "another is");
-    }
-    return true;
-}
-
-void start_fold(Checker *checker, Map *folds, const char *cause, Finding *finding)
-{
-    if (finding) {
-        Fold *first = ARENA_NEW(checker->arena, Fold);
-        *first = (Fold){.finding = finding, .message = finding->message};
-        map_add(checker->arena, folds, cause, first);
-    }
 }
 
 bool is_variable(const Item *item)

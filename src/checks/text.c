@@ -121,8 +121,8 @@ static void check_attribute(const Context *context, const Element *element,
                name_of(checker, place), utf8_length(value));
     }
     check_characters(context, place, value);
-    // A reference only repeats an OID.
-    if (!context->is_reference[id] && id != ATTR_ARCHIVE_LOCATION_ID) {
+    // A reference only repeats an OID, and a value that is an error has to be replaced anyway.
+    if (!context->is_reference[id] && id != ATTR_ARCHIVE_LOCATION_ID && !attribute->has_error) {
         check_placeholder(checker, place, value);
     }
 }

@@ -22,15 +22,36 @@ static void report_node(Checker *checker, XPath *xpath, const UserRule *rule, xm
     report(checker, rule->id, place, "%s", buffer_text(&message));
 }
 
-// As in XSLT and Schematron, a context such as odm:ItemDef matches at any depth.
+static bool starts_with_step(const char *path)
+{
+    const char *after = path;
+    while (char_is_letter(*after) || char_is_digit(*after) || *after == '-') {
+        after++;
+    }
+    const bool is_function = after[strspn(after, " ")] == '(';
+    return *path == '*' || *path == '@' || (char_is_letter(*path) && !is_function);
+}
+
+// As in XSLT and Schematron, a context such as odm:ItemDef | odm:CodeList matches at any depth.
 static const char *context_path(Arena *arena, const char *context)
 {
-    context = text_trim(arena, context);
-    const bool starts_with_element =
-        char_is_letter(*context) && context[strcspn(context, "(/[|")] != '(';
-    return starts_with_element || *context == '*' || *context == '@'
-               ? text_format(arena, "//%s", context)
-               : context;
+    Buffer path = {.arena = arena};
+    size_t depth = 0;
+    char quote = '\0';
+    char previous = '|';
+    for (const char *at = context; *at; at++) {
+        if (!quote && !depth && (previous == '|' || previous == '(') && starts_with_step(at)) {
+            buffer_add(&path, "//");
+        }
+        buffer_add_char(&path, *at);
+        if (quote || *at == '"' || *at == '\'') {
+            quote = (char)(!quote ? *at : *at == quote ? '\0' : quote);
+        } else {
+            depth = depth + (*at == '[') - (*at == ']');
+        }
+        previous = (char)(char_is_blank(*at) ? previous : *at);
+    }
+    return buffer_text(&path);
 }
 
 static void run_rule(Checker *checker, XPath *xpath, const UserRule *rule)

@@ -121,52 +121,64 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
 }
 
 static void check_origin(Checker *checker, const ItemRef *value, const Item *variable,
-                         const Map *variable_types, Map *folds)
+                         const Map *variable_types)
 {
     FOR_EACH (const Origin, origin, value->item->origins) {
         if (variable_types->count && origin->type &&
             !map_get(variable_types, text_upper(checker->arena, origin->type))) {
             Place place = at_attribute(origin->element, ATTR_TYPE);
             place.use = value;
-            if (fold(checker, folds, origin->type, place)) {
-                return;
-            }
-            Finding *finding = report(checker, RULE_VLM_ORIGIN, place,
-                                      "%s has the origin %s, but its variable has %s",
-                                      named_ref(checker, value), quoted(checker, origin->type),
-                                      quoted(checker, variable->origins.items[0]->type));
+            const Cause cause = {
+                {subject_of(place.element, value).dataset, variable->name, origin->type}};
+            Finding *finding = report_cause(
+                checker, RULE_VLM_ORIGIN, cause, place,
+                "%s has the origin %s, but its variable has %s", named_ref(checker, value),
+                quoted(checker, origin->type), quoted(checker, variable->origins.items[0]->type));
             finding_relate(checker, finding, at_element(variable->origins.items[0]->element),
                            "the variable's origin is");
-            start_fold(checker, folds, origin->type, finding);
             return;
         }
     }
 }
 
-static void check_codelist(Checker *checker, const ItemRef *value, const Item *variable, Map *seen)
+// The first few terms of `inner` that `outer` lacks, or NULL. Many values can have the same pair.
+static const char *terms_lacking(const Checker *checker, const CodeList *inner,
+                                 const CodeList *outer, Map *by_pair)
+{
+    const CodeList *pair[] = {inner, outer};
+    const char *known = map_get_bytes(by_pair, (const void *)pair, sizeof pair);
+    if (!known) {
+        StringList lacking = {0};
+        for (size_t i = 0; i < inner->terms.count && lacking.count <= MOST_TERMS_LISTED; i++) {
+            const char *term = inner->terms.items[i]->value;
+            if (term && !codelist_term(outer, term)) {
+                LIST_PUSH(checker->arena, lacking,
+                          lacking.count < MOST_TERMS_LISTED ? quoted(checker, term) : "others");
+            }
+        }
+        known = text_enumerate(checker->arena, lacking, "and", lacking.count);
+        map_add_bytes(checker->arena, by_pair,
+                      text_copy_bytes(checker->arena, (const char *)pair, sizeof pair), sizeof pair,
+                      known);
+    }
+    return *known ? known : NULL;
+}
+
+static void check_codelist(Checker *checker, const ItemRef *value, const Item *variable,
+                           Map *by_pair)
 {
     const CodeList *inner = value->item->codelist;
     const CodeList *outer = variable->codelist;
-    if (!inner || !outer || inner == outer || !outer->terms.count ||
-        !is_first_visit(checker, seen, inner)) {
-        return;
-    }
-    StringList lacking = {0};
-    FOR_EACH (const Term, term, inner->terms) {
-        if (term->value && !codelist_term(outer, term->value)) {
-            LIST_PUSH(checker->arena, lacking, quoted(checker, term->value));
-        }
-    }
-    if (lacking.count) {
+    const char *lacking =
+        inner && outer && outer->terms.count ? terms_lacking(checker, inner, outer, by_pair) : NULL;
+    if (lacking) {
         Place place = at_attribute(xml_child(value->item->base.element, TAG_CODE_LIST_REF),
                                    ATTR_CODE_LIST_OID);
         place.use = value;
         Finding *finding =
-            report(checker, RULE_VLM_CODELIST, place,
-                   "the codelist of %s has %s, which its variable's codelist %s lacks",
-                   named_ref(checker, value),
-                   text_enumerate(checker->arena, lacking, "and", MOST_TERMS_LISTED),
-                   quoted(checker, outer->base.name));
+            report_cause(checker, RULE_VLM_CODELIST, (Cause){{inner->base.name, outer->base.name}},
+                         place, "the codelist of %s has %s, which its variable's codelist %s lacks",
+                         named_ref(checker, value), lacking, quoted(checker, outer->base.name));
         finding_relate(checker, finding, at_element(outer->base.element),
                        "the variable's codelist is defined");
     }
@@ -184,15 +196,13 @@ static Map origin_types_of(Arena *arena, const Item *item)
     return types;
 }
 
-static void check_list(Checker *checker, const ValueList *list)
+static void check_list(Checker *checker, const ValueList *list, Map *codelist_pairs)
 {
     const Holders holders = holders_of(checker, list);
     const Item *variable = list->owners.count ? list->owners.items[0] : NULL;
     const bool compares =
         variable && variable->value_list == list && checker->define->version != DEFINE_1_0;
     const Map origin_types = compares ? origin_types_of(checker->arena, variable) : (Map){0};
-    Map codelists_seen = {0};
-    Map origin_folds = {0};
     FOR_EACH (const ItemRef, value, list->values) {
         if (checker_wants(checker, RULE_VLM_WHERE_MISSING) &&
             !xml_child(value->element, TAG_WHERE_CLAUSE_REF)) {
@@ -203,8 +213,8 @@ static void check_list(Checker *checker, const ValueList *list)
             check_fit(checker, value, &holders);
         }
         if (value->item && compares) {
-            check_origin(checker, value, variable, &origin_types, &origin_folds);
-            check_codelist(checker, value, variable, &codelists_seen);
+            check_origin(checker, value, variable, &origin_types);
+            check_codelist(checker, value, variable, codelist_pairs);
         }
     }
 }
@@ -227,8 +237,9 @@ static void check_qualifier_values(Checker *checker, const Dataset *dataset)
 
 void check_value_level(Checker *checker)
 {
+    Map codelist_pairs = {0};
     FOR_EACH (const ValueList, list, checker->define->value_lists) {
-        check_list(checker, list);
+        check_list(checker, list, &codelist_pairs);
     }
     FOR_EACH (const Dataset, dataset, checker->define->datasets) {
         check_qualifier_values(checker, dataset);

@@ -45,24 +45,20 @@ static void report_unlisted(Checker *checker, const Element *element, const Item
     }
 }
 
-static void report_overlong(Checker *checker, const Element *element, const Item *item, Map *folds)
+static void report_overlong(Checker *checker, const Element *element, const Item *item)
 {
-    if (fold(checker, folds, item->base.oid, at_element(element))) {
-        return;
-    }
+    const Cause cause = {{subject_of(item->base.element, NULL).dataset, item->name}};
     Finding *finding =
-        report(checker, RULE_WHERE_VALUE, at_element(element),
-               "%s tests %s for %s, which is longer than its Length of %lld",
-               named(checker, element), describe_name(checker->arena, item->base.name),
-               quoted(checker, xml_text(element)), item->length.value);
+        report_cause(checker, RULE_WHERE_VALUE, cause, at_element(element),
+                     "%s tests %s for %s, which is longer than its Length of %lld",
+                     named(checker, element), describe_name(checker->arena, item->base.name),
+                     quoted(checker, xml_text(element)), item->length.value);
     finding_relate(checker, finding, at_attribute(item->base.element, ATTR_LENGTH), "%s is defined",
                    named_item(checker, item));
     finding_help(checker, finding, "raise the variable's Length, or correct the value");
-    start_fold(checker, folds, item->base.oid, finding);
 }
 
-static void check_value(Checker *checker, const RangeCheck *check, const Element *element,
-                        Map *overlong)
+static void check_value(Checker *checker, const RangeCheck *check, const Element *element)
 {
     const Item *item = check->item;
     const char *value = xml_text(element);
@@ -82,7 +78,7 @@ static void check_value(Checker *checker, const RangeCheck *check, const Element
         }
     } else if (!is_bound && item->type == TYPE_TEXT && item->length.is_known &&
                (long long)utf8_length(value) > item->length.value) {
-        report_overlong(checker, element, item, overlong);
+        report_overlong(checker, element, item);
     }
 }
 
@@ -117,14 +113,14 @@ static void check_foreign(Checker *checker, const WhereClause *clause, const Ite
     }
 }
 
-static void check_clause(Checker *checker, const WhereClause *clause, Map *overlong)
+static void check_clause(Checker *checker, const WhereClause *clause)
 {
     const Element *element = clause->base.element;
     FOR_EACH (const RangeCheck, check, clause->checks) {
         check_form(checker, check);
         // A clause that nothing uses selects nothing for anyone: removing it is the one mend.
         for (size_t i = 0; clause->base.is_used && check->item && i < check->values.count; i++) {
-            check_value(checker, check, check->values.items[i], overlong);
+            check_value(checker, check, check->values.items[i]);
         }
     }
     const ItemRef *value = clause->uses.count ? clause->uses.items[0] : NULL;
@@ -144,9 +140,8 @@ static void check_clause(Checker *checker, const WhereClause *clause, Map *overl
 
 void check_where_clauses(Checker *checker)
 {
-    Map overlong = {0};
     FOR_EACH (const WhereClause, clause, checker->define->where_clauses) {
-        check_clause(checker, clause, &overlong);
+        check_clause(checker, clause);
     }
     FOR_EACH (const ItemRef, ref, checker->define->item_refs) {
         const Element *misplaced =

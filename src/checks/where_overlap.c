@@ -7,16 +7,17 @@
 #include "checks/selection.h"
 #include "checks/support.h"
 
-// Steps allowed per list. Real lists need a few per clause.
+// Steps allowed for a define: a base, and more for each ItemRef and CheckValue. Real ones need few.
 enum {
-    BUDGET_PER_LIST = 1000000,
-    BUDGET_PER_CLAUSE = 50,
+    BASE_BUDGET = 3000000,
+    BUDGET_PER_PART = 30,
 };
 
 typedef struct {
     const ItemRef *value;
     const WhereClause *clause;
-    const Selection *selection;
+    const Selection *selection; // NULL if the clause cannot be compared
+    size_t size;                // in steps
 } Entry;
 
 typedef LIST(const Entry) Bucket;
@@ -35,9 +36,15 @@ typedef struct {
     Map shelves_by_items;
     Buffer key;
     Map reported;
-    Map folds;
-    size_t budget;
+    Map entries_by_clause;
+    size_t *budget;
 } Index;
+
+static bool spend(const Index *index, size_t steps)
+{
+    *index->budget -= steps < *index->budget ? steps : *index->budget;
+    return *index->budget > 0;
+}
 
 // Every variable with one value, and the first with several: more would multiply the keys.
 static Shelf *shelf_for(Index *index, const Selection *selection, const Demand **with_several)
@@ -80,10 +87,8 @@ static const char *key_on(Index *index, const Shelf *shelf, const Selection *sel
     return found == shelf->items.count ? buffer_text(&index->key) : NULL;
 }
 
-static void add_entry(Index *index, Entry wanted)
+static void file_entry(Index *index, const Entry *entry)
 {
-    Entry *entry = ARENA_NEW(index->arena, Entry);
-    *entry = wanted;
     LIST_PUSH(index->arena, index->entries, entry);
     const Demand *varied = NULL;
     Shelf *shelf = shelf_for(index, entry->selection, &varied);
@@ -98,48 +103,50 @@ static void add_entry(Index *index, Entry wanted)
     }
 }
 
+// All that one wide clause covers is one fault.
+static Cause cause_of(const Entry *outer)
+{
+    const Subject subject = subject_of(outer->value->element, NULL);
+    const RangeCheck *last = outer->clause->checks.items[outer->clause->checks.count - 1];
+    return (Cause){{subject.dataset, subject.variable,
+                    outer->value->item ? outer->value->item->name : NULL,
+                    xml_text(last->values.items[0])}};
+}
+
 static void report_overlap(Index *index, const Entry *outer, const Entry *inner, bool is_same)
 {
     Checker *checker = index->checker;
-    const Place place = at_element(inner->value->element);
-    if (fold(checker, &index->folds, outer->clause->base.oid, place)) {
+    // One item listed twice is ref-repeated.
+    if ((outer->value->item && outer->value->item == inner->value->item) ||
+        !is_first_visit(checker, &index->reported, inner->value)) {
         return;
     }
+    const Place place = at_element(inner->value->element);
     const char *value = named_ref(checker, inner->value);
-    Finding *finding = is_same ? report(checker, RULE_WHERE_OVERLAP, place,
-                                        "%s is described by two values of its list", value)
-                               : report(checker, RULE_WHERE_OVERLAP, place,
-                                        "the rows of %s also meet the wider clause %s", value,
-                                        describe_where(checker->arena, outer->clause));
+    Finding *finding = is_same ? report_cause(checker, RULE_WHERE_OVERLAP, cause_of(outer), place,
+                                              "%s is described by two values of its list", value)
+                               : report_cause(checker, RULE_WHERE_OVERLAP, cause_of(outer), place,
+                                              "the rows of %s also meet the wider clause %s", value,
+                                              describe_where(checker->arena, outer->clause));
     finding_relate(checker, finding, at_element(outer->value->element),
                    "the other value, %s, is listed", ref_name(checker->arena, outer->value));
-    start_fold(checker, &index->folds, outer->clause->base.oid, finding);
-}
-
-static bool spend(Index *index)
-{
-    index->budget -= index->budget > 0;
-    return index->budget > 0;
 }
 
 // Whether there is no more to do for `inner`.
 static bool search_bucket(Index *index, const Bucket *bucket, const Entry *inner)
 {
     FOR_EACH (const Entry, outer, *bucket) {
-        if (!spend(index)) {
+        if (!spend(index, inner->size)) {
             return true;
         }
-        // One item listed twice is ref-repeated.
         if (outer->value == inner->value ||
-            (outer->value->item && outer->value->item == inner->value->item) ||
             !selection_includes(outer->selection, inner->selection)) {
             continue;
         }
-        const bool is_same = selection_includes(inner->selection, outer->selection);
-        if (is_same && outer->value->element->offset > inner->value->element->offset) {
-            return true; // it is reported at the later one
-        }
-        if (is_first_visit(index->checker, &index->reported, inner->value)) {
+        // Of two equal clauses, the later one is reported.
+        const bool is_same =
+            spend(index, outer->size) && selection_includes(inner->selection, outer->selection);
+        if (!is_same || outer->value->element->offset < inner->value->element->offset) {
             report_overlap(index, outer, inner, is_same);
         }
         return true;
@@ -152,41 +159,79 @@ static void search(Index *index, const Entry *inner)
     FOR_EACH (const Shelf, shelf, index->shelves) {
         const Bucket *bucket =
             map_get(&shelf->buckets, key_on(index, shelf, inner->selection, NULL, 0));
-        if (!spend(index) || (bucket && search_bucket(index, bucket, inner))) {
+        if (!spend(index, inner->selection->demands.count) ||
+            (bucket && search_bucket(index, bucket, inner))) {
             return;
         }
     }
 }
 
-static void check_list(Checker *checker, const ValueList *list)
+static size_t size_of(const WhereClause *clause)
 {
-    Index index = {.checker = checker, .arena = arena_new_child(checker->arena)};
-    index.key.arena = index.arena;
+    size_t size = 0;
+    FOR_EACH (const RangeCheck, check, clause->checks) {
+        size += check->values.count;
+    }
+    return size;
+}
+
+static void add_use(Index *index, const ItemRef *value, const WhereClause *clause)
+{
+    Entry entry = {.value = value, .clause = clause};
+    const Entry *earlier = map_get(&index->entries_by_clause, clause->base.oid);
+    if (earlier && earlier->selection && earlier->value != value) {
+        report_overlap(index, earlier, &entry, true);
+    }
+    if (earlier || !*index->budget) {
+        return;
+    }
+    entry.size = size_of(clause) + 1;
+    const Selection *selection =
+        spend(index, entry.size) ? selection_of(index->arena, clause) : NULL;
+    entry.selection =
+        selection && selection->is_exact && !selection_contradiction(selection) ? selection : NULL;
+    Entry *kept = ARENA_NEW(index->arena, Entry);
+    *kept = entry;
+    map_add(index->arena, &index->entries_by_clause, clause->base.oid, kept);
+    if (kept->selection) {
+        file_entry(index, kept);
+    }
+}
+
+static void check_list(Index *index, const ValueList *list)
+{
     FOR_EACH (const ItemRef, value, list->values) {
         FOR_EACH (const WhereClause, clause, value->where_clauses) {
-            const Selection *selection = selection_of(index.arena, clause);
-            if (selection->is_exact && !selection_contradiction(selection)) {
-                add_entry(&index, (Entry){value, clause, selection});
-            }
+            add_use(index, value, clause);
         }
     }
-    index.budget = BUDGET_PER_LIST + BUDGET_PER_CLAUSE * index.entries.count;
-    FOR_EACH (const Entry, entry, index.entries) {
-        search(&index, entry);
+    FOR_EACH (const Entry, entry, index->entries) {
+        search(index, entry);
     }
-    if (index.budget == 0) {
-        checker_skip_part(checker, "where", rule_builtin(RULE_WHERE_OVERLAP), NULL,
-                          "%s has too many like clauses to compare them all",
-                          named(checker, list->base.element));
-    }
-    arena_free(index.arena);
 }
 
 void check_where_overlap(Checker *checker)
 {
-    FOR_EACH (const ValueList, list, checker->define->value_lists) {
-        if (list->values.count > 1 && checker_wants(checker, RULE_WHERE_OVERLAP)) {
-            check_list(checker, list);
+    const Define *define = checker->define;
+    size_t budget = BASE_BUDGET + BUDGET_PER_PART * define->item_refs.count;
+    FOR_EACH (const WhereClause, clause, define->where_clauses) {
+        budget += BUDGET_PER_PART * size_of(clause);
+    }
+    FOR_EACH (const ValueList, list, define->value_lists) {
+        if (list->values.count < 2 || !checker_wants(checker, RULE_WHERE_OVERLAP)) {
+            continue;
+        }
+        Arena *arena = arena_new_child(checker->arena);
+        check_list(
+            &(Index){
+                .checker = checker, .arena = arena, .key = {.arena = arena}, .budget = &budget},
+            list);
+        arena_free(arena);
+        if (budget == 0) {
+            checker_skip_part(checker, "where", rule_builtin(RULE_WHERE_OVERLAP), NULL,
+                              "too many like clauses to compare, from %s on",
+                              named(checker, list->base.element));
+            return;
         }
     }
 }

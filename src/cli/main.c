@@ -1,6 +1,7 @@
 // The program: arguments in, exit code out. All else is in the library.
 #include <signal.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "cli/arguments.h"
 #include "cli/messages.h"
@@ -20,7 +21,7 @@ static bool lint(dl_linter *linter, const Arguments *arguments)
             complain(dl_file_path(file), dl_file_error(file));
         }
     }
-    if (arguments->path_count == 0 && dl_file_error(dl_linter_file(linter, 0))) {
+    if (arguments->path_count == 0 && access("define.xml", F_OK) != 0) {
         fputs("Give the path of a define or of a folder. definelint --help lists the options.\n",
               stderr);
     }

@@ -97,8 +97,9 @@ static void apply_section(Arena *arena, const BaselineSection *section, FileResu
     file->stale = (StaleEntryList){0};
     FOR_EACH (Finding, finding, all) {
         const BaselineEntry *entry = map_get(&section->by_fingerprint, finding->fingerprint);
-        FindingList *list = entry ? &file->accepted : &file->findings;
-        finding->reason = entry ? entry->reason : NULL;
+        const bool is_accepted = entry && finding->fault_count <= entry->count;
+        FindingList *list = is_accepted ? &file->accepted : &file->findings;
+        finding->reason = is_accepted ? entry->reason : NULL;
         LIST_PUSH(arena, *list, finding);
     }
     const Map found = by_fingerprint(arena, all);
@@ -138,6 +139,7 @@ static BaselineSection *record_file(Arena *arena, const Baseline *old, const Fil
                                            .variable = finding->variable,
                                            .message = finding->message,
                                            .fingerprint = finding->fingerprint,
+                                           .count = finding->fault_count,
                                            .reason = known && *known->reason
                                                          ? known->reason
                                                          : text_or(finding->reason, "")});
@@ -149,6 +151,18 @@ static BaselineSection *record_file(Arena *arena, const Baseline *old, const Fil
         }
     }
     return section;
+}
+
+// A section whose define is gone, and whose entries a file of this run has taken over.
+static bool has_moved(Arena *arena, const Baseline *old, const BaselineSection *section,
+                      FileResultList run)
+{
+    FOR_EACH (const FileResult, file, run) {
+        if (file->version && find_section(arena, old, file, run) == section) {
+            return !file_is_regular(path_join(arena, old->folder, section->path));
+        }
+    }
+    return false;
 }
 
 const char *baseline_write(Arena *arena, const char *path, FileResultList run)
@@ -175,7 +189,8 @@ const char *baseline_write(Arena *arena, const char *path, FileResultList run)
         }
     }
     FOR_EACH (BaselineSection, section, old->sections) {
-        if (!map_add(arena, &paths, section->path, section)) {
+        if (!map_add(arena, &paths, section->path, section) &&
+            !has_moved(arena, old, section, run)) {
             LIST_PUSH(arena, fresh.sections, section);
         }
     }

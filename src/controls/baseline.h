@@ -7,7 +7,7 @@
 typedef struct Baseline Baseline;
 
 // Functions that can fail return NULL on success, else the error.
-const char *baseline_load(Arena *arena, const char *path, const Baseline **baseline);
+const char *baseline_load(Arena *arena, const char *path, const Baseline **loaded);
 
 // Moves the findings that it accepts, and lists its entries that match nothing. `run` is all files
 // of the run, `file` among them.

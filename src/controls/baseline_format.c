@@ -25,6 +25,15 @@ static const char *optional_string(JsonNode object, const char *key)
     return json_is_null(member.value) ? NULL : node_string(member);
 }
 
+static size_t read_count(JsonNode node)
+{
+    const json_int_t count = node.value ? json_integer_value(node.value) : 1;
+    if (count < 1) {
+        node_fail(node, "\"count\" must be a whole number, 1 or more");
+    }
+    return (size_t)count;
+}
+
 static BaselineSection *read_section(Arena *arena, JsonNode node)
 {
     node_allow_keys(node, "path study standard findings");
@@ -35,13 +44,14 @@ static BaselineSection *read_section(Arena *arena, JsonNode node)
     const JsonNode findings = node_member(node, "findings");
     for (size_t i = 0; i < node_array_size(findings); i++) {
         const JsonNode item = node_item(findings, i);
-        node_allow_keys(item, "rule dataset variable message fingerprint reason");
+        node_allow_keys(item, "rule dataset variable message fingerprint count reason");
         BaselineEntry entry = {.rule = node_required_string(item, "rule")};
         entry.fingerprint = node_required_string(item, "fingerprint");
         entry.dataset = optional_string(item, "dataset");
         entry.variable = optional_string(item, "variable");
         entry.message = text_or(optional_string(item, "message"), "");
         entry.reason = text_or(optional_string(item, "reason"), "");
+        entry.count = read_count(node_member(item, "count"));
         baseline_add_entry(arena, section, entry);
     }
     return section;
@@ -95,6 +105,9 @@ static void write_section(JsonWriter *json, BaselineSection *section)
         json_put_string(json, "variable", entry->variable);
         json_put_string(json, "message", entry->message);
         json_put_string(json, "fingerprint", entry->fingerprint);
+        if (entry->count > 1) {
+            json_put_number(json, "count", entry->count);
+        }
         json_put_string(json, "reason", entry->reason);
         json_close_object(json);
     }

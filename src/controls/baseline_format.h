@@ -5,7 +5,7 @@
 #include "base/map.h"
 #include "controls/baseline.h"
 
-// Only the fingerprint is matched; the rest is for the people who write the reasons.
+// Only the fingerprint and the count are matched; the rest is for the people who write the reasons.
 typedef struct {
     const char *rule;
     const char *dataset;
@@ -13,6 +13,7 @@ typedef struct {
     const char *message;
     const char *fingerprint;
     const char *reason;
+    size_t count; // of the faults that the finding stood for: more of them are not accepted
 } BaselineEntry;
 
 // The entries of one define.

@@ -10,7 +10,7 @@
 
 struct XPath {
     Arena *arena;
-    const Define *define;
+    const Define *define; // NULL while an expression is only being checked
     XPathTree tree;
     xmlXPathContext *context;
     Map compiled;           // by expression
@@ -39,7 +39,7 @@ static void on_error(void *context, LibxmlError error)
 
 static void add_definitions(const XPath *xpath, xmlNodeSet *nodes, xmlChar *oid)
 {
-    for (Kind kind = 0; kind < KIND_COUNT; kind++) {
+    for (Kind kind = 0; xpath->define && kind < KIND_COUNT; kind++) {
         const Definition *definition = define_find(xpath->define, kind, (const char *)oid);
         if (definition) {
             xmlXPathNodeSetAddUnique(nodes, xpath_tree_node(&xpath->tree, definition));
@@ -289,12 +289,22 @@ static const char *check_names(const XPath *xpath, Arena *arena, const char *exp
     return text_or(fault, open_brackets ? "the syntax is wrong" : NULL);
 }
 
+static void free_document(void *document)
+{
+    xmlFreeDoc(document);
+}
+
+// A trial on an empty document finds wrong arguments, even if the rule never matches anything.
 const char *xpath_check(Arena *arena, const char *expression)
 {
     Arena *scope = arena_new_child(arena);
-    XPath *xpath = new_evaluator(scope, DEFINE_2_1, (XPathTree){0});
-    const char *fault =
-        compile(xpath, expression) ? check_names(xpath, arena, expression) : xpath->error;
+    xmlDoc *empty = arena_defer(scope, free_document, xmlNewDoc(NULL));
+    XPath *xpath = new_evaluator(scope, DEFINE_2_1, (XPathTree){.document = empty});
+    const char *fault = compile(xpath, expression) ? check_names(xpath, arena, expression) : NULL;
+    if (!fault && !xpath->error) {
+        evaluate(xpath, expression, (xmlNode *)empty);
+    }
+    fault = text_copy(arena, text_or(fault, xpath->error));
     arena_free(scope);
     return fault;
 }

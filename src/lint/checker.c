@@ -8,6 +8,7 @@
 enum {
     LONGEST_MESSAGE = 2000,
     LONGEST_FIELD = 1000,
+    MOST_OTHERS_RELATED = 3,
 };
 
 Place at_element(const Element *element)
@@ -57,19 +58,42 @@ static const char *keep_field(const Checker *checker, const char *text)
                 : NULL;
 }
 
-Finding *report(Checker *checker, RuleId rule, Place place, const char *format, ...)
+static bool is_ignored(const Checker *checker, const Rule *rule, Subject subject)
+{
+    return config_ignores(checker->profile->ignore_patterns, rule, subject.dataset,
+                          subject.variable, subject.oid);
+}
+
+// False if the rule is off, or the config ignores the place. A fault in an item that several
+// datasets share is ignored only if it is for all of them.
+static bool admit(const Checker *checker, RuleId rule, Place place, Subject *subject)
+{
+    RuleOutcome *outcome = &checker->result->outcomes[rule];
+    if (outcome->state != RULE_RAN) {
+        return false;
+    }
+    *subject = subject_of(place.element, place.use);
+    const Definition *definition = subject->definition;
+    const bool is_shared = !place.use && definition && definition->kind == KIND_ITEM;
+    const ItemRefList uses = is_shared ? ((const Item *)definition)->uses : (ItemRefList){0};
+    for (size_t next = 1; is_ignored(checker, outcome->rule, *subject); next++) {
+        if (next >= uses.count) {
+            outcome->ignored++;
+            return false;
+        }
+        *subject = subject_of(place.element, uses.items[next]);
+    }
+    if (place.attribute && outcome->severity == DL_ERROR) {
+        ((Attribute *)place.attribute)->has_error = true;
+    }
+    return true;
+}
+
+static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place place, Subject subject,
+                                       const char *format, va_list arguments)
 {
     FileResult *result = checker->result;
     RuleOutcome *outcome = &result->outcomes[rule];
-    if (outcome->state != RULE_RAN) {
-        return NULL;
-    }
-    const Subject subject = subject_of(place.element, place.use);
-    if (config_ignores(checker->profile->ignore_patterns, outcome->rule, subject.dataset,
-                       subject.variable, subject.oid)) {
-        outcome->ignored++;
-        return NULL;
-    }
     if (outcome->kept == LIMIT_FINDINGS_PER_RULE) {
         outcome->omitted++;
         return NULL;
@@ -80,20 +104,78 @@ Finding *report(Checker *checker, RuleId rule, Place place, const char *format, 
     *finding = (Finding){
         .rule = outcome->rule,
         .severity = outcome->severity,
+        .message = keep_message(checker, format, arguments),
         .help = rule_help(result->arena, outcome->rule),
         .position = source_position(checker->document->source, span.offset),
         .excerpt = source_excerpt(checker->document->source, result->arena, span),
         .dataset = keep_field(checker, subject.dataset),
         .variable = keep_field(checker, subject.variable),
         .oid = keep_field(checker, subject.oid),
+        .fault_count = 1,
         .identity = fingerprint_identity(outcome->rule, subject, place.element, place.attribute),
         .sequence = result->findings.count,
     };
+    LIST_PUSH(result->arena, result->findings, finding);
+    return finding;
+}
+
+Finding *report(Checker *checker, RuleId rule, Place place, const char *format, ...)
+{
+    Subject subject;
+    if (!admit(checker, rule, place, &subject)) {
+        return NULL;
+    }
     va_list arguments;
     va_start(arguments, format);
-    finding->message = keep_message(checker, format, arguments);
+    Finding *finding = record(checker, rule, place, subject, format, arguments);
     va_end(arguments);
-    LIST_PUSH(result->arena, result->findings, finding);
+    return finding;
+}
+
+typedef struct {
+    uint64_t identity;
+    Finding *finding;
+    const char *first_message;
+} KnownCause;
+
+static void add_fault(Checker *checker, const KnownCause *cause, Place place)
+{
+    Finding *finding = cause->finding;
+    const size_t others = finding->fault_count++;
+    finding->message = text_format(checker->result->arena, "%s (and %zu more like it)",
+                                   cause->first_message, others);
+    if (others <= MOST_OTHERS_RELATED) {
+        finding_relate(checker, finding, place, "another is");
+    }
+}
+
+Finding *report_cause(Checker *checker, RuleId rule, Cause cause, Place place, const char *format,
+                      ...)
+{
+    Subject subject;
+    if (!admit(checker, rule, place, &subject)) {
+        return NULL;
+    }
+    uint64_t identity =
+        fingerprint_identity(checker->result->outcomes[rule].rule, (Subject){0}, NULL, NULL);
+    for (size_t i = 0; i < COUNT_OF(cause.names); i++) {
+        identity = fingerprint_add(identity, cause.names[i]);
+    }
+    KnownCause *known = map_get_bytes(&checker->causes, &identity, sizeof identity);
+    if (known) {
+        add_fault(checker, known, place);
+        return NULL;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    Finding *finding = record(checker, rule, place, subject, format, arguments);
+    va_end(arguments);
+    if (finding) {
+        finding->identity = identity;
+        known = ARENA_NEW(checker->arena, KnownCause);
+        *known = (KnownCause){identity, finding, finding->message};
+        map_add_bytes(checker->arena, &checker->causes, &known->identity, sizeof identity, known);
+    }
     return finding;
 }
 
@@ -128,9 +210,9 @@ void finding_distinguish(Finding *finding, const char *detail)
     }
 }
 
-void finding_soften(Finding *finding)
+void finding_soften(const Checker *checker, RuleId rule, Finding *finding)
 {
-    if (finding && finding->severity == DL_ERROR) {
+    if (finding && !checker->profile->settings[rule].is_severity_configured) {
         finding->severity = DL_WARNING;
     }
 }

@@ -16,6 +16,7 @@ typedef struct {
     bool with_package;
     size_t jobs;
     FILE *progress; // NULL unless it is a terminal
+    Map causes;     // for report_cause()
 } Checker;
 
 // Where a finding points.
@@ -44,6 +45,17 @@ bool checker_wants(const Checker *checker, RuleId rule);
 // not kept, and the finding_* functions then do nothing.
 PRINTF_LIKE(4) Finding *report(Checker *checker, RuleId rule, Place place, const char *format, ...);
 
+// The names, not the OIDs, of what makes many faults: a codelist and the role that it lacks.
+typedef struct {
+    const char *names[4];
+} Cause;
+
+// One cause, one finding: as report() for a cause's first fault. Later ones are counted in that
+// finding, and give NULL.
+PRINTF_LIKE(5)
+Finding *report_cause(Checker *checker, RuleId rule, Cause cause, Place place, const char *format,
+                      ...);
+
 // What to change. Without it, a finding has the rule's general advice.
 PRINTF_LIKE(3) void finding_help(Checker *checker, Finding *finding, const char *format, ...);
 
@@ -54,8 +66,8 @@ void finding_relate(Checker *checker, Finding *finding, Place place, const char 
 // Makes `detail` part of the fingerprint, for a rule that can find several things in one place.
 void finding_distinguish(Finding *finding, const char *detail);
 
-// Lowers an error to a warning, for a term that may just be newer than our list.
-void finding_soften(Finding *finding);
+// Makes an error a warning where we may be wrong, unless the config sets the severity.
+void finding_soften(const Checker *checker, RuleId rule, Finding *finding);
 
 // A whole family did not run.
 PRINTF_LIKE(3)

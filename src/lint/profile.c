@@ -37,18 +37,20 @@ static bool is_enabled(const Rule *rule, const Options *given, const Options *co
                    : !ignored && (!ignored_in_config || wanted > ignored_in_config);
 }
 
-static Severity severity_of(const Rule *rule, const Config *config)
+static RuleSetting setting_of(const Rule *rule, const Options *given, const Config *config)
 {
-    Severity severity = rule->severity;
+    RuleSetting setting = {.is_enabled = is_enabled(rule, given, &config->options),
+                           .severity = rule->severity};
     bool is_exact = false;
     FOR_EACH (const SeverityOverride, override, config->severities) {
         const bool by_family = text_equal_any_case(override->word, rule->family);
         if (rule_answers_to(rule, override->word) && !(by_family && is_exact)) {
-            severity = override->severity;
+            setting.severity = override->severity;
+            setting.is_severity_configured = true;
             is_exact = !by_family;
         }
     }
-    return severity;
+    return setting;
 }
 
 static const char *check_word(Arena *arena, RuleList rules, const char *word, const char *place)
@@ -185,9 +187,7 @@ static const char *load(Arena *arena, Profile *profile, const Options *given)
     error = error ? error : load_terminology(arena, profile);
     profile->settings = ARENA_ARRAY(arena, RuleSetting, profile->rules.count);
     for (size_t i = 0; i < profile->rules.count; i++) {
-        const Rule *rule = profile->rules.items[i];
-        profile->settings[i] =
-            (RuleSetting){is_enabled(rule, given, &config.options), severity_of(rule, &config)};
+        profile->settings[i] = setting_of(profile->rules.items[i], given, &config);
     }
     return error;
 }

@@ -12,6 +12,7 @@
 
 typedef struct {
     bool is_enabled;
+    bool is_severity_configured;
     Severity severity;
 } RuleSetting;
 

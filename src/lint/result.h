@@ -29,6 +29,7 @@ typedef struct dl_finding {
     LIST(Related) related;
     char fingerprint[FINGERPRINT_SIZE];
     const char *reason; // set if a baseline accepts it; may be ""
+    size_t fault_count; // more than 1 if it stands for several faults of one cause
     uint64_t identity;  // what the fingerprint is made from
     size_t sequence;    // the order of reporting, which breaks ties
 } Finding;

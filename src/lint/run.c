@@ -83,6 +83,9 @@ static const char *apply_baselines(dl_linter *linter)
     if (!path) {
         return NULL;
     }
+    if (text_equal(path, "-")) {
+        return "--write-baseline needs the name of a file, whose reasons it keeps";
+    }
     const char *error = linter_protect_inputs(linter, path, true);
     return error ? error : baseline_write(linter->arena, path, linter->results);
 }

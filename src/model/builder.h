@@ -18,6 +18,9 @@ void model_read_datasets(Define *define);
 void model_read_keys(Define *define);
 void model_read_analysis_results(Define *define);
 
+// Without blanks around it, which would hide what the name means.
+const char *model_name(const Define *define, const Element *element);
+
 Number model_number(const Element *element, AttributeId id);
 DataType model_data_type(const char *name);
 bool model_says_yes(const Element *element, AttributeId id);

@@ -36,7 +36,7 @@ static void read_dataset(Define *define, Dataset *dataset)
     const Element *element = dataset->base.element;
     const Element *class_element = xml_child(element, TAG_CLASS);
     const Element *leaf_element = xml_child(element, TAG_LEAF);
-    dataset->name = xml_value(element, ATTR_NAME);
+    dataset->name = model_name(define, element);
     dataset->label =
         text_or(element_translated(element, TAG_DESCRIPTION), xml_raw_value(element, ATTR_LABEL));
     dataset->class_name =

@@ -29,7 +29,7 @@ static void read_origins(Define *define, Item *item)
 static void read_item(Define *define, Item *item)
 {
     const Element *element = item->base.element;
-    item->name = xml_value(element, ATTR_NAME);
+    item->name = model_name(define, element);
     item->label =
         text_or(element_translated(element, TAG_DESCRIPTION), xml_raw_value(element, ATTR_LABEL));
     item->type_name = xml_value(element, ATTR_DATA_TYPE);

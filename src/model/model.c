@@ -58,6 +58,12 @@ const Dataset *define_dataset_named(const Define *define, const char *name)
     return map_get(&define->datasets_by_name, upper);
 }
 
+const char *model_name(const Define *define, const Element *element)
+{
+    const char *name = xml_value(element, ATTR_NAME);
+    return name ? text_trim(define->arena, name) : NULL;
+}
+
 Number model_number(const Element *element, AttributeId id)
 {
     Number number = {0};

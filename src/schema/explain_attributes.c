@@ -1,6 +1,7 @@
 // Unknown and missing attributes, and values that break their type.
 #include "base/suggest.h"
 #include "base/text.h"
+#include "catalogue/terms.h"
 #include "schema/validation.h"
 
 enum {
@@ -87,6 +88,13 @@ static ValueGrammar value_grammar(Validation *validation, const Element *element
 {
     const AttributeGrammar *attribute =
         grammar_attribute(validation_grammar(validation), element->tag, id);
+    // ODM has more types than Define-XML allows, and advice should not lead to another finding.
+    if (attribute && id == ATTR_DATA_TYPE) {
+        const Terms *types = element->tag == TAG_CODE_LIST       ? &terms_codelist_types
+                             : validation->version == DEFINE_1_0 ? &terms_item_types_1_0
+                                                                 : &terms_item_types_2;
+        return (ValueGrammar){.values = types->values};
+    }
     return attribute ? attribute->value : (ValueGrammar){0};
 }
 

@@ -49,9 +49,10 @@ static void survey_name(Survey *survey, const Element *element, const Attribute 
         validation_add(validation, fault);
     } else if (expected && !text_equal(name->uri, expected)) {
         fault.kind = attribute ? FAULT_ATTRIBUTE : FAULT_ELEMENT;
-        fault.message = text_format(
-            arena, "%s is in the namespace %s, which does not go with Define-XML %s",
-            text_clip(arena, name->display, 60), name->uri, version_name(validation->version));
+        fault.message =
+            text_format(arena, "%s is in the namespace %s, which does not go with Define-XML %s",
+                        text_clip(arena, name->display, 60), text_quote(arena, name->uri),
+                        version_name(validation->version));
         fault.help = text_format(arena, "declare %s in its place", expected);
         validation_add(validation, fault);
     }

@@ -1,13 +1,27 @@
 #include "xml/names.h"
 
+#include <string.h>
+
 #include "base/text.h"
+
+// A near miss of these is a typing error, not an extension. ODM's and def's must be exact, because
+// they say what the file is.
+static Space space_meant_by(Arena *arena, const char *uri)
+{
+    const Space space = space_of_uri(uri);
+    const char *lower = space == SPACE_FOREIGN ? text_lower(arena, uri) : "";
+    if (strstr(lower, "w3.org/") && strstr(lower, "/xlink")) {
+        return SPACE_XLINK;
+    }
+    return strstr(lower, "cdisc.org/ns/arm") ? SPACE_ARM : space;
+}
 
 static Name *new_name(Arena *arena, const char *local, const char *prefix, const char *uri)
 {
     Name *name = ARENA_NEW(arena, Name);
     name->local = text_copy(arena, local);
     name->uri = uri;
-    name->space = space_of_uri(uri);
+    name->space = space_meant_by(arena, uri);
     prefix = text_or(space_prefix(name->space), text_or(prefix, ""));
     name->display = *prefix ? text_format(arena, "%s:%s", prefix, local) : name->local;
     // ODM's elements are in its namespace, but its attributes are in none.

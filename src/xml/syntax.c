@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/map.h"
+#include "base/suggest.h"
 #include "base/text.h"
 #include "base/unicode.h"
 
@@ -251,6 +252,17 @@ static const char *blame_mismatch(Scanner *scanner, const char *at)
     const Element *outer = open->parent;
     while (outer && !is_end_tag_of(scanner, at + 2, outer)) {
         outer = outer->parent;
+    }
+    const StringList names = text_split(arena, opened, " ");
+    if (!outer && !suggest_word(closed, names) && !holds_text(open)) {
+        blame(scanner, at, name_size(at + 2) + 2,
+              text_format(arena, "</%s> closes nothing: the open element is <%s>, from line %zu",
+                          closed, opened, line_of(scanner, opening)),
+              text_format(
+                  arena,
+                  "look above for a lost <%s>, or for one that ends in />; else remove this tag",
+                  closed));
+        return relate(scanner, opening, text_format(arena, "<%s> opens", opened));
     }
     if (!outer) {
         blame(scanner, at, name_size(at + 2) + 2,

@@ -24,6 +24,7 @@ typedef struct {
     const char *value;
     AttributeId id;   // for a misspelt attribute, the schema check puts here what was meant
     bool is_rejected; // by the schema check, so no rule judges the value again
+    bool has_error;   // a rule has reported one here
 } Attribute;
 
 typedef struct Element {

@@ -3,7 +3,7 @@
 import json
 import re
 
-from support import EXAMPLE, FAULTY, SHARED, SOURCE, Case, clean, edit, needs_shared, rules
+from support import EXAMPLE, FAULTY, SHARED, SOURCE, Case, clean, edit, element, needs_shared, rules
 
 ALL = ["key-sequence", "leaf-archive-mismatch", "ref-codelist", "vlm-length", "text-placeholder"]
 RELEASED = SOURCE / "tests/fixtures/format-1"
@@ -79,6 +79,12 @@ class Config(Case):
             {"dataset": "SUPP*", "variable": ["QVAL"]}, {"rules": "ref", "dataset": "DM"}]})
         self.assertEqual(rules(self.lint(FAULTY.read_bytes())), ["leaf-archive-mismatch", "ref-codelist"])
         self.assertIn("ignored by the config: 3 findings", self.run_program().out)
+
+    def test_ignoring_one_dataset_hides_nothing_that_it_shares(self):
+        self.write("definelint.json", {"ignore-where": [{"dataset": "DM"}]})
+        self.assertEqual(self.only(edit(clean(), ' Length="11"', ""), "item-length-missing")["dataset"], "AE")
+        unlisted = edit(clean("sdtm-2.0"), element(clean("sdtm-2.0"), "<def:AnnotatedCRF>"), "")
+        self.assertEqual(self.only(unlisted, "origin-pages")["dataset"], "AE")
 
     def test_mistakes_are_exit_2_with_the_position_and_a_suggestion(self):
         self.write("define.xml", clean())
@@ -168,6 +174,18 @@ class Baseline(Case):
         self.write("sdtm/define.xml", edit(self.text, 'CodedValue="1"', 'CodedValue="A"', 'CodedValue="2"', 'CodedValue="B"'))
         self.assertEqual(rules(self.against(expect=1)["findings"]), ["codelist-value-type"])
 
+    def test_mending_part_of_an_accepted_finding_keeps_it_accepted(self):
+        self.write("sdtm/define.xml", edit(self.text, 'CodedValue="1"', 'CodedValue="A"', 'CodedValue="2"', 'CodedValue="B"'))
+        self.run_program("--write-baseline", self.path, self.define)
+        self.write("sdtm/define.xml", edit(self.text, 'CodedValue="2"', 'CodedValue="B"'))
+        self.assertEqual(self.against(expect=0)["stale"], [])
+
+    def test_writing_again_after_a_move_leaves_one_section(self):
+        self.give_reasons()
+        self.run_program("--write-baseline", self.path, self.define.rename(self.folder / "moved.xml"))
+        self.assertEqual([file["path"] for file in self.stored()["files"]], ["moved.xml"])
+        self.assertEqual(self.reasons(), {rule: f"Geprüft: {rule}" for rule in ALL})
+
     def test_writing_again_keeps_reasons_and_what_was_not_checked(self):
         self.give_reasons()
         self.write("sdtm/define.xml", edit(self.text, "TBD", "Done"))
@@ -219,6 +237,11 @@ class OwnRules(Case):
         finding = self.only(clean(), "acme-short-text", "--rules", path)
         self.assert_at(finding, clean(), 'xlink:href="suppdm.xpt"')
 
+    def test_every_branch_of_a_context_matches_at_any_depth(self):
+        for context in ("odm:MethodDef | def:leaf", "(def:leaf|//odm:MethodDef)", "*[self::def:leaf | self::odm:MethodDef][not(@X = '|a')]"):
+            findings = self.lint(clean(), "--rules", self.rule_file(**{"context": context, "assert": "false()"}))
+            self.assertEqual(len(findings), clean().count("<MethodDef") + clean().count("<def:leaf"), context)
+
     def test_a_bad_expression_is_exit_2_and_names_the_rule(self):
         for changes, cause in (
             ({"assert": "@Name = "}, "the syntax is wrong"),
@@ -226,7 +249,7 @@ class OwnRules(Case):
             ({"context": "//odm:Nothing", "assert": "ends-with(@Name, 'X')"}, "the function ends-with() is unknown"),
             ({"context": "//cdisc:ItemDef"}, "the prefix cdisc: is unknown"),
             ({"context": "1 + 1"}, "it must select elements"),
-            ({"assert": "oid()"}, "wrong number of arguments"),
+            ({"context": "odm:Nothing", "assert": "oid()"}, "wrong number of arguments"),
             ({"assert": "matches(@ItemOID, '(')"}, "not a regular expression"),
             ({"message": "{@Name"}, "has no partner"),
         ):

@@ -136,6 +136,7 @@ class Malformed(Case):
             ("first dose.", "dose of <drug> here", "<drug>", "is not closed", "&lt;"),
             ('Name="Sex"', 'Name="Age <65"', "<65", "a bare < stands in the value of Name", "&lt;"),
             ('"CL.SEX"/>', '"CL.SEX">', '<CodeListRef CodeListOID="CL.SEX"', "is not closed before </ItemDef>", "/>"),
+            ('<def:Origin Type="Collected" Source="Investigator">', "", "</def:Origin>", "closes nothing", "a lost <def:Origin>"),
             ("</StudyName>", "</Studyname>", "</Studyname", "does not match <StudyName>", "write </StudyName>"),
             ('"CL.SEX"/>', '"CL.SEX/>', 'CodeListOID="CL.SEX', "no closing quote", "add the quote"),
             ('"CL.SEX"/>', '"CL.SEX"', '<CodeListRef CodeListOID="CL.SEX"', "is not closed with >", "close it"),

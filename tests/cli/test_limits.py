@@ -65,6 +65,10 @@ class WorstCases(Case):
         self.counts(worst_cases.where_clauses_of_ranges(3000))
         self.assertIn("where-overlap", [entry.get("rule") for entry in self.file["not_checked"]])
 
+    def test_one_long_clause_and_one_pair_of_long_codelists_are_each_one_finding(self):
+        self.assertEqual(self.counts(worst_cases.one_long_clause_for_all(MANY))["where-overlap"], 1)
+        self.assertEqual(self.counts(worst_cases.many_lists_with_long_codelists(MANY))["vlm-codelist"], 1)
+
     def test_equal_oids(self):
         self.assertEqual(self.counts(worst_cases.equal_oids(MANY)), {"oid-duplicate": MANY})
 

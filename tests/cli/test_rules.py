@@ -51,7 +51,7 @@ CASES = {
     "odm version absent": (SDTM, "header-odm-version", ' ODMVersion="1.3.2"', ""),
     "odm 1.2.1": (FIRST, "", 'ODMVersion="1.2"', 'ODMVersion="1.2.1"'),
     "standard of 1.0 in any case": (FIRST, "", "CDISC SDTM", "cdisc Sdtm"),
-    "terminology version no date": (SDTM, "standard-version", "2025-03-28", "2025-13-28"),
+    "terminology version no date": (SDTM, "standard-version", "2025-03-28", "2025-02-30"),
     "guide with a publishing set": (SDTM, "standard-publishing-set", 'Type="IG"', 'Type="IG" PublishingSet="SDTM"'),
     "terminology of another guide": (SDTM, "standard-missing", 'PublishingSet="SDTM"', 'PublishingSet="SEND"'),
     "standard and non-standard": (SDTM, "standard-link", 'def:IsNonStandard="Yes"', 'def:IsNonStandard="Yes" def:StandardOID="STD.CT"'),
@@ -136,6 +136,16 @@ CASES = {
     "malformed c-code": (SDTM, "codelist-nci-code", '"C66731"', '"66731"'),
     "dictionary without a version": (SDTM, "codelist-dictionary", ' Version="28.0"', ""),
     "coded with another dictionary": (SDTM, "codelist-meddra", 'Dictionary="MedDRA"', 'Dictionary="WHODRUG"'),
+    "padded dataset name": (SDTM, "text-padding", 'Name="DM" SAS', 'Name="DM " SAS'),
+    "padded key name in 1.0": (FIRST, "text-padding", ' Name="USUBJID"', ' Name="USUBJID "'),
+    "placeholder hides no error": (OLD, "dataset-purpose", '"Tabulation"', '"TBD"'),
+    "macro variable after a word": (SDTM, "text-placeholder", "first dose", "dose in IT&amp;STUDY."),
+    "two companies": (SDTM, "", "first dose", "dose from Smith&amp;Jones."),
+    "unknown origin is not also unusual": (OLD, "origin-type", 'Type="Protocol"', 'Type="Sponsor"'),
+    "wrong sas name excuses no file": (FIRST, "leaf-file-name", 'SASDatasetName="AE"', 'SASDatasetName="XX"', 'href="ae.xpt"', 'href="xx.xpt"'),
+    "part of a split domain in 1.0": (FIRST, "", 'SASDatasetName="AE"', 'SASDatasetName="AE1"', 'href="ae.xpt"', 'href="ae1.xpt"', ">ae.xpt<", ">ae1.xpt<"),
+    "scheme with a digit": (SDTM, "leaf-href", 'href="dm.xpt"', 'href="s3://bucket/dm.xpt"'),
+    "mistyped xlink namespace": (SDTM, "schema-attribute", "1999/xlink", "1999/XLink/"),
     # Analysis results.
     "selects on a parameter without one": (ADAM, "arm-parameter", ' ParameterOID="IT.ADVS.PARAMCD"', ""),
     "variable of another dataset": (ADAM, "arm-variable", 'Variable ItemOID="IT.ADVS.CHG"', 'Variable ItemOID="IT.ADSL.SEX"'),
@@ -161,11 +171,15 @@ class Rules(Case):
         self.assertIn("belongs to another kind of object, MethodDef", finding["help"])
 
     def test_an_unknown_term_is_a_warning_only_if_it_can_be_new(self):
-        text = edit(clean(OLD), '"EVENTS"', '"HAPPENINGS"')
-        self.assertEqual(self.only(text, "dataset-class")["severity"], "error")
-        newer = self.only(edit(text, "2025-06-30", "2099-06-30"), "dataset-class")
-        self.assertEqual(newer["severity"], "warning")
-        self.assertRegex(newer["help"], r"our list of \d{4}-\d\d-\d\d")
+        def finding(name, year):
+            return self.only(edit(clean(OLD), '"EVENTS"', f'"{name}"', "2025-06-30", f"{year}-06-30"), "dataset-class")
+
+        self.assertEqual(finding("EVENTS ABOUT", 2025)["severity"], "error")
+        self.assertEqual(finding("HAPPENINGS", 2099)["severity"], "error")
+        self.assertEqual(finding("EVENTS ABOUT", 2099)["severity"], "warning")
+        self.assertRegex(finding("EVENTS ABOUT", 2099)["help"], r"our list of \d{4}-\d\d-\d\d")
+        self.write("definelint.json", {"severity": {"dataset-class": "error"}})
+        self.assertEqual(finding("EVENTS ABOUT", 2099)["severity"], "error")
 
     def test_a_folded_finding_counts_and_points_at_the_others(self):
         finding = self.only(edit(clean(), *CASES["one origin against many values"][2:]), "vlm-origin")

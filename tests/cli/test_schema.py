@@ -81,6 +81,7 @@ class Attributes(Case):
     def test_a_rejected_value_is_not_judged_again(self):
         for old, new, advice in (
             ('DataType="integer" Length="3"', 'DataType="Integer" Length="3"', 'did you mean "integer"?'),
+            ('Name="Sex" DataType="text"', 'Name="Sex" DataType="Char"', 'write "text", "integer" or "float"'),
             ('Length="7"', 'Length="0"', "write a whole number, 1 or more"),
             ('KeySequence="2"', 'KeySequence="two"', "write a whole number"),
             ('Mandatory="Yes"', 'Mandatory="Y"', 'did you mean "Yes"?'),

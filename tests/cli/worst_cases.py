@@ -1,5 +1,7 @@
 """Defines that are as hard as can be for their size. Each function takes the number of faults."""
 
+import re
+
 from support import clean, edit
 
 
@@ -67,6 +69,20 @@ def one_list_with_many_owners(count: int) -> str:
     return before(before(where_clauses(count), "<CodeList ", repeat(count, owner)), "<def:Class ", repeat(count, '<ItemRef ItemOID="O{0}" Mandatory="No"/>'))
 
 
+def one_long_clause_for_all(count: int) -> str:
+    text = re.sub(r'WhereClauseOID="W\d+"', 'WhereClauseOID="WC.VS.HEIGHT"', value_list(count, lambda n: check("IT.VS.VSSEQ", "EQ", n)))
+    return edit(text, '"EQ"', '"IN"', "<CheckValue>", repeat(count, "<CheckValue>U{0}</CheckValue>") + "<CheckValue>")
+
+
+def many_lists_with_long_codelists(count: int) -> str:
+    value = '<ItemRef ItemOID="IT.DM.AGEU" Mandatory="No"><def:WhereClauseRef WhereClauseOID="WC.VS.HEIGHT"/></ItemRef>'
+    owner = '<ItemDef OID="O{0}" Name="O" DataType="text" Length="9"><CodeListRef CodeListOID="CL.AESEV"/><def:ValueListRef ValueListOID="L{0}"/></ItemDef>'
+    text = before(clean(), "<def:WhereClauseDef ", repeat(count, '<def:ValueListDef OID="L{0}">' + value + "</def:ValueListDef>"))
+    for first in ("YEARS", "MILD"):
+        text = before(text, f'<EnumeratedItem CodedValue="{first}"', repeat(count, '<EnumeratedItem CodedValue="T{0}"/>'))
+    return before(text, "<CodeList ", repeat(count, owner))
+
+
 def chain_of_value_lists(count: int) -> str:
     lists = repeat(count, '<def:ValueListDef OID="L{0}"><ItemRef ItemOID="I{0}" Mandatory="No"/></def:ValueListDef>')
     items = "\n".join(f'<ItemDef OID="I{n}" Name="I" DataType="date"><def:ValueListRef ValueListOID="L{(n + 1) % count}"/></ItemDef>' for n in range(count))
@@ -89,5 +105,7 @@ ALL = [
     equal_where_clauses,
     terms_outside_a_codelist,
     one_list_with_many_owners,
+    one_long_clause_for_all,
+    many_lists_with_long_codelists,
     chain_of_value_lists,
 ]

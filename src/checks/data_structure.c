@@ -43,14 +43,11 @@ static StringList check_undeclared(Checker *checker, const Scan *scan, const cha
             continue;
         }
         const bool is_repeat = data_table_column(checker->arena, table, column->name) != column;
-        Finding *finding = report(
-            checker, RULE_DATA_VARIABLE_UNDECLARED, at_element(dataset->base.element),
-            "%s has %s column %s, which %s does not declare", file, is_repeat ? "a second" : "the",
-            describe_name(checker->arena, column->name), named(checker, dataset->base.element));
-        finding_distinguish(finding, column->name);
-        if (finding) {
-            finding->variable = text_copy(checker->result->arena, column->name);
-        }
+        const Place place = {.element = dataset->base.element, .variable = column->name};
+        report(checker, RULE_DATA_VARIABLE_UNDECLARED, place,
+               "%s has %s column %s, which %s does not declare", file,
+               is_repeat ? "a second" : "the", describe_name(checker->arena, column->name),
+               named(checker, dataset->base.element));
         LIST_PUSH(checker->arena, undeclared, column->name);
     }
     return undeclared;

@@ -27,14 +27,11 @@ static void check_folder(Checker *checker, Package *package, const char *folder,
             !data_table_is_dataset_file(arena, path_join(arena, folder, name))) {
             continue;
         }
-        Finding *finding =
-            report(checker, RULE_FILE_UNDECLARED, at_element(checker->define->metadata),
-                   "%s lies among the datasets, but the define has no dataset %s",
-                   quoted(checker, name), describe_name(arena, dataset));
+        const Place place = {.element = checker->define->metadata, .dataset = dataset};
+        Finding *finding = report(checker, RULE_FILE_UNDECLARED, place,
+                                  "%s lies among the datasets, but the define has no dataset %s",
+                                  quoted(checker, name), describe_name(arena, dataset));
         finding_distinguish(finding, name);
-        if (finding) {
-            finding->dataset = text_copy(checker->result->arena, dataset);
-        }
     }
 }
 

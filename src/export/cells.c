@@ -166,7 +166,7 @@ void put_integer(const Row *row, const char *column, const char *text)
     const size_t digits = text ? strspn(text, "0123456789") : 0;
     const bool is_plain =
         digits > 0 && digits <= MOST_EXACT_DIGITS && !text[digits] && (*text != '0' || digits == 1);
-    *row_cell(row, column) = (Cell){.text = text, .is_number = is_plain};
+    *row_cell(row, column) = (TableCell){.text = text, .is_number = is_plain};
 }
 
 void put_attributes(Tabulator *tabulator, const Row *row, const Element *element,
@@ -180,7 +180,8 @@ void put_attributes(Tabulator *tabulator, const Row *row, const Element *element
 Row *shared_cells(const Table *table)
 {
     Row *row = ARENA_NEW(table->arena, Row);
-    *row = (Row){.table = table, .cells = ARENA_ARRAY(table->arena, Cell, table->columns.count)};
+    *row =
+        (Row){.table = table, .cells = ARENA_ARRAY(table->arena, TableCell, table->columns.count)};
     return row;
 }
 

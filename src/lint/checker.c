@@ -73,6 +73,8 @@ static bool admit(const Checker *checker, RuleId rule, Place place, Subject *sub
         return false;
     }
     *subject = subject_of(place.element, place.use);
+    subject->dataset = text_or(place.dataset, subject->dataset);
+    subject->variable = text_or(place.variable, subject->variable);
     const Definition *definition = subject->definition;
     const bool is_shared = !place.use && definition && definition->kind == KIND_ITEM;
     const ItemRefList uses = is_shared ? ((const Item *)definition)->uses : (ItemRefList){0};

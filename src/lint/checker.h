@@ -25,6 +25,9 @@ typedef struct {
     const Attribute *attribute; // NULL for the start tag
     const ItemRef *use;         // at a shared ItemDef: the variable or value that is meant
     Span span;                  // if there is no element
+    // For a dataset or variable that is in the data, but that the define does not have.
+    const char *dataset;
+    const char *variable;
 } Place;
 
 Place at_element(const Element *element);

@@ -35,7 +35,7 @@ static void add_finding(Table *table, const FileResult *file, const Finding *fin
     row_add_number(row, (long long)finding->position.column);
     row_add_text(row, unicode_printable(arena, text_or(finding->oid, "")));
     row_add_text(row, buffer_text(&related));
-    Cell *reason = row_add_text(row, finding->reason ? wording_reason(arena, finding) : NULL);
+    TableCell *reason = row_add_text(row, finding->reason ? wording_reason(arena, finding) : NULL);
     reason->style = finding->reason && finding_lacks_reason(finding) ? CELL_WARNING : CELL_PLAIN;
     row_add_text(row, finding->fingerprint);
 }

@@ -18,27 +18,28 @@ Table *table_new(Arena *arena, const char *name, const char *columns)
 Row *table_add_row(Table *table)
 {
     Row *row = ARENA_NEW(table->arena, Row);
-    *row = (Row){.table = table, .cells = ARENA_ARRAY(table->arena, Cell, table->columns.count)};
+    *row =
+        (Row){.table = table, .cells = ARENA_ARRAY(table->arena, TableCell, table->columns.count)};
     LIST_PUSH(table->arena, table->rows, row);
     return row;
 }
 
-Cell *row_add_text(Row *row, const char *text)
+TableCell *row_add_text(Row *row, const char *text)
 {
     assert(row->next < row->table->columns.count);
-    Cell *cell = &row->cells[row->next++];
+    TableCell *cell = &row->cells[row->next++];
     cell->text = text;
     return cell;
 }
 
-Cell *row_add_number(Row *row, long long number)
+TableCell *row_add_number(Row *row, long long number)
 {
-    Cell *cell = row_add_text(row, text_format(row->table->arena, "%lld", number));
+    TableCell *cell = row_add_text(row, text_format(row->table->arena, "%lld", number));
     cell->is_number = true;
     return cell;
 }
 
-Cell *row_cell(const Row *row, const char *column)
+TableCell *row_cell(const Row *row, const char *column)
 {
     const char **slot = map_get(&row->table->column_slots, column);
     assert(slot);

@@ -20,14 +20,14 @@ typedef struct {
     const char *text; // not copied; any bytes; a number's digits
     bool is_number;
     CellStyle style;
-} Cell;
+} TableCell;
 
 typedef struct Table Table;
 
 typedef struct {
     const Table *table;
-    Cell *cells; // one for each column
-    size_t next; // the column that row_add_text() and row_add_number() fill
+    TableCell *cells; // one for each column
+    size_t next;      // the column that row_add_text() and row_add_number() fill
 } Row;
 
 struct Table {
@@ -48,11 +48,11 @@ NEVER_NULL Table *table_new(Arena *arena, const char *name, const char *columns)
 NEVER_NULL Row *table_add_row(Table *table);
 
 // These fill the next column, and return the cell so that it can be styled. NULL leaves it empty.
-NEVER_NULL Cell *row_add_text(Row *row, const char *text);
-NEVER_NULL Cell *row_add_number(Row *row, long long number);
+NEVER_NULL TableCell *row_add_text(Row *row, const char *text);
+NEVER_NULL TableCell *row_add_number(Row *row, long long number);
 
 // The cell of a column that the table has.
-NEVER_NULL Cell *row_cell(const Row *row, const char *column);
+NEVER_NULL TableCell *row_cell(const Row *row, const char *column);
 
 void row_set_style(const Row *row, CellStyle style);
 

@@ -108,18 +108,18 @@ static const char *take_piece(Buffer *piece, const char **cursor)
 }
 
 // Writes what fits in one row, and leaves the rest in `cells`. True if there is any.
-static bool write_row(Writer *writer, Sheet *sheet, Cell *cells)
+static bool write_row(Writer *writer, Sheet *sheet, TableCell *cells)
 {
     const lxw_row_t row = sheet->row_count++;
     bool has_more = false;
     for (size_t i = 0; i < sheet->table->columns.count; i++) {
-        Cell *cell = &cells[i];
+        TableCell *cell = &cells[i];
         lxw_format *format = writer->formats[cell->style][cell->is_number];
         double number = 0;
         if (cell->is_number && text_to_double(cell->text, &number)) {
             note_error(writer, writer->xlsx.worksheet_write_number(sheet->worksheet, row,
                                                                    (lxw_col_t)i, number, format));
-            *cell = (Cell){.style = cell->style};
+            *cell = (TableCell){.style = cell->style};
         } else if (cell->text || cell->style != CELL_PLAIN) {
             cell->text = text_or(cell->text, "");
             const char *piece = take_piece(&writer->piece, &cell->text);
@@ -157,9 +157,9 @@ static void start_sheet(Writer *writer, Sheet *sheet)
     if (!sheet->worksheet) {
         arena_fail(writer->arena);
     }
-    Cell *header = ARENA_ARRAY(writer->arena, Cell, table->columns.count);
+    TableCell *header = ARENA_ARRAY(writer->arena, TableCell, table->columns.count);
     for (size_t i = 0; i < table->columns.count; i++) {
-        header[i] = (Cell){.text = table->columns.items[i], .style = CELL_HEADING};
+        header[i] = (TableCell){.text = table->columns.items[i], .style = CELL_HEADING};
         note_error(writer,
                    writer->xlsx.worksheet_set_column(sheet->worksheet, (lxw_col_t)i, (lxw_col_t)i,
                                                      (double)column_width(table, i), NULL));
@@ -183,7 +183,7 @@ static void write_table(Writer *writer, const Table *table)
 {
     Sheet sheet = {.table = table};
     start_sheet(writer, &sheet);
-    Cell *unwritten = ARENA_ARRAY(writer->arena, Cell, table->columns.count);
+    TableCell *unwritten = ARENA_ARRAY(writer->arena, TableCell, table->columns.count);
     FOR_EACH (const Row, row, table->rows) {
         memcpy(unwritten, row->cells, table->columns.count * sizeof *unwritten);
         do {

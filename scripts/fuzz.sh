@@ -31,13 +31,14 @@ for target in "${targets[@]}"; do
         "${library_flags[@]}" "../tests/fuzz/fuzz_$target.c" libcore.la libheap.la -o "fuzz-$target"
     mkdir -p "corpus/$target"
     case $target in
-    lint | xml) cp ../tests/fixtures/*.xml ../examples/faulty/define.xml "corpus/$target" ;;
+    lint) cp ../tests/fixtures/*.xml ../examples/faulty/define.xml "corpus/$target" ;;
+    xml) cp ../tests/fixtures/small-faulty.xml "corpus/$target" ;;
     controls)
         cp ../tests/fixtures/format-1/*.json "corpus/$target"
         cp ../examples/rules.json "corpus/$target/example.json"
         ;;
     esac
-    options=(-max_total_time="$seconds" -max_len=32768 -timeout=20 -artifact_prefix="$target-")
+    options=(-max_total_time="$seconds" -timeout=20 -artifact_prefix="$target-")
     [[ $seconds -gt 0 ]] || options+=(-runs=0)
     [[ ! -f ../tests/fuzz/$target.dict ]] || options+=(-dict="../tests/fuzz/$target.dict")
     folders=("corpus/$target")

@@ -1,14 +1,10 @@
 // The end of the text report.
 #include "base/buffer.h"
 #include "base/limits.h"
-#include "base/map.h"
 #include "base/text.h"
 #include "base/unicode.h"
+#include "report/notices.h"
 #include "report/terminal.h"
-
-enum {
-    MOST_NAMES_LISTED = 5,
-};
 
 static void write_heading(const Report *report, const FileResult *file)
 {
@@ -52,73 +48,14 @@ static void write_rule_counts(const Report *report, const FileResult *file)
     }
 }
 
-// What was left out for one reason.
-typedef struct {
-    const char *reason;
-    StringList rules;
-    StringList datasets;
-    Map listed;
-} Omission;
-
-static void add_once(Arena *arena, Omission *omission, StringList *list, const char *name)
+// The heading and the counts have already said what could not be linted or listed.
+static void write_notices(const Report *report, const FileResult *file)
 {
-    if (!map_add(arena, &omission->listed, name, name)) {
-        LIST_PUSH(arena, *list, name);
-    }
-}
-
-static void write_not_checked(const Report *report, const FileResult *file)
-{
-    Arena *arena = report->arena;
-    Map by_reason = {0};
-    LIST(const Omission) omissions = {0};
-    FOR_EACH (const NotChecked, entry, file->not_checked) {
-        Omission *omission = map_get(&by_reason, entry->reason);
-        if (!omission) {
-            omission = ARENA_NEW(arena, Omission);
-            omission->reason = entry->reason;
-            map_add(arena, &by_reason, entry->reason, omission);
-            LIST_PUSH(arena, omissions, omission);
+    const NoticeList notices = notices_of_file(report->arena, file);
+    FOR_EACH (const Notice, notice, notices) {
+        if (!notice_is_failure(notice)) {
+            fprintf(report->stream, "  %s\n", notice_sentence(report->arena, notice));
         }
-        add_once(arena, omission, &omission->rules,
-                 entry->rule ? entry->rule->name : text_format(arena, "%s-*", entry->family));
-        if (entry->dataset) {
-            add_once(arena, omission, &omission->datasets,
-                     unicode_printable(arena, entry->dataset));
-        }
-    }
-    FOR_EACH (const Omission, omission, omissions) {
-        fprintf(report->stream, "  not checked: %s%s%s (%s)\n",
-                file->version ? text_enumerate(arena, omission->rules, "and", MOST_NAMES_LISTED)
-                              : "all other rules",
-                omission->datasets.count ? " for " : "",
-                text_enumerate(arena, omission->datasets, "and", MOST_NAMES_LISTED),
-                omission->reason);
-    }
-}
-
-static void write_controls(const Report *report, const FileResult *file)
-{
-    Arena *arena = report->arena;
-    StringList off = {0};
-    size_t ignored = 0;
-    for (size_t i = 0; i < file->outcome_count; i++) {
-        ignored += file->outcomes[i].ignored;
-        if (file->outcomes[i].state == RULE_SWITCHED_OFF) {
-            LIST_PUSH(arena, off, file->outcomes[i].rule->name);
-        }
-    }
-    if (off.count) {
-        fprintf(report->stream, "  switched off: %s\n",
-                text_enumerate(arena, off, "and", MOST_NAMES_LISTED));
-    }
-    if (ignored) {
-        fprintf(report->stream, "  ignored by the config: %zu finding%s\n", ignored,
-                text_plural(ignored));
-    }
-    FOR_EACH (const StaleEntry, entry, file->stale) {
-        fprintf(report->stream, "  stale baseline entry, no longer found: %s [%s]\n",
-                unicode_printable(arena, entry->message), unicode_printable(arena, entry->rule));
     }
 }
 
@@ -157,8 +94,7 @@ void terminal_write_summary(const Report *report, size_t hidden)
     FOR_EACH (const FileResult, file, report->files) {
         write_heading(report, file);
         write_rule_counts(report, file);
-        write_not_checked(report, file);
-        write_controls(report, file);
+        write_notices(report, file);
         putc('\n', report->stream);
     }
     if (hidden) {

@@ -2,8 +2,10 @@ libcore_la_SOURCES += \
 	src/schema/cache.c \
 	src/schema/cache.h \
 	src/schema/compile.c \
+	src/schema/complaints.c \
 	src/schema/explain_attributes.c \
 	src/schema/explain_children.c \
+	src/schema/feeder.h \
 	src/schema/grammar.c \
 	src/schema/grammar.h \
 	src/schema/schema.h \

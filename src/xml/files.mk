@@ -14,10 +14,13 @@ libcore_la_SOURCES += \
 	src/xml/parse.h \
 	src/xml/prolog.c \
 	src/xml/prolog.h \
+	src/xml/scanner.c \
+	src/xml/scanner.h \
 	src/xml/source.c \
 	src/xml/source.h \
 	src/xml/syntax.c \
 	src/xml/syntax.h \
+	src/xml/syntax_tags.c \
 	src/xml/tree.c \
 	src/xml/tree.h \
 	src/xml/vocabulary.c \

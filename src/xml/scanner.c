@@ -1,0 +1,72 @@
+#include "xml/scanner.h"
+
+#include "base/text.h"
+
+enum {
+    LONGEST_NAME_SHOWN = 60,
+};
+
+const char *blame(Scanner *scanner, const char *at, size_t size, const char *message,
+                  const char *help)
+{
+    scanner->problem =
+        document_add_problem(scanner->document, PROBLEM_SYNTAX,
+                             (Span){(size_t)(at - scanner->start), size}, message, help);
+    return NULL;
+}
+
+const char *blame_also(Scanner *scanner, const char *at, const char *message)
+{
+    scanner->problem->related_offset = (size_t)(at - scanner->start);
+    scanner->problem->related_message = message;
+    return NULL;
+}
+
+bool starts_name(char c)
+{
+    return char_is_letter(c) || c == '_' || c == ':' || (c & 0x80);
+}
+
+size_t name_size(const char *at)
+{
+    size_t size = 0;
+    while (starts_name(at[size]) ||
+           (size && (char_is_digit(at[size]) || at[size] == '-' || at[size] == '.'))) {
+        size++;
+    }
+    return size;
+}
+
+const char *name_at(const Scanner *scanner, const char *at)
+{
+    return text_clip(scanner->arena, text_copy_bytes(scanner->arena, at, name_size(at)),
+                     LONGEST_NAME_SHOWN);
+}
+
+const char *blame_end_of_file(Scanner *scanner)
+{
+    const Element *open = scanner->stop->open;
+    const char *at = scanner->end;
+    while (at > scanner->start && char_is_blank(at[-1])) {
+        at--;
+    }
+    static const char help[] = "the file was cut off: write or copy it again";
+    if (!open) {
+        return blame(scanner, at, 0,
+                     at == scanner->start ? "the file is empty but for blanks, not XML"
+                     : scanner->stop->root_is_closed
+                         ? "the file ends here, in the middle of markup"
+                         : "the file ends here, before its root element",
+                     help);
+    }
+    const char *name = name_at(scanner, start_tag_of(scanner, open) + 1);
+    blame(scanner, at, 0,
+          text_format(scanner->arena, "the file ends here, before <%s> is closed", name), help);
+    return blame_also(scanner, start_tag_of(scanner, open),
+                      text_format(scanner->arena, "<%s> opens", name));
+}
+
+const char *blame_less_than(Scanner *scanner, const char *at)
+{
+    return blame(scanner, at, 1, "a bare < stands in the text", LESS_THAN_HELP);
+}

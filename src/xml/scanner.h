@@ -1,0 +1,41 @@
+// What syntax.c and syntax_tags.c share: a reader that goes on until it can name a fault.
+#ifndef DL_XML_SCANNER_H
+#define DL_XML_SCANNER_H
+
+#include "xml/syntax.h"
+
+#define XML_BLANKS " \t\r\n"
+#define LESS_THAN_HELP "write &lt; for a < in text, and &lt;= for <="
+
+typedef struct {
+    Document *document;
+    Arena *arena;
+    const SyntaxStop *stop;
+    const char *start;
+    const char *end;
+    Problem *problem; // set once the cause is found
+} Scanner;
+
+// Each scan_* function returns where its piece of markup ends, or NULL once it has found the cause.
+const char *scan_character(Scanner *scanner, const char *at);
+const char *scan_reference(Scanner *scanner, const char *at);
+const char *scan_start_tag(Scanner *scanner, const char *at);
+const char *scan_end_tag(Scanner *scanner, const char *at);
+
+// These state the cause, and return NULL for a scan_* function to pass on.
+const char *blame(Scanner *scanner, const char *at, size_t size, const char *message,
+                  const char *help);
+const char *blame_also(Scanner *scanner, const char *at, const char *message);
+const char *blame_end_of_file(Scanner *scanner);
+const char *blame_less_than(Scanner *scanner, const char *at);
+
+bool starts_name(char c);
+size_t name_size(const char *at);
+NEVER_NULL const char *name_at(const Scanner *scanner, const char *at);
+
+static inline const char *start_tag_of(const Scanner *scanner, const Element *element)
+{
+    return scanner->start + element->offset;
+}
+
+#endif

@@ -36,7 +36,7 @@ src_catalogue_compile_catalogue_LDADD = $(JANSSON_LIBS)
 embedded_files =
 BUILT_SOURCES = generated/catalogue.h
 CLEANFILES = $(nodist_libcore_la_SOURCES) generated/catalogue.stamp
-EXTRA_DIST = $(catalogue_files) $(embedded_files) DEVELOPERS.md LICENSE docs examples \
+EXTRA_DIST = $(catalogue_files) $(embedded_files) DEVELOPERS.md LICENSE bench docs examples \
 	rules/README.md schemas/README.md scripts
 
 include rules/files.mk

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # the lists of packages are for the scripts that source this
 # Sourced by the other scripts: installs what is missing, and builds. Writes only to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -93,7 +93,7 @@ run_tests() {
 print_counts() {
     local status=$1
     shift
-    (cd "$root" && find "$@" -name '*.trs' -exec cat {} + 2>/dev/null || true) | awk -v status="$status" '
+    { find "${@/#/$root/}" -name '*.trs' -exec cat {} + 2>/dev/null || true; } | awk -v status="$status" '
         $1 == ":test-result:" { count[$2 == "PASS" || $2 == "SKIP" ? $2 : "FAIL"]++ }
         END {
             failed = count["FAIL"] ? count["FAIL"] : status != 0

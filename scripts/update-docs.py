@@ -49,7 +49,7 @@ def describe(rule: Rule) -> list[str]:
 def page(rules: list[Rule]) -> str:
     table = ["| Family | Rules |", "|---|---|"]
     sections = []
-    for title, group in itertools.groupby(rules, lambda rule: rule["family_title"]):
+    for title, group in itertools.groupby(rules, lambda rule: str(rule["family_title"])):
         members = list(group)
         links = ", ".join(f"[{rule['name']}](#{rule['name']})" for rule in members)
         table.append(f"| {title} (`{members[0]['family']}`) | {links} |")

@@ -6,7 +6,6 @@
 #include "checks/checks.h"
 #include "lint/fingerprint.h"
 #include "lint/inventory.h"
-#include "report/report.h"
 
 typedef struct {
     const LintContext *context;
@@ -15,15 +14,12 @@ typedef struct {
     Arena *document_arena;
 } Job;
 
-static void describe_input(FileResult *result, const Input *input, Bytes bytes)
+static void describe_input(FileResult *result, const Input *input)
 {
     const Options *options = &input->profile->options;
     result->options = input->options;
     if (!severity_named(options_value(options, DL_OPTION_FAIL_ON), &result->fail_on)) {
         result->fail_on = DL_ERROR;
-    }
-    if (format_named(options_value(options, DL_OPTION_FORMAT))->shows_hash) {
-        result->sha256 = sha256_hex(result->arena, bytes);
     }
 }
 
@@ -85,7 +81,8 @@ static void run_job(void *context)
         return;
     }
     result->version = document->root ? document_identify(document) : DEFINE_UNKNOWN;
-    describe_input(result, input, bytes);
+    describe_input(result, input);
+    result->sha256 = job->context->wants_hash ? sha256_hex(result->arena, bytes) : NULL;
     start_outcomes(result, input->profile);
     Checker checker = {.arena = arena,
                        .document = document,

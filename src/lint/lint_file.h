@@ -11,6 +11,7 @@ typedef struct {
     SchemaCache *schemas;
     size_t jobs; // that one input may use
     FILE *progress;
+    bool wants_hash; // of each input, which only some formats show
 } LintContext;
 
 // Fills in `result`, whose arena and path are set. Safe to call on several threads, and needs no

@@ -7,6 +7,7 @@
 #include "base/unicode.h"
 #include "lint/lint_file.h"
 #include "lint/linter.h"
+#include "report/report.h"
 
 typedef struct {
     const dl_linter *linter;
@@ -53,21 +54,22 @@ static void lint_input(void *context, size_t index)
 
 static void lint_inputs(const dl_linter *linter)
 {
+    const Options *options = &linter->main_profile->options;
     long long given = 0;
-    const size_t jobs =
-        text_to_integer(options_value(&linter->main_profile->options, DL_OPTION_JOBS), &given)
-            ? (size_t)given
-            : parallel_core_count();
+    const size_t jobs = text_to_integer(options_value(options, DL_OPTION_JOBS), &given)
+                            ? (size_t)given
+                            : parallel_core_count();
     // A package is far more work than a define, so there the threads go to its datasets.
     bool has_package = false;
     FOR_EACH (const Input, input, linter->inputs) {
         has_package = has_package || input->with_package;
     }
-    Run run = {
-        .linter = linter,
-        .context = {.schemas = schema_cache_new(linter->arena),
-                    .jobs = has_package ? jobs : 1,
-                    .progress = linter->log && isatty(fileno(linter->log)) ? linter->log : NULL}};
+    Run run = {.linter = linter,
+               .context = {
+                   .schemas = schema_cache_new(linter->arena),
+                   .jobs = has_package ? jobs : 1,
+                   .wants_hash = format_named(options_value(options, DL_OPTION_FORMAT))->shows_hash,
+                   .progress = linter->log && isatty(fileno(linter->log)) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
 }
 

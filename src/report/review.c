@@ -34,8 +34,7 @@ static void add_facts(Arena *arena, Review *review)
     add_fact(arena, review, "Define-XML", version_name(file->version));
     add_fact(arena, review, "File", file->path);
     if (!file->error) {
-        add_fact(arena, review, "SHA-256",
-                 text_or(file->sha256, "not computed; give --format on the command line"));
+        add_fact(arena, review, "SHA-256", file->sha256);
     }
     add_fact(arena, review, "Tool", text_format(arena, "definelint %s", dl_version()));
     if (!file->error) {

@@ -78,7 +78,7 @@ class Config(Case):
             {"rules": ["key"], "dataset": "V?"}, {"oid": "MT.*", "reason": "drafts"},
             {"dataset": "SUPP*", "variable": ["QVAL"]}, {"rules": "ref", "dataset": "DM"}]})
         self.assertEqual(rules(self.lint(FAULTY.read_bytes())), ["leaf-archive-mismatch", "ref-codelist"])
-        self.assertIn("ignored by the config: 3 findings", self.run_program().out)
+        self.assertEqual(self.run_program().out.count("ignored by the config: 1 finding of"), 3)
 
     def test_ignoring_one_dataset_hides_nothing_that_it_shares(self):
         self.write("definelint.json", {"ignore-where": [{"dataset": "DM"}]})

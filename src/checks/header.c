@@ -48,18 +48,33 @@ static void check_define_version(Checker *checker)
     }
 }
 
-static void check_exactly_one(Checker *checker, const Element *parent, Tag tag, bool is_elsewhere)
+static void report_another(Checker *checker, const Element *element, const Element *first)
 {
-    const Element *first = xml_child(parent, tag);
-    if (!first && !is_elsewhere) {
-        report(checker, RULE_HEADER_ONE_STUDY, at_element(parent), "%s has no %s",
-               tag_name(parent->tag), tag_name(tag));
+    Finding *finding = report(checker, RULE_HEADER_ONE_STUDY, at_element(element),
+                              "the file has more than one %s; the rules ran only on the first",
+                              tag_name(element->tag));
+    finding_relate(checker, finding, at_element(first), "the first is");
+}
+
+static void check_one_study(Checker *checker)
+{
+    const Define *define = checker->define;
+    const Element *study = xml_child(define->root, TAG_STUDY);
+    if (!define->metadata) {
+        report(checker, RULE_HEADER_ONE_STUDY, at_element(study ? study : define->root),
+               study ? "Study has no MetaDataVersion" : "ODM has no Study");
     }
-    for (const Element *other = xml_next(first, tag); other; other = xml_next(other, tag)) {
-        Finding *finding = report(checker, RULE_HEADER_ONE_STUDY, at_element(other),
-                                  "%s has more than one %s; the rules ran only on the first",
-                                  tag_name(parent->tag), tag_name(tag));
-        finding_relate(checker, finding, at_element(first), "the first is");
+    for (const Element *other = xml_next(study, TAG_STUDY); other;
+         other = xml_next(other, TAG_STUDY)) {
+        report_another(checker, other, study);
+    }
+    FOR_EACH (const Element, other, define->other_metadata) {
+        const Element *parent = other->parent;
+        const bool is_in_another_study =
+            parent != study && parent->tag == TAG_STUDY && parent->parent == define->root;
+        if (!is_in_another_study) {
+            report_another(checker, other, define->metadata);
+        }
     }
 }
 
@@ -73,10 +88,7 @@ void check_header(Checker *checker)
     }
     check_odm_version(checker);
     check_define_version(checker);
-    check_exactly_one(checker, define->root, TAG_STUDY, define->metadata != NULL);
-    FOR_EACH_CHILD (study, define->root, TAG_STUDY) {
-        check_exactly_one(checker, study, TAG_META_DATA_VERSION, define->metadata != NULL);
-    }
+    check_one_study(checker);
     if (define->is_submission && define->metadata && !define->datasets.count) {
         report(checker, RULE_HEADER_NO_DATASETS, at_element(define->metadata),
                "the define describes no dataset");

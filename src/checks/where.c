@@ -93,7 +93,7 @@ static void check_foreign(Checker *checker, const WhereClause *clause, const Ite
     const Dataset *dataset = ref_variable(value)->dataset;
     FOR_EACH (const RangeCheck, check, clause->checks) {
         const Item *item = check->item;
-        if (!is_variable(item) || !item->name || item_main_use(item)->dataset == dataset ||
+        if (!item || !item->name || !is_variable(item) || item_main_use(item)->dataset == dataset ||
             dataset_variable_for(dataset, item)) {
             continue;
         }

@@ -113,6 +113,8 @@ void model_collect(Define *define)
             LIST_PUSH(define->arena, define->document_refs, ref);
         } else if (element->tag == TAG_META_DATA_VERSION && !define->metadata) {
             define->metadata = element;
+        } else if (element->tag == TAG_META_DATA_VERSION) {
+            LIST_PUSH(define->arena, define->other_metadata, element);
         } else if (element->tag == TAG_STUDY_NAME && !define->study_name) {
             define->study_name = text_trim(define->arena, xml_text(element));
         }

@@ -264,7 +264,8 @@ typedef struct {
     Document *document;
     DefineVersion version;
     const Element *root;
-    const Element *metadata; // the first MetaDataVersion, or NULL
+    const Element *metadata;    // the first MetaDataVersion, or NULL
+    ElementList other_metadata; // which the model leaves out
     const char *study_name;
     bool is_submission;
     Family family;             // of its implementation guides, if they agree

@@ -49,7 +49,10 @@ build_unlocked() {
         (cd "$root" && autoreconf -i) || return
     fi
     if [[ ! -f $folder/Makefile ]]; then
-        (cd "$folder" && ../configure --quiet "$@") || return
+        # libtool runs once for each file, and takes half the time under dash.
+        local shell
+        shell=$(command -v dash || command -v bash)
+        (cd "$folder" && CONFIG_SHELL=$shell "$shell" ../configure --quiet "$@") || return
     fi
     make -s -C "$folder" --no-print-directory -j "$(core_count)"
 }

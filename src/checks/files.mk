@@ -21,9 +21,9 @@ libcore_la_SOURCES += \
 	src/checks/standards.c \
 	src/checks/support.c \
 	src/checks/support.h \
-	src/checks/text.c \
+	src/checks/text_content.c \
 	src/checks/transport.c \
-	src/checks/user_rules.c \
+	src/checks/assertions.c \
 	src/checks/value_level.c \
 	src/checks/where.c \
 	src/checks/where_overlap.c \

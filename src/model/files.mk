@@ -1,15 +1,15 @@
 libcore_la_SOURCES += \
-	src/model/analysis_results.c \
 	src/model/builder.h \
-	src/model/codelists.c \
 	src/model/collect.c \
-	src/model/datasets.c \
 	src/model/describe.c \
 	src/model/describe.h \
-	src/model/documents.c \
-	src/model/items.c \
-	src/model/keys.c \
 	src/model/model.c \
 	src/model/model.h \
-	src/model/references.c \
-	src/model/standards.c
+	src/model/read_analysis_results.c \
+	src/model/read_codelists.c \
+	src/model/read_datasets.c \
+	src/model/read_documents.c \
+	src/model/read_items.c \
+	src/model/read_keys.c \
+	src/model/read_standards.c \
+	src/model/resolve_references.c

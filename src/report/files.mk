@@ -1,7 +1,7 @@
 libcore_la_SOURCES += \
 	src/report/checklist.c \
 	src/report/compact.c \
-	src/report/csv.c \
+	src/report/csv_report.c \
 	src/report/escape.c \
 	src/report/escape.h \
 	src/report/explain.c \
@@ -26,7 +26,7 @@ libcore_la_SOURCES += \
 	src/report/review_item.c \
 	src/report/sarif.c \
 	src/report/terminal.h \
-	src/report/text.c \
+	src/report/text_findings.c \
 	src/report/text_summary.c \
 	src/report/wording.c \
 	src/report/wording.h \

@@ -1,3 +1,4 @@
+// Runs the user's own rules.
 #include <string.h>
 
 #include "base/buffer.h"

@@ -98,6 +98,8 @@ def main() -> None:
     parser.add_argument("define", type=pathlib.Path, nargs="?", help="valid Define-XML 2.1 (default: 0.6 MB, generated)")
     parser.add_argument("--only", choices=["xmllint", "growth", "readstat"])
     arguments = parser.parse_args()
+    install = 'source "$0" && install_packages time libxml2-utils'
+    subprocess.run(["bash", "-c", install, TOP / "scripts/setup.sh"], check=True)
     subprocess.run([TOP / "scripts/run.sh", "--version"], check=True)
     with tempfile.TemporaryDirectory() as name:
         folder = pathlib.Path(name)

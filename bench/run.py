@@ -79,7 +79,8 @@ def growth(folder: pathlib.Path) -> Iterator[Comparison]:
     yield ten_times(folder, "Clean, 60 MB : 6 MB", large, small)
     yield ten_times(folder, "Full of faults, 60 MB : 6 MB", defines.with_faults(large), defines.with_faults(small))
     for make in worst_cases.ALL:
-        yield ten_times(folder, f"{make.__name__.replace('_', ' ').capitalize()}, 50,000 : 5,000", make(50_000), make(5_000))
+        title = make.__name__.replace("_", " ").capitalize().replace("oids", "OIDs")
+        yield ten_times(folder, f"{title}, 50,000 : 5,000", make(50_000), make(5_000))
 
 
 def against_readstat(folder: pathlib.Path) -> Iterator[Comparison]:

@@ -63,6 +63,16 @@ Arena *arena_new_child(Arena *parent)
     return child;
 }
 
+static void free_family(void *arena)
+{
+    arena_free(arena);
+}
+
+Arena *arena_new_family(Arena *owner)
+{
+    return arena_defer(owner, free_family, arena_new());
+}
+
 static void release_tree(Arena *arena)
 {
     for (Arena *child = arena->first_child, *next; child; child = next) {

@@ -21,6 +21,9 @@ Arena *arena_new(void);
 // An arena for shorter-lived data. It is freed with its parent unless it was freed before.
 NEVER_NULL Arena *arena_new_child(Arena *parent);
 
+// Starts a family for another thread to use. It is freed with `owner`.
+NEVER_NULL Arena *arena_new_family(Arena *owner);
+
 // Frees the children, runs the deferred releases (last first), then frees the memory.
 void arena_free(Arena *arena);
 

@@ -3,11 +3,6 @@
 #include "base/unicode.h"
 #include "checks/support.h"
 
-static bool is_basic(DataType type)
-{
-    return type == TYPE_TEXT || type == TYPE_INTEGER || type == TYPE_FLOAT;
-}
-
 static const char *type_name_of(const CodeList *codelist)
 {
     return xml_value(codelist->base.element, ATTR_DATA_TYPE);
@@ -24,7 +19,8 @@ static void check_users(Checker *checker, const CodeList *codelist)
     }
     FOR_EACH (const Item, item, codelist->items) {
         const Element *element = item->base.element;
-        if (is_basic(item->type) && is_basic(codelist->type) && item->type != codelist->type) {
+        if (type_is_basic(item->type) && type_is_basic(codelist->type) &&
+            item->type != codelist->type) {
             Finding *finding = report(
                 checker, RULE_CODELIST_TYPE, at_attribute(element, ATTR_DATA_TYPE),
                 "%s is %s, but its codelist %s is %s", named_item(checker, item), item->type_name,
@@ -73,7 +69,7 @@ static void check_format_name(Checker *checker, const CodeList *codelist)
 {
     const Element *element = codelist->base.element;
     const char *name = xml_value(element, ATTR_SAS_FORMAT_NAME);
-    if (name && is_basic(codelist->type) && (*name == '$') != (codelist->type == TYPE_TEXT)) {
+    if (name && type_is_basic(codelist->type) && (*name == '$') != (codelist->type == TYPE_TEXT)) {
         Finding *finding = report(
             checker, RULE_CODELIST_FORMAT_NAME, at_attribute(element, ATTR_SAS_FORMAT_NAME),
             "%s is %s, but its SASFormatName %s is one for %s", named(checker, element),

@@ -5,8 +5,7 @@
 static void check_sizes(Checker *checker, const Item *item)
 {
     const Element *element = item->base.element;
-    const bool needs_length =
-        item->type == TYPE_TEXT || item->type == TYPE_INTEGER || item->type == TYPE_FLOAT;
+    const bool needs_length = type_is_basic(item->type);
     if (needs_length && !xml_has(element, ATTR_LENGTH)) {
         report(checker, RULE_ITEM_LENGTH_MISSING, at_element(element),
                "%s is %s, but has no Length", named_item(checker, item), item->type_name);
@@ -28,8 +27,7 @@ static void check_type(Checker *checker, const Item *item)
 {
     const DefineVersion version = checker->define->version;
     const Terms *allowed = version == DEFINE_1_0 ? &terms_item_types_1_0 : &terms_item_types_2;
-    const bool is_common = item->type == TYPE_UNKNOWN || item->type == TYPE_TEXT ||
-                           item->type == TYPE_INTEGER || item->type == TYPE_FLOAT;
+    const bool is_common = item->type == TYPE_UNKNOWN || type_is_basic(item->type);
     if (!is_common && !terms_contain(allowed, item->type_name)) {
         Finding *finding = report(
             checker, RULE_ITEM_TYPE, at_attribute(item->base.element, ATTR_DATA_TYPE),
@@ -47,8 +45,7 @@ static void check_date_type(Checker *checker, const Item *item)
     const bool is_duration = text_ends_with(item->name, "DUR") &&
                              strlen(item->name) == strlen("--DUR") &&
                              (!is_adam || item->type == TYPE_TEXT);
-    const bool is_plain =
-        item->type == TYPE_TEXT || item->type == TYPE_INTEGER || item->type == TYPE_FLOAT;
+    const bool is_plain = type_is_basic(item->type);
     if (is_plain && (is_duration || text_ends_with(item->name, "DTC"))) {
         Finding *finding =
             report(checker, RULE_ITEM_DATE_TYPE, at_attribute(item->base.element, ATTR_DATA_TYPE),

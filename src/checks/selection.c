@@ -4,11 +4,6 @@
 
 #include "base/text.h"
 
-static bool is_numeric(const Item *item)
-{
-    return item->type == TYPE_INTEGER || item->type == TYPE_FLOAT;
-}
-
 static bool has(StringList sorted, const char *value)
 {
     return sorted.count && bsearch((const void *)&value, (const void *)sorted.items, sorted.count,
@@ -35,8 +30,8 @@ static StringList values_of(Arena *arena, const RangeCheck *check)
     StringList values = {0};
     FOR_EACH (const Element, element, check->values) {
         LIST_PUSH(arena, values,
-                  is_numeric(check->item) ? plain_number(arena, xml_text(element))
-                                          : xml_text(element));
+                  type_is_number(check->item->type) ? plain_number(arena, xml_text(element))
+                                                    : xml_text(element));
     }
     LIST_SORT(values, list_compare_strings);
     return values;
@@ -60,7 +55,7 @@ static bool add_bound(Demand *demand, const RangeCheck *check)
     const Comparator comparator = check->comparator;
     Bound bound = {.is_set = true,
                    .is_strict = comparator == COMPARE_LT || comparator == COMPARE_GT};
-    if (!is_numeric(check->item) ||
+    if (!type_is_number(check->item->type) ||
         !text_to_double(xml_text(check->values.items[0]), &bound.value)) {
         return false;
     }

@@ -48,7 +48,7 @@ static const char *given_name(Arena *arena, const CodeList *codelist)
 static SasFormat *plan_format(Export *export, const CodeList *codelist)
 {
     bool has_decodes = false;
-    bool is_numeric = codelist->type == TYPE_INTEGER || codelist->type == TYPE_FLOAT;
+    bool is_numeric = type_is_number(codelist->type);
     FOR_EACH (const Term, term, codelist->terms) {
         has_decodes = has_decodes || is_decoded(term);
         if (is_numeric && is_decoded(term) && !is_sas_number(term->value)) {

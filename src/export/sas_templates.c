@@ -133,8 +133,7 @@ static bool is_numeric(Arena *arena, const ItemRef *variable)
 {
     const Item *item = variable->item;
     if (item->type != TYPE_DATE_OR_TIME) {
-        return item->type == TYPE_INTEGER || item->type == TYPE_FLOAT ||
-               text_equal(item->type_name, "double");
+        return type_is_number(item->type) || text_equal(item->type_name, "double");
     }
     // Some ADaM defines give a SAS date the type "date", and its format gives it away.
     const char *format = display_format(arena, item, SAS_NUMERIC_FORMAT);

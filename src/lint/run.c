@@ -14,11 +14,6 @@ typedef struct {
     LintContext context;
 } Run;
 
-static void free_arena(void *arena)
-{
-    arena_free(arena);
-}
-
 static void prepare_input(dl_linter *linter, Input *input)
 {
     Arena *arena = linter->arena;
@@ -37,9 +32,8 @@ static void prepare_input(dl_linter *linter, Input *input)
     }
     // Each result is a family of its own, because another thread fills it in.
     FileResult *result = ARENA_NEW(arena, FileResult);
-    *result = (FileResult){.arena = arena_defer(arena, free_arena, arena_new()),
-                           .path = input->path,
-                           .error = input->error};
+    *result =
+        (FileResult){.arena = arena_new_family(arena), .path = input->path, .error = input->error};
     LIST_PUSH(arena, linter->results, result);
 }
 

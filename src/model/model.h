@@ -71,6 +71,17 @@ typedef enum {
     TYPE_OTHER,        // of ODM, but not of Define-XML: string, boolean, double, ...
 } DataType;
 
+static inline bool type_is_number(DataType type)
+{
+    return type == TYPE_INTEGER || type == TYPE_FLOAT;
+}
+
+// The types that have a Length, and that a codelist can have.
+static inline bool type_is_basic(DataType type)
+{
+    return type == TYPE_TEXT || type_is_number(type);
+}
+
 // The family of standards that a dataset follows.
 typedef enum {
     FAMILY_UNKNOWN,

@@ -6,16 +6,12 @@
 #include "base/unicode.h"
 #include "package/iso8601.h"
 
-static bool is_numeric(DataType type)
-{
-    return type == TYPE_INTEGER || type == TYPE_FLOAT;
-}
-
 bool item_type_clashes(const Item *item, const Column *column)
 {
-    return is_numeric(item->type) ? column->type == COLUMN_TEXT
-                                  : (item->type == TYPE_TEXT || item->type == TYPE_DATE_OR_TIME) &&
-                                        column->type == COLUMN_NUMBERS;
+    return type_is_number(item->type)
+               ? column->type == COLUMN_TEXT
+               : (item->type == TYPE_TEXT || item->type == TYPE_DATE_OR_TIME) &&
+                     column->type == COLUMN_NUMBERS;
 }
 
 static const ValueSet *terms_of(Arena *arena, const Item *item, const Column *column,
@@ -26,7 +22,7 @@ static const ValueSet *terms_of(Arena *arena, const Item *item, const Column *co
         return NULL;
     }
     ValueSet *set = ARENA_NEW(arena, ValueSet);
-    *set = value_set_for(column, is_numeric(codelist->type) || is_numeric(item->type));
+    *set = value_set_for(column, type_is_number(codelist->type) || type_is_number(item->type));
     const char *key = text_format(arena, "%p %d %a", (const void *)codelist, set->is_numeric,
                                   set->rounding_error);
     const ValueSet *earlier = map_add(arena, &cache->sets, key, set);
@@ -55,7 +51,7 @@ ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const Column *column,
     scan.is_time =
         text_equal(item->type_name, "time") || text_equal(item->type_name, "partialTime");
     if (item->length.is_known && item->length.value > 0 && column->type == COLUMN_TEXT &&
-        (scan.type == TYPE_TEXT || is_numeric(scan.type))) {
+        (scan.type == TYPE_TEXT || type_is_number(scan.type))) {
         scan.length = (size_t)item->length.value;
     }
     return scan;

@@ -23,7 +23,7 @@ struct Shelf {
 void condition_add_check(Arena *arena, Condition *condition, const Column *column,
                          const RangeCheck *check)
 {
-    const bool as_numbers = check->item->type == TYPE_INTEGER || check->item->type == TYPE_FLOAT;
+    const bool as_numbers = type_is_number(check->item->type);
     Test *test = ARENA_NEW(arena, Test);
     *test = (Test){column, check->comparator, check->values, value_set_for(column, as_numbers),
                    cell_of_text(arena, xml_text(check->values.items[0]))};

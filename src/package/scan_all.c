@@ -110,11 +110,6 @@ static void run_jobs(Arena *arena, JobList jobs, size_t threads, Progress *progr
     }
 }
 
-static void free_family(void *arena)
-{
-    arena_free(arena);
-}
-
 void scan_all(Arena *arena, ScanList scans, ScanSettings settings)
 {
     Map by_dataset = {0};
@@ -133,7 +128,7 @@ void scan_all(Arena *arena, ScanList scans, ScanSettings settings)
         *job = (Job){scan, stat(scan->path, &status) == 0 ? (uint64_t)status.st_size : 0};
         total_size += job->size;
         scan->is_joined = !scan->supplies.count;
-        scan->reader.arena = arena_defer(arena, free_family, arena_new());
+        scan->reader.arena = arena_new_family(arena);
         scan->reader.encoding = settings.encoding;
         JobList *wave = scan->is_joined ? &others : &suppliers;
         LIST_PUSH(arena, *wave, job);

@@ -12,7 +12,6 @@ struct SchemaCache {
 static void free_cache(void *resource)
 {
     SchemaCache *cache = resource;
-    arena_free(cache->arena);
     pthread_mutex_destroy(&cache->lock);
 }
 
@@ -21,10 +20,7 @@ SchemaCache *schema_cache_new(Arena *arena)
     SchemaCache *cache = ARENA_NEW(arena, SchemaCache);
     cache->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
     arena_defer(arena, free_cache, cache);
-    cache->arena = arena_new();
-    if (!cache->arena) {
-        arena_fail(arena);
-    }
+    cache->arena = arena_new_family(arena);
     return cache;
 }
 

@@ -6,7 +6,6 @@
 
 enum {
     MOST_VALUES_LISTED = 24,
-    LONGEST_NAME_SHOWN = 60,
 };
 
 // Attributes of another version, and what takes their place.
@@ -103,7 +102,7 @@ void explain_attributes(Validation *validation, Element *element, AttributeCompl
     Arena *arena = validation->arena;
     const char *owner = validation_name(validation, element);
     FOR_EACH (Attribute, attribute, complaints.unknown) {
-        const char *name = text_clip(arena, attribute->name->display, LONGEST_NAME_SHOWN);
+        const char *name = validation_shown(validation, attribute->name);
         validation_add(validation,
                        (SchemaFault){.kind = FAULT_ATTRIBUTE,
                                      .element = element,
@@ -151,7 +150,7 @@ void explain_value(Validation *validation, const Element *element, Attribute *at
     Arena *arena = validation->arena;
     const ValueGrammar value = listed.count ? (ValueGrammar){.values = listed}
                                             : value_grammar(validation, element, attribute->id);
-    const char *name = text_clip(arena, attribute->name->display, LONGEST_NAME_SHOWN);
+    const char *name = validation_shown(validation, attribute->name);
     const char *owner = validation_name(validation, element);
     const char *expected = expectation(arena, value);
     const char *near = near_value(attribute->value, value.values);

@@ -43,7 +43,7 @@ static void survey_name(Survey *survey, const Element *element, const Attribute 
         fault.kind = FAULT_EXTENSION;
         fault.message = text_format(
             arena, "%s is an extension, of the namespace %s; nothing of that namespace was checked",
-            text_clip(arena, name->display, 60), text_quote(arena, name->uri));
+            validation_shown(validation, name), text_quote(arena, name->uri));
         fault.help =
             "remove the extension before submitting, or check it with --schema and its own XSD";
         validation_add(validation, fault);
@@ -51,7 +51,7 @@ static void survey_name(Survey *survey, const Element *element, const Attribute 
         fault.kind = attribute ? FAULT_ATTRIBUTE : FAULT_ELEMENT;
         fault.message =
             text_format(arena, "%s is in the namespace %s, which does not go with Define-XML %s",
-                        text_clip(arena, name->display, 60), text_quote(arena, name->uri),
+                        validation_shown(validation, name), text_quote(arena, name->uri),
                         version_name(validation->version));
         fault.help = text_format(arena, "declare %s in its place", expected);
         validation_add(validation, fault);

@@ -9,10 +9,6 @@
 #include "base/text.h"
 #include "schema/feeder.h"
 
-enum {
-    FIELDS_PER_ATTRIBUTE = 5,
-};
-
 static void begin_event(Feeder *feeder, Element *element, Feeding feeding)
 {
     if (feeder->out_of_memory) {

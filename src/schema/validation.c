@@ -29,10 +29,14 @@ bool validation_skips(const Validation *validation, const Name *name)
     return name->space == SPACE_FOREIGN && !map_get(&validation->schema->namespaces, name->uri);
 }
 
+const char *validation_shown(const Validation *validation, const Name *name)
+{
+    return text_clip(validation->arena, name->display, LONGEST_NAME_SHOWN);
+}
+
 const char *validation_name(const Validation *validation, const Element *element)
 {
-    return element->tag ? tag_name(element->tag)
-                        : text_clip(validation->arena, element->name->display, LONGEST_NAME_SHOWN);
+    return element->tag ? tag_name(element->tag) : validation_shown(validation, element->name);
 }
 
 static const char *without_prefix(const char *name)

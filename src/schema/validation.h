@@ -34,6 +34,9 @@ void validation_add(Validation *validation, SchemaFault fault);
 // Whether the name is of a namespace that the schema says nothing about.
 bool validation_skips(const Validation *validation, const Name *name);
 
+// A name as the file has it, clipped for a message.
+NEVER_NULL const char *validation_shown(const Validation *validation, const Name *name);
+
 // The element's name for a message: what it was meant to be, if that is known.
 NEVER_NULL const char *validation_name(const Validation *validation, const Element *element);
 

@@ -45,10 +45,3 @@ TableCell *row_cell(const Row *row, const char *column)
     assert(slot);
     return &row->cells[slot - row->table->columns.items];
 }
-
-void row_set_style(const Row *row, CellStyle style)
-{
-    for (size_t i = 0; i < row->table->columns.count; i++) {
-        row->cells[i].style = style;
-    }
-}

@@ -54,6 +54,4 @@ NEVER_NULL TableCell *row_add_number(Row *row, long long number);
 // The cell of a column that the table has.
 NEVER_NULL TableCell *row_cell(const Row *row, const char *column);
 
-void row_set_style(const Row *row, CellStyle style);
-
 #endif

@@ -10,6 +10,11 @@ typedef const xmlError *LibxmlError;
 typedef xmlError *LibxmlError;
 #endif
 
+enum {
+    // In a SAX start tag: local name, prefix, URI, value, end of value.
+    FIELDS_PER_ATTRIBUTE = 5,
+};
+
 // Safe to call more than once, and from any thread.
 void libxml_start(void);
 

@@ -12,7 +12,6 @@
 enum {
     // The parser reads this far ahead of the markup that it has reported.
     READ_AHEAD = 16 * 1024,
-    FIELDS_PER_ATTRIBUTE = 5,
 };
 
 typedef struct {

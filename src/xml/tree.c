@@ -20,15 +20,6 @@ const Element *xml_next(const Element *sibling, Tag tag)
     return sibling ? first_with_tag(sibling->next, tag) : NULL;
 }
 
-const Element *xml_ancestor(const Element *element, Tag tag)
-{
-    const Element *ancestor = element ? element->parent : NULL;
-    while (ancestor && ancestor->tag != tag) {
-        ancestor = ancestor->parent;
-    }
-    return ancestor;
-}
-
 const Attribute *xml_attribute(const Element *element, AttributeId id)
 {
     for (size_t i = 0; element && i < element->attribute_count; i++) {

@@ -51,7 +51,6 @@ typedef LIST(const Element) ElementList;
 
 const Element *xml_child(const Element *parent, Tag tag);
 const Element *xml_next(const Element *sibling, Tag tag);
-const Element *xml_ancestor(const Element *element, Tag tag);
 const Attribute *xml_attribute(const Element *element, AttributeId id);
 
 // Whether the attribute is written there, valid or not.

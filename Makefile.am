@@ -43,17 +43,21 @@ include rules/files.mk
 include schemas/files.mk
 include tests/files.mk
 include packaging/files.mk
+include src/api/files.mk
 include src/base/files.mk
 include src/catalogue/files.mk
 include src/checks/files.mk
 include src/controls/files.mk
+include src/data/files.mk
 include src/export/files.mk
-include src/lint/files.mk
+include src/findings/files.mk
 include src/model/files.mk
-include src/package/files.mk
+include src/pdf/files.mk
 include src/report/files.mk
+include src/scan/files.mk
 include src/schema/files.mk
 include src/sheet/files.mk
+include src/standards/files.mk
 include src/xml/files.mk
 
 catalogue_compiler = src/catalogue/compile-catalogue$(EXEEXT)

@@ -12,5 +12,4 @@ dist_zshcompletion_DATA = packaging/completions/_definelint
 
 dist_pkgdata_DATA = packaging/schemas/config.schema.json packaging/schemas/report.schema.json
 
-cli_tests += tests/cli/test_json_schemas.py tests/cli/test_packaging.py
 EXTRA_DIST += .pre-commit-hooks.yaml

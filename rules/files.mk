@@ -20,6 +20,10 @@ catalogue_files = \
 	rules/text.json \
 	rules/codelist.json \
 	rules/arm.json \
+	rules/file.json \
+	rules/data.json \
+	rules/ct.json \
+	rules/data/checklist.json \
 	rules/data/conventions.json \
 	rules/data/define-xml.json \
 	rules/data/standards.json \

@@ -5,32 +5,51 @@ PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/cli/tap.py
 AM_TESTS_ENVIRONMENT = \
 	export DEFINELINT='$(abs_builddir)/definelint$(EXEEXT)' DEFINELINT_SOURCE='$(abs_srcdir)';
-EXTRA_DIST += tests/fixtures tests/cli/support.py tests/cli/tap.py tests/cli/worst_cases.py \
-	tests/fuzz $(cli_tests)
+EXTRA_DIST += tests/browser tests/cli tests/fixtures tests/fuzz
 
 harness = tests/unit/harness.c tests/unit/harness.h
 tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_base.c \
+	tests/unit/test_data_values.c \
 	tests/unit/test_library.c \
-	tests/unit/test_rule_examples.c
+	tests/unit/test_rule_examples.c \
+	tests/unit/test_sha256.c \
+	tests/unit/test_sheet.c
 tests_unit_tests_LDADD = $(whole_library) $(CUNIT_LIBS)
 tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/failing_heap.c \
 	tests/unit/failing_heap.h \
-	tests/unit/test_out_of_memory.c
+	tests/unit/test_export_memory.c \
+	tests/unit/test_out_of_memory.c \
+	tests/unit/test_package_memory.c \
+	tests/unit/test_reports_out_of_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 
+# The slowest first, so that a parallel run ends sooner.
 cli_tests = \
 	tests/cli/test_differential.py \
 	tests/cli/test_limits.py \
+	tests/cli/test_checklist.py \
 	tests/cli/test_command_line.py \
 	tests/cli/test_controls.py \
 	tests/cli/test_corpus.py \
+	tests/cli/test_data.py \
+	tests/cli/test_data_formats.py \
 	tests/cli/test_docs.py \
+	tests/cli/test_export.py \
+	tests/cli/test_export_fdf.py \
+	tests/cli/test_export_sas.py \
+	tests/cli/test_export_tables.py \
 	tests/cli/test_input.py \
+	tests/cli/test_json_schemas.py \
+	tests/cli/test_linked_files.py \
+	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \
+	tests/cli/test_real_packages.py \
+	tests/cli/test_reports.py \
 	tests/cli/test_rules.py \
-	tests/cli/test_schema.py
+	tests/cli/test_schema.py \
+	tests/cli/test_terminology.py
 
 if HAVE_CUNIT
 AM_CPPFLAGS += $(CUNIT_CFLAGS)

@@ -13,7 +13,11 @@ libcore_la_SOURCES += \
 	src/base/file.h \
 	src/base/file_kind.c \
 	src/base/file_kind.h \
+	src/base/finder.c \
+	src/base/finder.h \
 	src/base/heap.h \
+	src/base/iso8601.c \
+	src/base/iso8601.h \
 	src/base/json_writer.c \
 	src/base/json_writer.h \
 	src/base/limits.h \
@@ -25,6 +29,10 @@ libcore_la_SOURCES += \
 	src/base/parallel.h \
 	src/base/path.c \
 	src/base/path.h \
+	src/base/progress.c \
+	src/base/progress.h \
+	src/base/reading.c \
+	src/base/reading.h \
 	src/base/sha256.c \
 	src/base/sha256.h \
 	src/base/suggest.c \

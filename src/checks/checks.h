@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "catalogue/terms.h"
-#include "lint/checker.h"
+#include "checks/checker.h"
 
 // These two report what reading and validating have already found.
 void check_xml(Checker *checker);

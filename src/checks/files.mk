@@ -1,19 +1,30 @@
 libcore_la_SOURCES += \
 	src/checks/analysis_results.c \
+	src/checks/assertions.c \
+	src/checks/checker.c \
+	src/checks/checker.h \
 	src/checks/checks.c \
 	src/checks/checks.h \
 	src/checks/codelists.c \
 	src/checks/cycles.c \
+	src/checks/data_attributes.c \
+	src/checks/data_keys.c \
+	src/checks/data_structure.c \
+	src/checks/data_values.c \
 	src/checks/datasets.c \
 	src/checks/header.c \
 	src/checks/items.c \
 	src/checks/keys.c \
 	src/checks/leaves.c \
+	src/checks/linked_files.c \
 	src/checks/methods.c \
 	src/checks/oids.c \
 	src/checks/order.c \
 	src/checks/origin_conventions.c \
 	src/checks/origins.c \
+	src/checks/package.c \
+	src/checks/package.h \
+	src/checks/pages.c \
 	src/checks/references.c \
 	src/checks/schema.c \
 	src/checks/selection.c \
@@ -21,9 +32,10 @@ libcore_la_SOURCES += \
 	src/checks/standards.c \
 	src/checks/support.c \
 	src/checks/support.h \
+	src/checks/terminology.c \
 	src/checks/text_content.c \
 	src/checks/transport.c \
-	src/checks/assertions.c \
+	src/checks/undeclared_files.c \
 	src/checks/value_level.c \
 	src/checks/where.c \
 	src/checks/where_overlap.c \

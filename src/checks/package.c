@@ -1,7 +1,7 @@
 // The package: its files first, then each dataset against the define.
 #include "checks/package.h"
 
-#include "package/scan_all.h"
+#include "scan/scan_all.h"
 
 static bool wants_any(const Checker *checker, const char *family)
 {

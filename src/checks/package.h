@@ -2,10 +2,10 @@
 #ifndef DL_CHECKS_PACKAGE_H
 #define DL_CHECKS_PACKAGE_H
 
+#include "base/finder.h"
 #include "checks/support.h"
-#include "package/finder.h"
-#include "package/pdf.h"
-#include "package/scan.h"
+#include "pdf/pdf.h"
+#include "scan/scan.h"
 
 // A leaf, and what its link leads to.
 typedef struct {

@@ -1,7 +1,7 @@
 #include <string.h>
 
+#include "base/iso8601.h"
 #include "checks/support.h"
-#include "package/iso8601.h"
 
 static void check_name(Checker *checker, const Element *metadata)
 {

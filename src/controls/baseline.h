@@ -2,7 +2,7 @@
 #ifndef DL_CONTROLS_BASELINE_H
 #define DL_CONTROLS_BASELINE_H
 
-#include "lint/result.h"
+#include "findings/result.h"
 
 typedef struct Baseline Baseline;
 

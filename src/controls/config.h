@@ -3,7 +3,7 @@
 #define DL_CONTROLS_CONFIG_H
 
 #include "catalogue/rule.h"
-#include "lint/options.h"
+#include "controls/options.h"
 
 // A word that names rules. It can be checked only once the config's own rule files are loaded.
 typedef struct {

@@ -7,6 +7,10 @@ libcore_la_SOURCES += \
 	src/controls/config.h \
 	src/controls/json_file.c \
 	src/controls/json_file.h \
+	src/controls/options.c \
+	src/controls/options.h \
+	src/controls/profile.c \
+	src/controls/profile.h \
 	src/controls/user_rules.c \
 	src/controls/user_rules.h \
 	src/controls/xpath.c \

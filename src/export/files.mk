@@ -6,14 +6,11 @@ libcore_la_SOURCES += \
 	src/export/annotations.h \
 	src/export/cells.c \
 	src/export/cells.h \
-	src/export/command.c \
 	src/export/conditions.c \
 	src/export/conditions.h \
 	src/export/definition_tables.c \
 	src/export/export.h \
 	src/export/fdf.c \
-	src/export/folder.c \
-	src/export/folder.h \
 	src/export/item_tables.c \
 	src/export/page_cells.c \
 	src/export/sas_formats.c \
@@ -26,10 +23,3 @@ libcore_la_SOURCES += \
 	src/export/tables.c \
 	src/export/tables.h \
 	src/export/warnings.c
-
-cli_tests += \
-	tests/cli/test_export.py \
-	tests/cli/test_export_fdf.py \
-	tests/cli/test_export_sas.py \
-	tests/cli/test_export_tables.py
-tests_memory_tests_SOURCES += tests/unit/test_export_memory.c

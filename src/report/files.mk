@@ -33,9 +33,3 @@ libcore_la_SOURCES += \
 	src/report/xlsx.c
 
 embedded_files += src/report/html.css src/report/html.js
-catalogue_files += rules/data/checklist.json
-
-cli_tests += tests/cli/test_checklist.py tests/cli/test_reports.py
-EXTRA_DIST += tests/browser/test_html.py tests/browser/webdriver.py tests/cli/report_readers.py
-tests_unit_tests_SOURCES += tests/unit/test_sha256.c
-tests_memory_tests_SOURCES += tests/unit/test_reports_out_of_memory.c

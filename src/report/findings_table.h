@@ -2,7 +2,7 @@
 #ifndef DL_REPORT_FINDINGS_TABLE_H
 #define DL_REPORT_FINDINGS_TABLE_H
 
-#include "lint/result.h"
+#include "findings/result.h"
 #include "sheet/table.h"
 
 // A row for each finding, open or accepted, and for each notice; its Status says which it is.

@@ -3,7 +3,7 @@
 #ifndef DL_REPORT_NOTICES_H
 #define DL_REPORT_NOTICES_H
 
-#include "lint/result.h"
+#include "findings/result.h"
 
 typedef enum {
     NOTICE_NOT_LINTED,

@@ -2,7 +2,7 @@
 #ifndef DL_REPORT_REPORT_H
 #define DL_REPORT_REPORT_H
 
-#include "lint/result.h"
+#include "findings/result.h"
 
 typedef struct {
     Arena *arena; // freed when the report is written

@@ -13,5 +13,3 @@ libcore_la_SOURCES += \
 else
 libcore_la_SOURCES += src/sheet/workbook_absent.c
 endif
-
-tests_unit_tests_SOURCES += tests/unit/test_sheet.c

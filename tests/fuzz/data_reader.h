@@ -4,10 +4,10 @@
 
 #include <string.h>
 
+#include "base/iso8601.h"
 #include "base/text.h"
 #include "base/unicode.h"
-#include "package/data_table.h"
-#include "package/iso8601.h"
+#include "data/data_table.h"
 
 typedef struct {
     DataReader reader;

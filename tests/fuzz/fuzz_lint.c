@@ -1,8 +1,8 @@
 // The whole lint, from bytes to a report. The schemas are compiled only once, for speed.
 #include <stdint.h>
 
+#include "api/lint_file.h"
 #include "base/text.h"
-#include "lint/lint_file.h"
 #include "report/report.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "package/pdf.h"
+#include "pdf/pdf.h"
 
 typedef struct {
     Arena *arena;

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "package/release.h"
+#include "standards/release.h"
 
 typedef struct {
     Arena *arena;

@@ -1,8 +1,8 @@
 // Dates, and the store of keys.
+#include "base/iso8601.h"
 #include "base/text.h"
 #include "harness.h"
-#include "package/iso8601.h"
-#include "package/key_store.h"
+#include "scan/key_store.h"
 
 static void assert_dates(Arena *arena, const char *texts, bool are_valid)
 {

@@ -1,7 +1,7 @@
+#include "api/linter.h"
 #include "base/text.h"
 #include "failing_heap.h"
 #include "harness.h"
-#include "lint/linter.h"
 #include "report/report.h"
 
 // Has findings with and without a dataset, a related place, and text to escape.

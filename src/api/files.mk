@@ -1,0 +1,15 @@
+libcore_la_SOURCES += \
+	src/api/accessors.c \
+	src/api/export_command.c \
+	src/api/export_folder.c \
+	src/api/export_folder.h \
+	src/api/inputs.c \
+	src/api/inputs.h \
+	src/api/inventory.c \
+	src/api/inventory.h \
+	src/api/lint_file.c \
+	src/api/lint_file.h \
+	src/api/linter.c \
+	src/api/linter.h \
+	src/api/output.c \
+	src/api/run.c

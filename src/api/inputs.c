@@ -1,0 +1,76 @@
+#include "api/inputs.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/path.h"
+#include "base/text.h"
+
+Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *path)
+{
+    Input *input = ARENA_NEW(arena, Input);
+    *input = (Input){.kind = kind, .path = text_copy(arena, path)};
+    LIST_PUSH(arena, *inputs, input);
+    return input;
+}
+
+// Links to folders are not followed: they can form loops, or lead out of the submission.
+static bool is_real_folder(const char *path)
+{
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+static void add_folder(Arena *arena, InputList *inputs, const char *folder)
+{
+    StringList names;
+    const char *cause = file_list_folder(arena, folder, &names);
+    if (cause) {
+        inputs_add(arena, inputs, INPUT_FILE, folder)->error = cause;
+    }
+    FOR_EACH (const char, name, names) {
+        const char *path = path_join(arena, folder, name);
+        if (is_real_folder(path)) {
+            add_folder(arena, inputs, path);
+        } else if (text_starts_with_any_case(name, "define") &&
+                   text_ends_with_any_case(name, ".xml")) {
+            Input *input = inputs_add(arena, inputs, INPUT_FILE, path);
+            input->with_package = true;
+            input->error = file_is_regular(path) ? NULL : "it is not a regular file";
+        }
+    }
+}
+
+void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
+{
+    if (text_equal(path, "-")) {
+        inputs_add(arena, inputs, INPUT_STANDARD, path);
+        return;
+    }
+    if (!file_is_folder(path)) {
+        inputs_add(arena, inputs, INPUT_FILE, path);
+        return;
+    }
+    const size_t count_before = inputs->count;
+    add_folder(arena, inputs, path);
+    if (inputs->count == count_before) {
+        inputs_add(arena, inputs, INPUT_FILE, path)->error =
+            "there is no define*.xml in or below this folder";
+    }
+}
+
+const char *input_read(Arena *arena, const Input *input, Bytes *bytes)
+{
+    if (input->error) {
+        return input->error;
+    }
+    switch (input->kind) {
+    case INPUT_BYTES:
+        *bytes = input->bytes;
+        return NULL;
+    case INPUT_STANDARD:
+        return file_read_descriptor(arena, STDIN_FILENO, bytes);
+    default:
+        return file_read(arena, input->path, bytes);
+    }
+}

@@ -1,0 +1,33 @@
+// What to lint: paths as the user gave them, with folders opened up.
+#ifndef DL_API_INPUTS_H
+#define DL_API_INPUTS_H
+
+#include "controls/profile.h"
+
+typedef enum {
+    INPUT_FILE,
+    INPUT_STANDARD,
+    INPUT_BYTES,
+} InputKind;
+
+typedef struct {
+    InputKind kind;
+    const char *path;
+    Bytes bytes;
+    const char *error; // known before it is read
+    bool with_package;
+    const Profile *profile;
+    StringList options; // for FileResult.options
+} Input;
+
+typedef LIST(Input) InputList;
+
+NEVER_NULL Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *path);
+
+// A folder adds every define*.xml below it, or else one input with an error.
+void inputs_add_path(Arena *arena, InputList *inputs, const char *path);
+
+// NULL on success, else the cause.
+const char *input_read(Arena *arena, const Input *input, Bytes *bytes);
+
+#endif

@@ -1,0 +1,21 @@
+// The pipeline for one input: read, parse, validate, build the model, run the checks.
+#ifndef DL_API_LINT_FILE_H
+#define DL_API_LINT_FILE_H
+
+#include "api/inputs.h"
+#include "findings/result.h"
+#include "schema/cache.h"
+
+// What the threads of a run share.
+typedef struct {
+    SchemaCache *schemas;
+    size_t jobs; // that one input may use
+    FILE *progress;
+    bool wants_hash; // of each input, which only some formats show
+} LintContext;
+
+// Fills in `result`, whose arena and path are set. Safe to call on several threads, and needs no
+// arena_try(): running out of memory is the result's error.
+void lint_file(const LintContext *context, const Input *input, FileResult *result);
+
+#endif

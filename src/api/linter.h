@@ -1,0 +1,36 @@
+// The handle behind the public interface.
+#ifndef DL_API_LINTER_H
+#define DL_API_LINTER_H
+
+#include "api/inputs.h"
+#include "findings/result.h"
+
+struct dl_linter {
+    Arena *arena;
+    const char *error;
+    FILE *log;
+    Options given;
+    InputList inputs;
+    LIST(const Profile) profiles;
+    const Profile *main_profile; // the first input's: its options hold for the report
+    FileResultList results;
+    bool has_run;
+};
+
+// Runs `work` under the out-of-memory policy. It returns NULL on success, else the error.
+bool linter_attempt(dl_linter *linter, const char *(*work)(dl_linter *linter, const void *argument),
+                    const void *argument);
+
+// For inputs in that folder. Each config is loaded once.
+NEVER_NULL const Profile *linter_profile(dl_linter *linter, const char *folder);
+
+// NULL, or the error if `path` is a file that this run reads. `writes_baseline` exempts baselines.
+const char *linter_protect_inputs(const dl_linter *linter, const char *path, bool writes_baseline);
+
+// Calls `write` on DL_OPTION_OUTPUT, whole or not at all, or else on `stream`. `write` returns
+// NULL on success, else the cause; so does this, with the output's name before it.
+const char *linter_write_output(dl_linter *linter, FILE *stream,
+                                const char *(*write)(FILE *stream, const void *context),
+                                const void *context);
+
+#endif

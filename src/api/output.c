@@ -1,0 +1,160 @@
+// Writing the report, and the catalogue, to where the user wants it.
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "api/linter.h"
+#include "base/text.h"
+#include "report/explain.h"
+#include "report/report.h"
+
+static bool is_any_of(const char *path, StringList paths)
+{
+    FOR_EACH (const char, other, paths) {
+        if (file_is_same(path, other)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_read_by_profile(const Profile *profile, const char *path, bool writes_baseline)
+{
+    const StringList *values = profile->options.values;
+    return (profile->config_path && file_is_same(path, profile->config_path)) ||
+           is_any_of(path, values[DL_OPTION_SCHEMA]) || is_any_of(path, values[DL_OPTION_CT]) ||
+           is_any_of(path, values[DL_OPTION_RULES]) ||
+           (!writes_baseline && (is_any_of(path, values[DL_OPTION_BASELINE]) ||
+                                 is_any_of(path, values[DL_OPTION_WRITE_BASELINE])));
+}
+
+const char *linter_protect_inputs(const dl_linter *linter, const char *path, bool writes_baseline)
+{
+    bool is_input = false;
+    FOR_EACH (const Input, input, linter->inputs) {
+        is_input = is_input ||
+                   file_is_same(path, input->kind == INPUT_STANDARD ? "/dev/stdin" : input->path);
+    }
+    FOR_EACH (const Profile, profile, linter->profiles) {
+        is_input = is_input || is_read_by_profile(profile, path, writes_baseline);
+    }
+    FOR_EACH (const FileResult, result, linter->results) {
+        is_input = is_input || is_any_of(path, result->linked_files);
+    }
+    return is_input && file_is_regular(path)
+               ? text_format(linter->arena, "cannot write %s: it is an input of this run", path)
+               : NULL;
+}
+
+static const char *output_path(const dl_linter *linter)
+{
+    const char *path = options_value(&linter->given, DL_OPTION_OUTPUT);
+    return text_equal(path, "-") ? NULL : path;
+}
+
+const char *linter_write_output(dl_linter *linter, FILE *stream,
+                                const char *(*write)(FILE *stream, const void *context),
+                                const void *context)
+{
+    const char *path = output_path(linter);
+    const char *refusal = path ? linter_protect_inputs(linter, path, false) : NULL;
+    if (refusal) {
+        return refusal;
+    }
+    Arena *scope = arena_new_child(linter->arena);
+    OutputFile *file = NULL;
+    const char *cause = path ? output_open(scope, path, &file) : NULL;
+    errno = 0;
+    cause = cause ? cause : write(file ? output_stream(file) : stream, context);
+    cause = cause ? cause : file ? output_commit(file) : file_flush(scope, stream);
+    const char *error = cause ? text_format(linter->arena, "cannot write %s: %s",
+                                            text_or(path, "the output"), cause)
+                              : NULL;
+    arena_free(scope);
+    return error;
+}
+
+static bool wants_color(const Options *options, FILE *stream)
+{
+    const char *when = text_or(options_value(options, DL_OPTION_COLOR), "auto");
+    const char *no_color = getenv("NO_COLOR");
+    return text_equal(when, "always") ||
+           (text_equal(when, "auto") && !(no_color && *no_color) &&
+            !text_equal(getenv("TERM"), "dumb") && isatty(fileno(stream)));
+}
+
+static const char *write_report(FILE *stream, const void *context)
+{
+    const dl_linter *linter = context;
+    const Options *options = &linter->main_profile->options;
+    const Format *format = format_named(options_value(options, DL_OPTION_FORMAT));
+    if (format->is_binary && isatty(fileno(stream))) {
+        return text_format(linter->arena, "%s is not for a terminal; add -o report.%s",
+                           format->name, format->name);
+    }
+    const Report report = {.arena = arena_new_child(linter->arena),
+                           .stream = stream,
+                           .files = linter->results,
+                           .shows_all = options_flag(options, DL_OPTION_ALL),
+                           .has_color = wants_color(options, stream)};
+    const char *cause = format->write(&report);
+    cause = text_copy(linter->arena, cause);
+    arena_free(report.arena);
+    return cause;
+}
+
+static const char *write_results(dl_linter *linter, const void *stream)
+{
+    if (!linter->results.count) {
+        return "there is nothing to report: the linter has not run";
+    }
+    return linter_write_output(linter, (FILE *)stream, write_report, linter);
+}
+
+bool dl_linter_write(dl_linter *linter, FILE *stream)
+{
+    return linter_attempt(linter, write_results, stream);
+}
+
+typedef struct {
+    FILE *stream;
+    const char *word; // NULL for the list of all rules
+} Question;
+
+static const char *write_explanation(FILE *stream, const void *context)
+{
+    explain_write(stream, context);
+    return NULL;
+}
+
+static const char *answer(dl_linter *linter, const void *argument)
+{
+    const Question *question = argument;
+    const Profile *profile = linter_profile(linter, ".");
+    if (profile->error) {
+        return profile->error;
+    }
+    Explanation explanation = {
+        .arena = linter->arena,
+        .is_brief = !question->word,
+        .is_json = text_equal(options_value(&linter->given, DL_OPTION_FORMAT), "json")};
+    FOR_EACH (const Rule, rule, profile->rules) {
+        if (!question->word || rule_answers_to(rule, question->word)) {
+            LIST_PUSH(linter->arena, explanation.rules, rule);
+        }
+    }
+    if (question->word && !explanation.rules.count) {
+        return rule_unknown_message(linter->arena, profile->rules, question->word);
+    }
+    return linter_write_output(linter, question->stream, write_explanation, &explanation);
+}
+
+bool dl_linter_list_rules(dl_linter *linter, FILE *stream)
+{
+    return linter_attempt(linter, answer, &(Question){.stream = stream});
+}
+
+bool dl_linter_explain(dl_linter *linter, const char *rule, FILE *stream)
+{
+    return linter_attempt(linter, answer, &(Question){.stream = stream, .word = rule});
+}

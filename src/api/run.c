@@ -1,0 +1,150 @@
+// Linting all inputs, and the verdict.
+#include <unistd.h>
+
+#include "api/lint_file.h"
+#include "api/linter.h"
+#include "base/parallel.h"
+#include "base/path.h"
+#include "base/text.h"
+#include "base/unicode.h"
+#include "report/report.h"
+
+typedef struct {
+    const dl_linter *linter;
+    LintContext context;
+} Run;
+
+static void prepare_input(dl_linter *linter, Input *input)
+{
+    Arena *arena = linter->arena;
+    const Profile *profile = linter_profile(
+        linter, input->kind == INPUT_STANDARD ? "." : path_folder(arena, input->path));
+    Options options = profile->options;
+    input->profile = profile;
+    input->error = text_or(profile->error, input->error);
+    input->with_package = input->with_package || options_flag(&options, DL_OPTION_PACKAGE) ||
+                          options_value(&options, DL_OPTION_DATA_DIR);
+    options_set(arena, &options, DL_OPTION_PACKAGE, input->with_package ? "true" : "false");
+    options_set(arena, &options, DL_OPTION_CONFIG, profile->config_path);
+    input->options = options_describe(arena, &options);
+    if (!linter->main_profile && !profile->error) {
+        linter->main_profile = profile;
+    }
+    // Each result is a family of its own, because another thread fills it in.
+    FileResult *result = ARENA_NEW(arena, FileResult);
+    *result =
+        (FileResult){.arena = arena_new_family(arena), .path = input->path, .error = input->error};
+    LIST_PUSH(arena, linter->results, result);
+}
+
+static void lint_input(void *context, size_t index)
+{
+    const Run *run = context;
+    FileResult *result = run->linter->results.items[index];
+    if (!result->error) {
+        lint_file(&run->context, run->linter->inputs.items[index], result);
+    }
+}
+
+static void lint_inputs(const dl_linter *linter)
+{
+    const Options *options = &linter->main_profile->options;
+    long long given = 0;
+    const size_t jobs = text_to_integer(options_value(options, DL_OPTION_JOBS), &given)
+                            ? (size_t)given
+                            : parallel_core_count();
+    // A package is far more work than a define, so there the threads go to its datasets.
+    bool has_package = false;
+    FOR_EACH (const Input, input, linter->inputs) {
+        has_package = has_package || input->with_package;
+    }
+    Run run = {.linter = linter,
+               .context = {
+                   .schemas = schema_cache_new(linter->arena),
+                   .jobs = has_package ? jobs : 1,
+                   .wants_hash = format_named(options_value(options, DL_OPTION_FORMAT))->shows_hash,
+                   .progress = linter->log && isatty(fileno(linter->log)) ? linter->log : NULL}};
+    parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
+}
+
+static const char *apply_baselines(dl_linter *linter)
+{
+    for (size_t i = 0; i < linter->inputs.count; i++) {
+        const Baseline *baseline = linter->inputs.items[i]->profile->baseline;
+        if (baseline && !linter->results.items[i]->error) {
+            baseline_apply(linter->arena, baseline, linter->results.items[i], linter->results);
+        }
+    }
+    const char *path = options_value(&linter->given, DL_OPTION_WRITE_BASELINE);
+    if (!path) {
+        return NULL;
+    }
+    if (text_equal(path, "-")) {
+        return "--write-baseline needs the name of a file, whose reasons it keeps";
+    }
+    const char *error = linter_protect_inputs(linter, path, true);
+    return error ? error : baseline_write(linter->arena, path, linter->results);
+}
+
+static const char *run_linter(dl_linter *linter, const void *unused)
+{
+    (void)unused;
+    if (linter->has_run) {
+        return "a linter runs only once";
+    }
+    if (!linter->inputs.count) {
+        return "there is nothing to lint";
+    }
+    linter->has_run = true;
+    FOR_EACH (Input, input, linter->inputs) {
+        prepare_input(linter, input);
+    }
+    if (!linter->main_profile) {
+        return linter->inputs.items[0]->profile->error;
+    }
+    lint_inputs(linter);
+    const char *error = apply_baselines(linter);
+    FOR_EACH (FileResult, result, linter->results) {
+        result->error = result->error ? unicode_printable(linter->arena, result->error) : NULL;
+    }
+    return error;
+}
+
+bool dl_linter_run(dl_linter *linter)
+{
+    const bool is_repeat = linter->has_run;
+    const bool succeeded = linter_attempt(linter, run_linter, NULL);
+    if (!succeeded && !is_repeat) {
+        linter->results = (FileResultList){0};
+    }
+    return succeeded;
+}
+
+static bool fails(const FileResult *file, const Profile *profile)
+{
+    Summary summary = {0};
+    summary_add_file(&summary, file);
+    Severity least = DL_ERROR;
+    const char *fail_on = options_value(&profile->options, DL_OPTION_FAIL_ON);
+    if (fail_on && !severity_named(fail_on, &least)) {
+        return false; // "never"
+    }
+    size_t count = 0;
+    for (Severity severity = least; severity <= DL_ERROR; severity++) {
+        count += summary.by_severity[severity];
+    }
+    return count > 0;
+}
+
+dl_outcome dl_linter_outcome(const dl_linter *linter)
+{
+    if (linter->error || summary_of(linter->results).failed_inputs) {
+        return DL_FAILED;
+    }
+    for (size_t i = 0; i < linter->results.count; i++) {
+        if (fails(linter->results.items[i], linter->inputs.items[i]->profile)) {
+            return DL_FINDINGS;
+        }
+    }
+    return DL_PASSED;
+}

@@ -1,0 +1,267 @@
+#include "checks/checker.h"
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "base/unicode.h"
+#include "findings/fingerprint.h"
+
+enum {
+    LONGEST_MESSAGE = 2000,
+    LONGEST_FIELD = 1000,
+    MOST_OTHERS_RELATED = 3,
+};
+
+Place at_element(const Element *element)
+{
+    return (Place){.element = element};
+}
+
+Place at_attribute(const Element *element, AttributeId id)
+{
+    return (Place){.element = element, .attribute = id ? xml_attribute(element, id) : NULL};
+}
+
+Place at_item_of(const ItemRef *use, AttributeId id)
+{
+    Place place = at_attribute(use->item->base.element, id);
+    place.use = use;
+    return place;
+}
+
+Place at_span(Span span)
+{
+    return (Place){.span = span};
+}
+
+bool checker_wants(const Checker *checker, RuleId rule)
+{
+    return checker->result->outcomes[rule].state == RULE_RAN;
+}
+
+static Span span_of(const Checker *checker, Place place)
+{
+    return place.element ? source_span(checker->document->source, place.element, place.attribute)
+                         : place.span;
+}
+
+static VPRINTF_LIKE(2) const
+    char *keep_message(const Checker *checker, const char *format, va_list arguments)
+{
+    Arena *arena = checker->result->arena;
+    return unicode_printable(
+        arena, text_clip(arena, text_vformat(arena, format, arguments), LONGEST_MESSAGE));
+}
+
+static const char *keep_field(const Checker *checker, const char *text)
+{
+    return text ? text_copy(checker->result->arena, text_clip(checker->arena, text, LONGEST_FIELD))
+                : NULL;
+}
+
+static bool is_ignored(const Checker *checker, const Rule *rule, Subject subject)
+{
+    return config_ignores(checker->profile->ignore_patterns, rule, subject.dataset,
+                          subject.variable, subject.oid);
+}
+
+// False if the rule is off, or the config ignores the place. A fault in an item that several
+// datasets share is ignored only if it is for all of them.
+static bool admit(const Checker *checker, RuleId rule, Place place, Subject *subject)
+{
+    RuleOutcome *outcome = &checker->result->outcomes[rule];
+    if (outcome->state != RULE_RAN) {
+        return false;
+    }
+    *subject = subject_of(place.element, place.use);
+    subject->dataset = text_or(place.dataset, subject->dataset);
+    subject->variable = text_or(place.variable, subject->variable);
+    const Definition *definition = subject->definition;
+    const bool is_shared = !place.use && definition && definition->kind == KIND_ITEM;
+    const ItemRefList uses = is_shared ? ((const Item *)definition)->uses : (ItemRefList){0};
+    for (size_t next = 1; is_ignored(checker, outcome->rule, *subject); next++) {
+        if (next >= uses.count) {
+            outcome->ignored++;
+            return false;
+        }
+        *subject = subject_of(place.element, uses.items[next]);
+    }
+    if (place.attribute && outcome->severity == DL_ERROR) {
+        ((Attribute *)place.attribute)->has_error = true;
+    }
+    return true;
+}
+
+static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place place, Subject subject,
+                                       const char *format, va_list arguments)
+{
+    FileResult *result = checker->result;
+    RuleOutcome *outcome = &result->outcomes[rule];
+    if (outcome->kept == LIMIT_FINDINGS_PER_RULE) {
+        outcome->omitted++;
+        return NULL;
+    }
+    outcome->kept++;
+    const Span span = span_of(checker, place);
+    Finding *finding = ARENA_NEW(result->arena, Finding);
+    *finding = (Finding){
+        .rule = outcome->rule,
+        .severity = outcome->severity,
+        .message = keep_message(checker, format, arguments),
+        .help = rule_help(result->arena, outcome->rule),
+        .position = source_position(checker->document->source, span.offset),
+        .excerpt = source_excerpt(checker->document->source, result->arena, span),
+        .dataset = keep_field(checker, subject.dataset),
+        .variable = keep_field(checker, subject.variable),
+        .oid = keep_field(checker, subject.oid),
+        .fault_count = 1,
+        .identity = fingerprint_identity(outcome->rule, subject, place.element, place.attribute),
+        .sequence = result->findings.count,
+    };
+    LIST_PUSH(result->arena, result->findings, finding);
+    return finding;
+}
+
+Finding *report(Checker *checker, RuleId rule, Place place, const char *format, ...)
+{
+    Subject subject;
+    if (!admit(checker, rule, place, &subject)) {
+        return NULL;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    Finding *finding = record(checker, rule, place, subject, format, arguments);
+    va_end(arguments);
+    return finding;
+}
+
+typedef struct {
+    uint64_t identity;
+    Finding *finding;
+    const char *first_message;
+} KnownCause;
+
+static void add_fault(Checker *checker, const KnownCause *cause, Place place)
+{
+    Finding *finding = cause->finding;
+    const size_t others = finding->fault_count++;
+    finding->message = text_format(checker->result->arena, "%s (and %zu more like it)",
+                                   cause->first_message, others);
+    if (others <= MOST_OTHERS_RELATED) {
+        finding_relate(checker, finding, place, "another is");
+    }
+}
+
+Finding *report_cause(Checker *checker, RuleId rule, Cause cause, Place place, const char *format,
+                      ...)
+{
+    Subject subject;
+    if (!admit(checker, rule, place, &subject)) {
+        return NULL;
+    }
+    uint64_t identity =
+        fingerprint_identity(checker->result->outcomes[rule].rule, (Subject){0}, NULL, NULL);
+    for (size_t i = 0; i < COUNT_OF(cause.names); i++) {
+        identity = fingerprint_add(identity, cause.names[i]);
+    }
+    KnownCause *known = map_get_bytes(&checker->causes, &identity, sizeof identity);
+    if (known) {
+        add_fault(checker, known, place);
+        return NULL;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    Finding *finding = record(checker, rule, place, subject, format, arguments);
+    va_end(arguments);
+    if (finding) {
+        finding->identity = identity;
+        known = ARENA_NEW(checker->arena, KnownCause);
+        *known = (KnownCause){identity, finding, finding->message};
+        map_add_bytes(checker->arena, &checker->causes, &known->identity, sizeof identity, known);
+    }
+    return finding;
+}
+
+void finding_help(Checker *checker, Finding *finding, const char *format, ...)
+{
+    if (finding) {
+        va_list arguments;
+        va_start(arguments, format);
+        finding->help = keep_message(checker, format, arguments);
+        va_end(arguments);
+    }
+}
+
+void finding_relate(Checker *checker, Finding *finding, Place place, const char *format, ...)
+{
+    if (finding) {
+        Related *related = ARENA_NEW(checker->result->arena, Related);
+        related->position =
+            source_position(checker->document->source, span_of(checker, place).offset);
+        va_list arguments;
+        va_start(arguments, format);
+        related->message = keep_message(checker, format, arguments);
+        va_end(arguments);
+        LIST_PUSH(checker->result->arena, finding->related, related);
+    }
+}
+
+void finding_distinguish(Finding *finding, const char *detail)
+{
+    if (finding) {
+        finding->identity = fingerprint_add(finding->identity, detail);
+    }
+}
+
+void finding_soften(const Checker *checker, RuleId rule, Finding *finding)
+{
+    if (finding && !checker->profile->settings[rule].is_severity_configured) {
+        finding->severity = DL_WARNING;
+    }
+}
+
+// Nothing is said of rules that would not have run anyway.
+static NotChecked *add_not_checked(const Checker *checker, const char *family, const Rule *rule,
+                                   RuleState new_state)
+{
+    FileResult *result = checker->result;
+    bool was_wanted = false;
+    for (size_t i = 0; i < result->outcome_count; i++) {
+        RuleOutcome *outcome = &result->outcomes[i];
+        if (outcome->state == RULE_RAN &&
+            (rule ? outcome->rule == rule : text_equal(outcome->rule->family, family))) {
+            outcome->state = new_state;
+            was_wanted = true;
+        }
+    }
+    if (!was_wanted) {
+        return NULL;
+    }
+    NotChecked *entry = ARENA_NEW(result->arena, NotChecked);
+    *entry = (NotChecked){.family = text_copy(result->arena, family), .rule = rule};
+    LIST_PUSH(result->arena, result->not_checked, entry);
+    return entry;
+}
+
+void checker_skip_family(Checker *checker, const char *family, const char *format, ...)
+{
+    NotChecked *entry = add_not_checked(checker, family, NULL, RULE_NOT_CHECKED);
+    if (entry) {
+        va_list arguments;
+        va_start(arguments, format);
+        entry->reason = keep_message(checker, format, arguments);
+        va_end(arguments);
+    }
+}
+
+void checker_skip_part(Checker *checker, const char *family, const Rule *rule, const char *dataset,
+                       const char *format, ...)
+{
+    NotChecked *entry = add_not_checked(checker, family, rule, RULE_RAN);
+    if (entry) {
+        entry->dataset = keep_field(checker, dataset);
+        va_list arguments;
+        va_start(arguments, format);
+        entry->reason = keep_message(checker, format, arguments);
+        va_end(arguments);
+    }
+}

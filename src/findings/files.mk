@@ -1,0 +1,5 @@
+libcore_la_SOURCES += \
+	src/findings/fingerprint.c \
+	src/findings/fingerprint.h \
+	src/findings/result.c \
+	src/findings/result.h

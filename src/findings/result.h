@@ -1,0 +1,131 @@
+// What a lint leaves behind, and all that a reporter sees.
+#ifndef DL_FINDINGS_RESULT_H
+#define DL_FINDINGS_RESULT_H
+
+#include "catalogue/rule.h"
+#include "xml/source.h"
+
+enum {
+    FINGERPRINT_SIZE = 16 + 1,
+};
+
+typedef struct {
+    Position position;
+    const char *message; // reads well before "at line 12": "AE.AETERM is defined"
+} Related;
+
+// `message`, `help`, the related messages and the excerpt are printable and on one line. The other
+// strings are as the file has them, control characters included.
+typedef struct dl_finding {
+    const Rule *rule;
+    Severity severity;
+    const char *message;
+    const char *help; // never NULL
+    Position position;
+    Excerpt excerpt;
+    const char *dataset;
+    const char *variable;
+    const char *oid;
+    LIST(Related) related;
+    char fingerprint[FINGERPRINT_SIZE];
+    const char *reason; // set if a baseline accepts it; may be ""
+    size_t fault_count; // more than 1 if it stands for several faults of one cause
+    uint64_t identity;  // what the fingerprint is made from
+    size_t sequence;    // the order of reporting, which breaks ties
+} Finding;
+
+typedef LIST(Finding) FindingList;
+
+typedef enum {
+    RULE_RAN,            // though perhaps not on everything: see FileResult.not_checked
+    RULE_NOT_APPLICABLE, // to this version of Define-XML
+    RULE_SWITCHED_OFF,   // by select or ignore
+    RULE_NOT_CHECKED,    // see FileResult.not_checked
+} RuleState;
+
+typedef struct {
+    const Rule *rule;
+    RuleState state;
+    Severity severity; // after the config
+    size_t kept;       // findings, accepted ones among them
+    size_t omitted;    // past LIMIT_FINDINGS_PER_RULE: counted, and they fail the run
+    size_t ignored;    // by the config's patterns for datasets, variables and OIDs
+} RuleOutcome;
+
+// A family of rules, or a part of its work, that was not done. `reason` is printable.
+typedef struct {
+    const char *family;
+    const char *reason;
+    const Rule *rule;    // NULL for the whole family
+    const char *dataset; // NULL unless it is about one
+} NotChecked;
+
+// A baseline's entry that matches no finding.
+typedef struct {
+    const char *rule;
+    const char *fingerprint;
+    const char *message;
+    const char *reason;
+} StaleEntry;
+
+typedef LIST(StaleEntry) StaleEntryList;
+
+// How much there was to check.
+typedef enum {
+    COUNT_DATASETS,
+    COUNT_VARIABLES,
+    COUNT_VALUES,
+    COUNT_WHERE_CLAUSES,
+    COUNT_CODELISTS,
+    COUNT_METHODS,
+    COUNT_COMMENTS,
+    COUNT_LEAVES,
+    COUNT_PAGE_REFERENCES,
+    COUNT_ANALYSIS_RESULTS,
+    COUNT_DEFINITIONS,
+    COUNT_REFERENCES,
+    COUNT_DATA_FILES, // that were read
+    COUNT_DATA_ROWS,
+    COUNT_KINDS,
+} CountKind;
+
+typedef struct dl_file {
+    Arena *arena;
+    const char *path;   // as given; not always UTF-8
+    const char *error;  // why it could not be linted; then the rest is empty
+    const char *sha256; // of its bytes as they were read; NULL unless the format shows it
+    Severity fail_on;   // the least that fails a review: --fail-on, or an error if that is "never"
+    DefineVersion version;
+    const char *study;
+    const char *family;      // "SDTM", "SEND", "ADaM" or NULL
+    StringList standards;    // "SDTMIG 3.4"
+    StringList datasets;     // their names, in order
+    StringList linked_files; // the paths of those that exist, which no output may replace
+    size_t counts[COUNT_KINDS];
+    FindingList findings; // in order of position
+    FindingList accepted; // likewise
+    StaleEntryList stale;
+    LIST(NotChecked) not_checked;
+    RuleOutcome *outcomes; // by RuleId, then the user's rules
+    size_t outcome_count;
+    StringList options; // those that shape the findings, as on a command line: "--ignore unused"
+} FileResult;
+
+typedef LIST(FileResult) FileResultList;
+
+typedef struct {
+    size_t by_severity[DL_ERROR + 1]; // omitted findings among them, accepted ones not
+    size_t accepted;
+    size_t failed_inputs;
+} Summary;
+
+// By position.
+void findings_sort(FindingList findings);
+
+void summary_add_file(Summary *summary, const FileResult *file);
+Summary summary_of(FileResultList files);
+
+// NULL if the file's run had no rule of that name.
+const RuleOutcome *result_outcome(const FileResult *file, const char *rule_name);
+
+#endif

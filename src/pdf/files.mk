@@ -1,0 +1,3 @@
+libcore_la_SOURCES += \
+	src/pdf/pdf.c \
+	src/pdf/pdf.h

@@ -1,0 +1,72 @@
+// One pass over a dataset's file, which gathers all that the data rules need. It judges nothing
+// and reports nothing, so it can run on any thread.
+#ifndef DL_SCAN_SCAN_H
+#define DL_SCAN_SCAN_H
+
+#include "scan/item_scan.h"
+#include "scan/key_scan.h"
+#include "scan/row_filter.h"
+
+typedef struct VariableScan VariableScan;
+
+typedef struct {
+    ItemScan item;
+    VariableScan *variable;
+    bool is_decided;   // each of its where clauses could be applied
+    size_t latest_row; // that it applied to
+} ValueScan;
+
+struct VariableScan {
+    ItemScan item;
+    LIST(ValueScan) values;
+    const char *obstacle;   // why a where clause of its values could not be applied, or NULL
+    const Column *selector; // the column that tells its values apart, or NULL
+    size_t latest_covered_row;
+    Tally uncovered; // rows that no value describes, with the selector's cells
+};
+
+// The part of a where clause that tests another dataset than its own.
+typedef struct {
+    const Dataset *source;
+    LIST(const RangeCheck) checks;
+    ValueSet subjects; // of the source's rows that meet those checks
+    bool is_complete;
+} Join;
+
+typedef LIST(Join) JoinList;
+
+// A where clause as it applies to one dataset.
+typedef struct {
+    LIST(const RangeCheck) own_checks;
+    JoinList joins;
+    const char *obstacle; // why it cannot be applied, or NULL
+} ClausePlan;
+
+typedef struct {
+    const Dataset *dataset;
+    const char *path;
+    bool seeks_repeats;
+    bool has_where_clauses; // which Define-XML 1.0 has not
+    Map plans;              // by the address of the where clause
+    JoinList supplies;      // the joins whose source it is
+    bool is_joined;         // the sources of its joins have been read
+
+    DataReader reader;
+    Reading reading; // unless the file was read whole, nothing below counts
+    LIST(VariableScan) variables;
+    KeyScan keys;
+
+    // Used while reading.
+    TermCache terms;
+    RowFilter filter;
+    Map selections;
+    const Column *subject;
+    const Cell *cells;
+} Scan;
+
+typedef LIST(Scan) ScanList;
+
+// Needs the reader's arena, encoding and progress to be set.
+void scan_read(Scan *scan);
+
+#endif

@@ -1,0 +1,5 @@
+libcore_la_SOURCES += \
+	src/standards/release.c \
+	src/standards/release.h \
+	src/standards/release_odm.c \
+	src/standards/release_text.c

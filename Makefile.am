@@ -13,8 +13,8 @@ noinst_PROGRAMS = src/catalogue/compile-catalogue
 # The whole library but for its door to malloc, which one test replaces.
 libcore_la_SOURCES =
 nodist_libcore_la_SOURCES = generated/catalogue.c generated/catalogue.h generated/embedded.c
-libcore_la_LIBADD = $(LIBXML_LIBS) $(JANSSON_LIBS) $(ZLIB_LIBS)
-libheap_la_SOURCES = src/base/heap.c
+libcore_la_LIBADD = $(LIBXML_LIBS) $(JANSSON_LIBS) $(ZLIB_LIBS) $(READSTAT_LIBS)
+libheap_la_SOURCES = src/platform/heap.c
 whole_library = libcore.la libheap.la
 
 libdefinelint_la_SOURCES =
@@ -53,6 +53,7 @@ include src/export/files.mk
 include src/findings/files.mk
 include src/model/files.mk
 include src/pdf/files.mk
+include src/platform/files.mk
 include src/report/files.mk
 include src/scan/files.mk
 include src/schema/files.mk

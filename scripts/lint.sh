@@ -28,6 +28,8 @@ printf '%s\n' "${c_files[@]}" | sed -n '/\.c$/p' |
 
 if [[ $# -eq 0 ]]; then
     files_named '*.sh' '*.bash' .ci/run | xargs shellcheck --external-sources || status=1
+    # The files in that list predate flake8, and get no pass for it.
+    files_named '*.py' | grep -vxFf scripts/older-than-flake8.txt | xargs flake8 || status=1
     files_named '*.py' ':!tests/' |
         MYPYPATH=tests/cli xargs mypy --strict --follow-imports=silent --cache-dir=build/mypy || status=1
 fi

@@ -7,7 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(gcc libc6-dev make autoconf automake libtool pkg-config libxml2-dev libjansson-dev
     zlib1g-dev libreadstat-dev libqpdf-dev libxlsxwriter-dev)
 test_packages=(libcunit1-dev libxml2-utils python3 python3-jsonschema python3-openpyxl qpdf)
-lint_packages=(clang-format clang-tidy shellcheck mypy)
+lint_packages=(clang-format clang-tidy shellcheck mypy flake8)
 
 is_installed() {
     [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]

@@ -42,6 +42,7 @@ cli_tests = \
 	tests/cli/test_export_tables.py \
 	tests/cli/test_input.py \
 	tests/cli/test_json_schemas.py \
+	tests/cli/test_layers.py \
 	tests/cli/test_linked_files.py \
 	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \

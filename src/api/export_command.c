@@ -1,11 +1,11 @@
 // dl_linter_export(): reading the define, and putting each kind of export where it belongs.
-#include <unistd.h>
 
 #include "api/export_folder.h"
 #include "api/linter.h"
 #include "base/suggest.h"
 #include "base/text.h"
 #include "export/export.h"
+#include "platform/console.h"
 #include "sheet/workbook.h"
 
 typedef enum {
@@ -63,7 +63,7 @@ static const char *destination_fault(const ExportKind *kind, const char *path, F
     if (kind->destination == INTO_FOLDER && (!path || is_stream)) {
         return "export tables writes a folder of CSV files: name it with -o FOLDER";
     }
-    if (kind->destination == INTO_WORKBOOK && (!path || (is_stream && isatty(fileno(stream))))) {
+    if (kind->destination == INTO_WORKBOOK && (!path || (is_stream && os_is_terminal(stream)))) {
         return "export xlsx writes a workbook: name it with -o FILE.xlsx";
     }
     return NULL;

@@ -1,10 +1,9 @@
 #include "api/export_folder.h"
 
 #include <errno.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "api/linter.h"
+#include "base/output_file.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "export/export.h"
@@ -20,7 +19,7 @@ static void remove_if_made(void *slot)
 {
     const char *const *made = slot;
     if (*made) {
-        rmdir(*made);
+        os_remove_empty_folder(*made);
     }
 }
 
@@ -30,7 +29,7 @@ static const char *make_folder(Arena *arena, const char *folder)
         return NULL;
     }
     const char **made = arena_defer(arena, remove_if_made, (void *)ARENA_NEW(arena, const char *));
-    if (mkdir(folder, 0777) != 0) {
+    if (!os_make_folder(folder)) {
         return errno == EEXIST ? "it exists, and is not a folder" : file_cause(arena, errno);
     }
     *made = folder;

@@ -1,8 +1,5 @@
 #include "api/inputs.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include "base/path.h"
 #include "base/text.h"
 
@@ -17,8 +14,7 @@ Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *p
 // Links to folders are not followed: they can form loops, or lead out of the submission.
 static bool is_real_folder(const char *path)
 {
-    struct stat status;
-    return lstat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    return file_is_folder(path) && !file_is_link(path);
 }
 
 static void add_folder(Arena *arena, InputList *inputs, const char *folder)
@@ -69,7 +65,7 @@ const char *input_read(Arena *arena, const Input *input, Bytes *bytes)
         *bytes = input->bytes;
         return NULL;
     case INPUT_STANDARD:
-        return file_read_descriptor(arena, STDIN_FILENO, bytes);
+        return file_read_stream(arena, os_standard_input(), bytes);
     default:
         return file_read(arena, input->path, bytes);
     }

@@ -1,10 +1,10 @@
 // Writing the report, and the catalogue, to where the user wants it.
 #include <errno.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "api/linter.h"
+#include "base/output_file.h"
 #include "base/text.h"
+#include "platform/console.h"
 #include "report/explain.h"
 #include "report/report.h"
 
@@ -32,8 +32,8 @@ const char *linter_protect_inputs(const dl_linter *linter, const char *path, boo
 {
     bool is_input = false;
     FOR_EACH (const Input, input, linter->inputs) {
-        is_input = is_input ||
-                   file_is_same(path, input->kind == INPUT_STANDARD ? "/dev/stdin" : input->path);
+        is_input = is_input || (input->kind == INPUT_STANDARD ? file_is_standard_input(path)
+                                                              : file_is_same(path, input->path));
     }
     FOR_EACH (const Profile, profile, linter->profiles) {
         is_input = is_input || is_read_by_profile(profile, path, writes_baseline);
@@ -77,10 +77,7 @@ const char *linter_write_output(dl_linter *linter, FILE *stream,
 static bool wants_color(const Options *options, FILE *stream)
 {
     const char *when = text_or(options_value(options, DL_OPTION_COLOR), "auto");
-    const char *no_color = getenv("NO_COLOR");
-    return text_equal(when, "always") ||
-           (text_equal(when, "auto") && !(no_color && *no_color) &&
-            !text_equal(getenv("TERM"), "dumb") && isatty(fileno(stream)));
+    return text_equal(when, "always") || (text_equal(when, "auto") && os_wants_color(stream));
 }
 
 static const char *write_report(FILE *stream, const void *context)
@@ -88,7 +85,7 @@ static const char *write_report(FILE *stream, const void *context)
     const dl_linter *linter = context;
     const Options *options = &linter->main_profile->options;
     const Format *format = format_named(options_value(options, DL_OPTION_FORMAT));
-    if (format->is_binary && isatty(fileno(stream))) {
+    if (format->is_binary && os_is_terminal(stream)) {
         return text_format(linter->arena, "%s is not for a terminal; add -o report.%s",
                            format->name, format->name);
     }
@@ -97,7 +94,7 @@ static const char *write_report(FILE *stream, const void *context)
                            .files = linter->results,
                            .shows_all = options_flag(options, DL_OPTION_ALL),
                            .has_color = wants_color(options, stream)};
-    const char *cause = format->write(&report);
+    const char *cause = report_write(format->id, &report);
     cause = text_copy(linter->arena, cause);
     arena_free(report.arena);
     return cause;

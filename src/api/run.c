@@ -1,5 +1,4 @@
 // Linting all inputs, and the verdict.
-#include <unistd.h>
 
 #include "api/lint_file.h"
 #include "api/linter.h"
@@ -7,7 +6,9 @@
 #include "base/path.h"
 #include "base/text.h"
 #include "base/unicode.h"
-#include "report/report.h"
+#include "controls/formats.h"
+#include "platform/console.h"
+#include "platform/threads.h"
 
 typedef struct {
     const dl_linter *linter;
@@ -52,7 +53,7 @@ static void lint_inputs(const dl_linter *linter)
     long long given = 0;
     const size_t jobs = text_to_integer(options_value(options, DL_OPTION_JOBS), &given)
                             ? (size_t)given
-                            : parallel_core_count();
+                            : os_core_count();
     // A package is far more work than a define, so there the threads go to its datasets.
     bool has_package = false;
     FOR_EACH (const Input, input, linter->inputs) {
@@ -63,7 +64,7 @@ static void lint_inputs(const dl_linter *linter)
                    .schemas = schema_cache_new(linter->arena),
                    .jobs = has_package ? jobs : 1,
                    .wants_hash = format_named(options_value(options, DL_OPTION_FORMAT))->shows_hash,
-                   .progress = linter->log && isatty(fileno(linter->log)) ? linter->log : NULL}};
+                   .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
 }
 

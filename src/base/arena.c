@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/heap.h"
+#include "platform/heap.h"
 
 enum {
     ALIGNMENT = 8,

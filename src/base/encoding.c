@@ -1,12 +1,11 @@
 #include "base/encoding.h"
 
 #include <errno.h>
-#include <iconv.h>
-#include <stdint.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "base/unicode.h"
+#include "platform/converter.h"
 
 enum {
     LONGEST_CHARACTER = 16,
@@ -14,7 +13,7 @@ enum {
 
 static void close_converter(void *converter)
 {
-    iconv_close(converter);
+    converter_close(converter);
 }
 
 static size_t unit_size(const char *encoding)
@@ -25,36 +24,34 @@ static size_t unit_size(const char *encoding)
     return text_starts_with(encoding, "UTF-32") ? 4 : 1;
 }
 
-static void run_converter(iconv_t converter, Bytes bytes, size_t unit, Buffer *text,
+static void run_converter(Converter *converter, Bytes bytes, size_t unit, Buffer *text,
                           Converted *converted)
 {
-    char *input = (char *)bytes.data;
-    size_t input_left = bytes.size;
-    while (input_left) {
-        char *output = buffer_reserve(text, input_left + LONGEST_CHARACTER);
-        size_t output_left = text->capacity - text->size - 1;
-        const bool stopped =
-            iconv(converter, &input, &input_left, &output, &output_left) == SIZE_MAX;
-        text->size = (size_t)(output - text->bytes);
-        if (!stopped || errno == E2BIG) {
+    Conversion rest = {bytes.data, bytes.size};
+    while (rest.input_left) {
+        rest.output = buffer_reserve(text, rest.input_left + LONGEST_CHARACTER);
+        rest.output_left = text->capacity - text->size - 1;
+        const ConversionEnd end = converter_run(converter, &rest);
+        text->size = (size_t)(rest.output - text->bytes);
+        if (end != CONVERTED_UNTIL_FAULT) {
             continue;
         }
         if (converted->bad_count++ == 0) {
-            converted->first_bad = bytes.size - input_left;
+            converted->first_bad = bytes.size - rest.input_left;
             converted->first_bad_in_text = text->size;
         }
         utf8_add(text, REPLACEMENT_CHARACTER);
-        const size_t skipped = unit < input_left ? unit : input_left;
-        input += skipped;
-        input_left -= skipped;
+        const size_t skipped = unit < rest.input_left ? unit : rest.input_left;
+        rest.input += skipped;
+        rest.input_left -= skipped;
     }
 }
 
 bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted)
 {
     Arena *scope = arena_new_child(arena);
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    const bool known = (intptr_t)converter != -1;
+    Converter *converter = converter_open(encoding);
+    const bool known = converter != NULL;
     if (known) {
         arena_defer(scope, close_converter, converter);
         Buffer text = {.arena = arena};

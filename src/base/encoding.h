@@ -11,7 +11,7 @@ typedef struct {
     size_t first_bad_in_text;
 } Converted;
 
-// False if iconv does not know the encoding.
+// False if the system does not know the encoding.
 bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted);
 
 // The encoding that a byte-order mark announces, or that NUL bytes beside ASCII give away:

@@ -15,7 +15,6 @@ libcore_la_SOURCES += \
 	src/base/file_kind.h \
 	src/base/finder.c \
 	src/base/finder.h \
-	src/base/heap.h \
 	src/base/iso8601.c \
 	src/base/iso8601.h \
 	src/base/json_writer.c \
@@ -25,6 +24,8 @@ libcore_la_SOURCES += \
 	src/base/list.h \
 	src/base/map.c \
 	src/base/map.h \
+	src/base/output_file.c \
+	src/base/output_file.h \
 	src/base/parallel.c \
 	src/base/parallel.h \
 	src/base/path.c \

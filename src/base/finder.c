@@ -1,7 +1,6 @@
 #include "base/finder.h"
 
 #include <string.h>
-#include <unistd.h>
 
 #include "base/buffer.h"
 #include "base/file.h"
@@ -68,7 +67,7 @@ Target finder_follow(Finder *finder, const char *folder, const char *link)
         is_respelt = is_respelt || other;
         buffer_add_separated(&spelling, "/", text_or(other, name));
         path = path_join(arena, path, text_or(other, name));
-        if (access(path, F_OK) != 0) {
+        if (!file_exists(path)) {
             return (Target){TARGET_ABSENT, path_join(arena, folder, link)};
         }
     }

@@ -4,9 +4,6 @@
 
 #include <stddef.h>
 
-// The number of cores that this process may use.
-size_t parallel_core_count(void);
-
 // Calls `work` once for each index below `count`, on at most `jobs` threads, the caller's among
 // them, and returns when all are done. Indexes are handed out in rising order. `work` must use an
 // arena family of its own, under arena_try().

@@ -1,11 +1,10 @@
 #include "base/path.h"
 
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "platform/files.h"
 
 const char *path_folder(Arena *arena, const char *path)
 {
@@ -24,7 +23,7 @@ const char *path_name(const char *path)
 
 const char *path_join(Arena *arena, const char *folder, const char *name)
 {
-    if (name[0] == '/' || text_equal(folder, ".")) {
+    if (os_path_is_absolute(name) || text_equal(folder, ".")) {
         return name;
     }
     return text_format(arena, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", name);
@@ -32,8 +31,8 @@ const char *path_join(Arena *arena, const char *folder, const char *name)
 
 const char *path_resolve(Arena *arena, const char *path)
 {
-    char resolved[PATH_MAX];
-    return text_copy(arena, realpath(path, resolved));
+    char resolved[OS_LONGEST_PATH];
+    return os_path_resolve(path, resolved) ? text_copy(arena, resolved) : NULL;
 }
 
 const char *path_relative(Arena *arena, const char *folder, const char *path)

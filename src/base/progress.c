@@ -1,9 +1,10 @@
 #include "base/progress.h"
 
 #include <inttypes.h>
-#include <time.h>
 
 #include "base/limits.h"
+#include "platform/console.h"
+#include "platform/threads.h"
 
 enum {
     FIRST_DELAY_MS = 1000,
@@ -11,19 +12,13 @@ enum {
 };
 
 struct Progress {
-    FILE *terminal; // its lock guards the other fields too
+    Lock lock;
+    FILE *terminal;
     uint64_t total;
     uint64_t done;
     int64_t next_draw_ms;
     int width; // of the line that is showing
 };
-
-static int64_t now_ms(void)
-{
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 static void wipe(void *resource)
 {
@@ -40,7 +35,8 @@ Progress *progress_start(Arena *arena, FILE *terminal, uint64_t total_bytes)
         return NULL;
     }
     Progress *progress = ARENA_NEW(arena, Progress);
-    *progress = (Progress){terminal, total_bytes, .next_draw_ms = now_ms() + FIRST_DELAY_MS};
+    *progress = (Progress){LOCK_INITIALIZER, terminal, total_bytes,
+                           .next_draw_ms = os_milliseconds() + FIRST_DELAY_MS};
     return arena_defer(arena, wipe, progress);
 }
 
@@ -49,10 +45,10 @@ void progress_add(Progress *progress, size_t bytes)
     if (!progress) {
         return;
     }
-    flockfile(progress->terminal);
+    lock_take(&progress->lock);
     const uint64_t left = progress->total - progress->done;
     progress->done += bytes < left ? bytes : left;
-    const int64_t now = now_ms();
+    const int64_t now = os_milliseconds();
     if (now >= progress->next_draw_ms) {
         progress->next_draw_ms = now + REDRAW_DELAY_MS;
         progress->width =
@@ -60,5 +56,5 @@ void progress_add(Progress *progress, size_t bytes)
                     progress->done * 100 / progress->total, (progress->total - 1) / MEGABYTE + 1);
         fflush(progress->terminal);
     }
-    funlockfile(progress->terminal);
+    lock_release(&progress->lock);
 }

@@ -45,22 +45,16 @@ Reading reading_mislabelled(Arena *arena, Bytes head, const char *expected)
     return reading;
 }
 
-static void close_stream(void *stream)
-{
-    fclose(stream);
-}
-
 Reading reading_open(Arena *arena, const char *path, FILE **stream, Bytes *head)
 {
     char *bytes = ARENA_ARRAY(arena, char, HEAD_SIZE + 1);
     *head = (Bytes){bytes, 0};
-    *stream = fopen(path, "rb");
+    *stream = file_open(arena, path);
     if (!*stream) {
         return reading_failed(arena, errno);
     }
-    arena_defer(arena, close_stream, *stream);
     head->size = fread(bytes, 1, HEAD_SIZE, *stream);
-    const bool has_failed = ferror(*stream) || fseeko(*stream, 0, SEEK_SET) != 0;
+    const bool has_failed = ferror(*stream) || !os_seek(*stream, 0);
     return has_failed ? reading_failed(arena, errno) : (Reading){0};
 }
 

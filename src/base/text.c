@@ -1,11 +1,11 @@
 #include "base/text.h"
 
-#include <langinfo.h>
 #include <limits.h>
 #include <string.h>
 
 #include "base/buffer.h"
 #include "base/unicode.h"
+#include "platform/converter.h"
 
 enum {
     LONGEST_QUOTE = 100,
@@ -143,6 +143,15 @@ StringList text_split(Arena *arena, const char *text, const char *separators)
     return pieces;
 }
 
+const char *text_join(Arena *arena, StringList words, const char *separator)
+{
+    Buffer text = {.arena = arena};
+    FOR_EACH (const char, word, words) {
+        buffer_add_separated(&text, separator, word);
+    }
+    return buffer_text(&text);
+}
+
 const char *text_enumerate(Arena *arena, StringList words, const char *conjunction, size_t most)
 {
     Buffer buffer = {.arena = arena};
@@ -234,14 +243,13 @@ bool text_to_double(const char *text, double *value)
     if (!end || !text_is_blank(end) || end - start > LONGEST_NUMBER) {
         return false;
     }
-    // strtod follows the locale of the program that we are linked into.
     char local[LONGEST_NUMBER + 1];
     const size_t size = (size_t)(end - start);
     memcpy(local, start, size);
     local[size] = '\0';
     char *point = strchr(local, '.');
     if (point) {
-        *point = *nl_langinfo(RADIXCHAR);
+        *point = os_decimal_point();
     }
     *value = strtod(local, NULL);
     return true;

@@ -63,6 +63,8 @@ NEVER_NULL VPRINTF_LIKE(2) char *text_vformat(Arena *arena, const char *format, 
 // The pieces between any of the separator characters, trimmed, without the empty ones.
 StringList text_split(Arena *arena, const char *text, const char *separators);
 
+NEVER_NULL const char *text_join(Arena *arena, StringList words, const char *separator);
+
 // "A, B or C" for the conjunction "or". Past `most` words: "A, B and 7 more".
 NEVER_NULL const char *text_enumerate(Arena *arena, StringList words, const char *conjunction,
                                       size_t most);

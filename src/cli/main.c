@@ -1,10 +1,10 @@
 // The program: arguments in, exit code out. All else is in the library.
-#include <signal.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "cli/arguments.h"
 #include "cli/messages.h"
+#include "platform/files.h"
+#include "platform/signals.h"
 
 static bool lint(dl_linter *linter, const Arguments *arguments)
 {
@@ -21,7 +21,7 @@ static bool lint(dl_linter *linter, const Arguments *arguments)
             complain(dl_file_path(file), dl_file_error(file));
         }
     }
-    if (arguments->path_count == 0 && access("define.xml", F_OK) != 0) {
+    if (arguments->path_count == 0 && !file_exists("define.xml")) {
         fputs("Give the path of a define or of a folder. definelint --help lists the options.\n",
               stderr);
     }
@@ -66,9 +66,7 @@ static dl_outcome act(dl_linter *linter, const Arguments *arguments)
 
 int main(int argc, char **argv)
 {
-    // Ignored, these become write errors, which get a message and exit code 2.
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    os_ignore_write_signals();
 
     dl_linter *linter = dl_linter_new();
     if (!linter) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/json_writer.h"
+#include "base/output_file.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "controls/json_file.h"

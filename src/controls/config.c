@@ -1,11 +1,10 @@
 #include "controls/config.h"
 
-#include <fnmatch.h>
-
 #include "base/buffer.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "controls/json_file.h"
+#include "platform/patterns.h"
 
 const char *config_find(Arena *arena, const char *folder)
 {
@@ -144,7 +143,7 @@ const char *config_load(Arena *arena, const char *path, Config *config)
 static bool matches_any(StringList patterns, const char *text)
 {
     FOR_EACH (const char, pattern, patterns) {
-        if (text && fnmatch(pattern, text, 0) == 0) {
+        if (text && wildcard_matches(pattern, text)) {
             return true;
         }
     }

@@ -5,6 +5,8 @@ libcore_la_SOURCES += \
 	src/controls/baseline_format.h \
 	src/controls/config.c \
 	src/controls/config.h \
+	src/controls/formats.c \
+	src/controls/formats.h \
 	src/controls/json_file.c \
 	src/controls/json_file.h \
 	src/controls/options.c \
@@ -15,5 +17,8 @@ libcore_la_SOURCES += \
 	src/controls/user_rules.h \
 	src/controls/xpath.c \
 	src/controls/xpath.h \
+	src/controls/xpath_check.c \
+	src/controls/xpath_evaluator.h \
+	src/controls/xpath_functions.c \
 	src/controls/xpath_tree.c \
 	src/controls/xpath_tree.h

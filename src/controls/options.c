@@ -2,7 +2,7 @@
 
 #include "base/suggest.h"
 #include "base/text.h"
-#include "report/report.h"
+#include "controls/formats.h"
 
 static StringList fail_on_choices(Arena *arena)
 {

@@ -68,11 +68,7 @@ static DefineVersion read_versions(JsonNode node)
 static const char *read_lines(JsonNode node)
 {
     const StringList lines = node_strings(node);
-    Buffer text = {.arena = node.file->arena};
-    FOR_EACH (const char, line, lines) {
-        buffer_add_separated(&text, "\n", line);
-    }
-    return lines.count ? buffer_text(&text) : NULL;
+    return lines.count ? text_join(node.file->arena, lines, "\n") : NULL;
 }
 
 static void check_name(JsonNode node, const Rule *rule, RuleList known)

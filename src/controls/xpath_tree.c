@@ -72,12 +72,17 @@ static void free_document(void *document)
     xmlFreeDoc(document);
 }
 
+xmlDoc *xpath_tree_new_document(Arena *arena)
+{
+    return arena_defer(arena, free_document, xmlNewDoc(NULL));
+}
+
 XPathTree xpath_tree_build(Arena *arena, const Define *define)
 {
     // A child is freed before its parent, so the document goes before the namespaces that it uses.
     Copier copier = {.arena = arena, .define = define};
     Arena *inner = arena_new_child(arena);
-    copier.tree.document = arena_defer(inner, free_document, xmlNewDoc(NULL));
+    copier.tree.document = xpath_tree_new_document(inner);
     copy_element(&copier, define->root, (xmlNode *)copier.tree.document);
     // Without this, sorting a node set is quadratic.
     xmlXPathOrderDocElems(copier.tree.document);

@@ -12,6 +12,9 @@ typedef struct {
     Map nodes_of_definitions; // by the address of a definition's element
 } XPathTree;
 
+// An empty one, which the arena frees.
+NEVER_NULL xmlDoc *xpath_tree_new_document(Arena *arena);
+
 XPathTree xpath_tree_build(Arena *arena, const Define *define);
 xmlNode *xpath_tree_node(const XPathTree *tree, const Definition *definition);
 

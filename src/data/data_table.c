@@ -1,7 +1,6 @@
 #include "data/data_table.h"
 
 #include "base/text.h"
-#include "catalogue/terms.h"
 #include "data/dataset_json.h"
 #include "data/xpt.h"
 
@@ -58,8 +57,8 @@ const Column *data_table_column(Arena *arena, const DataTable *table, const char
 bool data_table_is_dataset_file(Arena *arena, const char *path)
 {
     bool has_ending = false;
-    FOR_EACH (const char, ending, terms_data_file_endings.values) {
-        has_ending = has_ending || text_ends_with_any_case(path, ending);
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        has_ending = has_ending || text_ends_with_any_case(path, formats[i].ending);
     }
     if (!has_ending || !file_is_regular(path)) {
         return false;

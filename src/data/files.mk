@@ -13,7 +13,3 @@ libcore_la_SOURCES += \
 	src/data/xpt.h \
 	src/data/xpt_input.c \
 	src/data/xpt_input.h
-
-if HAVE_READSTAT
-libcore_la_LIBADD += -lreadstat
-endif

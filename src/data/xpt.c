@@ -23,8 +23,8 @@ typedef struct {
     char **texts;       // room for each text column's value
     unsigned char bits; // the row's text bytes, ORed: is it all ASCII?
     bool has_numbers;
-    off_t rows_start;
-    off_t row_size;
+    int64_t rows_start;
+    int64_t row_size;
     bool is_out_of_memory;
 } Xpt;
 
@@ -98,7 +98,7 @@ static void take_variable(void *context)
         column->rounding_error = ldexp(1, 12 - 8 * (int)width);
     }
     xpt->has_numbers = xpt->has_numbers || !is_text;
-    xpt->row_size += (off_t)width;
+    xpt->row_size += (int64_t)width;
     if (column->index + 1 == xpt->column_count) {
         xpt->rows_start = xpt->input.position;
         xpt->reader->start(xpt->reader->context);
@@ -194,9 +194,9 @@ static readstat_error_t parse(Xpt *xpt)
 // ReadStat takes all blank rows at the end for padding, but that is shorter than a record.
 static void add_blank_rows(Xpt *xpt)
 {
-    const off_t taken = (off_t)xpt->reader->table.row_count * xpt->row_size;
+    const int64_t taken = (int64_t)xpt->reader->table.row_count * xpt->row_size;
     memset(xpt->cells, 0, xpt->column_count * sizeof *xpt->cells);
-    for (off_t left = xpt->input.end - xpt->rows_start - taken;
+    for (int64_t left = xpt->input.end - xpt->rows_start - taken;
          !xpt->has_numbers && left >= XPT_RECORD_SIZE && left >= xpt->row_size;
          left -= xpt->row_size) {
         data_table_add_row(xpt->reader, xpt->cells);
@@ -223,7 +223,7 @@ static Reading read_member(Xpt *xpt)
     if (!xpt->row_size) {
         return reading_faulty(arena, "has no variables");
     }
-    const off_t whole_rows = (input->end - xpt->rows_start) / xpt->row_size;
+    const int64_t whole_rows = (input->end - xpt->rows_start) / xpt->row_size;
     if (input->end % XPT_RECORD_SIZE ||
         !xpt_input_is_padding(input, xpt->rows_start + whole_rows * xpt->row_size)) {
         return reading_faulty(arena, "is cut off after row %zu", xpt->reader->table.row_count);

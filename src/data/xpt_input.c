@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <string.h>
 
+#include "platform/files.h"
+
 enum {
     WINDOW_SIZE = 2048 * XPT_RECORD_SIZE,
     FIRST_MEMBER_OFFSET = 3 * XPT_RECORD_SIZE,
@@ -11,8 +13,9 @@ enum {
 XptInput xpt_input_open(Arena *arena, FILE *stream, Progress *progress)
 {
     XptInput input = {stream, progress, .window = arena_bytes(arena, WINDOW_SIZE)};
-    input.end = fseeko(stream, 0, SEEK_END) == 0 ? ftello(stream) : -1;
-    input.error_number = input.end < 0 ? errno : 0;
+    uint64_t size = 0;
+    input.error_number = os_stream_size(stream, &size) ? 0 : errno;
+    input.end = (int64_t)size;
     return input;
 }
 
@@ -37,14 +40,14 @@ static bool starts_member(const char *record)
 static void move_window(XptInput *input)
 {
     input->window_start = input->position - input->position % XPT_RECORD_SIZE;
-    const bool has_moved = fseeko(input->stream, input->window_start, SEEK_SET) == 0;
+    const bool has_moved = os_seek(input->stream, (uint64_t)input->window_start);
     input->window_size = has_moved ? fread(input->window, 1, WINDOW_SIZE, input->stream) : 0;
-    if (input->window_start + (off_t)input->window_size <= input->position) {
+    if (input->window_start + (int64_t)input->window_size <= input->position) {
         input->error_number = has_moved && !ferror(input->stream) ? EIO : errno;
     }
     progress_add(input->progress, input->window_size);
     for (size_t at = 0; at + XPT_RECORD_SIZE <= input->window_size; at += XPT_RECORD_SIZE) {
-        const off_t offset = input->window_start + (off_t)at;
+        const int64_t offset = input->window_start + (int64_t)at;
         if (offset > FIRST_MEMBER_OFFSET && starts_member(input->window + at)) {
             input->has_second_member = true;
             input->end = offset;
@@ -57,8 +60,8 @@ size_t xpt_input_read(XptInput *input, void *bytes, size_t size)
 {
     size_t done = 0;
     while (done < size && input->position < input->end && !input->error_number) {
-        const off_t at = input->position - input->window_start;
-        if (at < 0 || at >= (off_t)input->window_size) {
+        const int64_t at = input->position - input->window_start;
+        if (at < 0 || at >= (int64_t)input->window_size) {
             move_window(input);
             continue;
         }
@@ -66,12 +69,12 @@ size_t xpt_input_read(XptInput *input, void *bytes, size_t size)
         const size_t step = ready < size - done ? ready : size - done;
         memcpy((char *)bytes + done, input->window + at, step);
         done += step;
-        input->position += (off_t)step;
+        input->position += (int64_t)step;
     }
     return done;
 }
 
-bool xpt_input_is_padding(XptInput *input, off_t offset)
+bool xpt_input_is_padding(XptInput *input, int64_t offset)
 {
     char rest[XPT_RECORD_SIZE + 1];
     input->position = offset;

@@ -3,8 +3,6 @@
 #ifndef DL_DATA_XPT_INPUT_H
 #define DL_DATA_XPT_INPUT_H
 
-#include <sys/types.h>
-
 #include "base/progress.h"
 
 enum {
@@ -14,12 +12,12 @@ enum {
 typedef struct {
     FILE *stream;
     Progress *progress;
-    off_t position;
-    off_t end;
+    int64_t position;
+    int64_t end;
     bool has_second_member; // then `end` is where it starts
     int error_number;
     char *window;
-    off_t window_start;
+    int64_t window_start;
     size_t window_size;
 } XptInput;
 
@@ -29,6 +27,6 @@ XptInput xpt_input_open(Arena *arena, FILE *stream, Progress *progress);
 size_t xpt_input_read(XptInput *input, void *bytes, size_t size);
 
 // Whether only padding follows the offset.
-bool xpt_input_is_padding(XptInput *input, off_t offset);
+bool xpt_input_is_padding(XptInput *input, int64_t offset);
 
 #endif

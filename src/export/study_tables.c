@@ -106,11 +106,7 @@ static const char *take_keys(Tabulator *tabulator, const Dataset *dataset)
             LIST_PUSH(tabulator->arena, names, key->item->base.name);
         }
     }
-    Buffer text = {.arena = tabulator->arena};
-    FOR_EACH (const char, name, names) {
-        buffer_add_separated(&text, " ", name);
-    }
-    return buffer_text(&text);
+    return text_join(tabulator->arena, names, " ");
 }
 
 static void put_class(Tabulator *tabulator, const Row *row, const Element *dataset)

@@ -1,8 +1,13 @@
 libcore_la_SOURCES += \
+	src/model/analysis_results.h \
 	src/model/builder.h \
+	src/model/codelists.h \
 	src/model/collect.c \
+	src/model/datasets.h \
+	src/model/definition.h \
 	src/model/describe.c \
 	src/model/describe.h \
+	src/model/documents.h \
 	src/model/model.c \
 	src/model/model.h \
 	src/model/read_analysis_results.c \
@@ -12,4 +17,6 @@ libcore_la_SOURCES += \
 	src/model/read_items.c \
 	src/model/read_keys.c \
 	src/model/read_standards.c \
-	src/model/resolve_references.c
+	src/model/resolve_references.c \
+	src/model/standards.h \
+	src/model/value_level.h

@@ -169,8 +169,10 @@ static Reading read_contents(Arena *arena, Arena *scope, const char *path, const
 static bool has_end_marker(FILE *stream)
 {
     char tail[TAIL_SIZE];
-    if (fseeko(stream, -TAIL_SIZE, SEEK_END) != 0) {
-        rewind(stream);
+    uint64_t size = 0;
+    if (!os_stream_size(stream, &size) ||
+        !os_seek(stream, size > TAIL_SIZE ? size - TAIL_SIZE : 0)) {
+        return false;
     }
     return bytes_contain((Bytes){tail, fread(tail, 1, sizeof tail, stream)}, "%%EOF");
 }

@@ -21,15 +21,6 @@ static StringList version_names(Arena *arena, const Rule *rule)
     return names;
 }
 
-static const char *joined(Arena *arena, StringList words, const char *separator)
-{
-    Buffer text = {.arena = arena};
-    FOR_EACH (const char, word, words) {
-        buffer_add_separated(&text, separator, word);
-    }
-    return buffer_text(&text);
-}
-
 static void write_json(FILE *stream, const Explanation *explanation)
 {
     JsonWriter json = {.stream = stream};
@@ -85,13 +76,13 @@ static void write_example(FILE *stream, Arena *arena, const char *heading, const
 static void write_whole(FILE *stream, Arena *arena, const Rule *rule)
 {
     fprintf(stream, "%s (%s; Define-XML %s)\n", rule->name, severity_name(rule->severity),
-            joined(arena, version_names(arena, rule), ", "));
+            text_join(arena, version_names(arena, rule), ", "));
     write_paragraph(stream, arena, "What is wrong", rule->title);
     write_paragraph(stream, arena, "Why it matters", rule->why);
     write_paragraph(stream, arena, "How to fix it", rule->fix);
     write_example(stream, arena, "Fails", rule->failing);
     write_example(stream, arena, "Passes", rule->passing);
-    write_paragraph(stream, arena, "The same check elsewhere", joined(arena, rule->also, ", "));
+    write_paragraph(stream, arena, "The same check elsewhere", text_join(arena, rule->also, ", "));
 }
 
 void explain_write(FILE *stream, const Explanation *explanation)
@@ -104,7 +95,7 @@ void explain_write(FILE *stream, const Explanation *explanation)
     FOR_EACH (const Rule, rule, explanation->rules) {
         if (explanation->is_brief) {
             fprintf(stream, "%-25s %-7s  %-11s  %s\n", rule->name, severity_name(rule->severity),
-                    joined(arena, version_names(arena, rule), " "),
+                    text_join(arena, version_names(arena, rule), " "),
                     unicode_printable(arena, rule->title));
         } else {
             fputs(rule == explanation->rules.items[0] ? "" : "\n\n", stream);

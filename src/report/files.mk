@@ -8,7 +8,6 @@ libcore_la_SOURCES += \
 	src/report/explain.h \
 	src/report/findings_table.c \
 	src/report/findings_table.h \
-	src/report/formats.c \
 	src/report/github.c \
 	src/report/html.c \
 	src/report/html.h \
@@ -20,6 +19,7 @@ libcore_la_SOURCES += \
 	src/report/junit.c \
 	src/report/notices.c \
 	src/report/notices.h \
+	src/report/report.c \
 	src/report/report.h \
 	src/report/review.c \
 	src/report/review.h \

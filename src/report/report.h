@@ -2,6 +2,7 @@
 #ifndef DL_REPORT_REPORT_H
 #define DL_REPORT_REPORT_H
 
+#include "controls/formats.h"
 #include "findings/result.h"
 
 typedef struct {
@@ -12,16 +13,8 @@ typedef struct {
     bool has_color;
 } Report;
 
-typedef struct {
-    const char *name;
-    const char *(*write)(const Report *report); // NULL on success, else the cause
-    bool shows_hash;                            // of each input, which costs time
-    bool is_binary;
-} Format;
-
-// Text, for NULL or an unknown name.
-NEVER_NULL const Format *format_named(const char *name);
-StringList format_names(Arena *arena);
+// NULL on success, else the cause.
+const char *report_write(FormatId format, const Report *report);
 
 const char *report_text(const Report *report);
 const char *report_compact(const Report *report);

@@ -22,11 +22,7 @@ const char *wording_severities(Arena *arena, const Summary *summary)
 
 const char *wording_join(Arena *arena, StringList words, const char *separator)
 {
-    Buffer text = {.arena = arena};
-    FOR_EACH (const char, word, words) {
-        buffer_add_separated(&text, separator, unicode_printable(arena, word));
-    }
-    return buffer_text(&text);
+    return unicode_printable(arena, text_join(arena, words, separator));
 }
 
 const char *wording_subject(Arena *arena, const Finding *finding)

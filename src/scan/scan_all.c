@@ -1,7 +1,5 @@
 #include "scan/scan_all.h"
 
-#include <sys/stat.h>
-
 #include "base/parallel.h"
 
 typedef struct {
@@ -123,9 +121,8 @@ void scan_all(Arena *arena, ScanList scans, ScanSettings settings)
     JobList others = {0};
     uint64_t total_size = 0;
     FOR_EACH (Scan, scan, scans) {
-        struct stat status;
         Job *job = ARENA_NEW(arena, Job);
-        *job = (Job){scan, stat(scan->path, &status) == 0 ? (uint64_t)status.st_size : 0};
+        *job = (Job){scan, file_size(scan->path)};
         total_size += job->size;
         scan->is_joined = !scan->supplies.count;
         scan->reader.arena = arena_new_family(arena);

@@ -1,25 +1,18 @@
 #include "schema/cache.h"
 
-#include <pthread.h>
+#include "platform/threads.h"
 
 struct SchemaCache {
-    pthread_mutex_t lock;
+    Lock lock;
     Arena *arena; // a family of its own, used by whichever thread holds the lock
     DefineVersion wanted;
     const Schema *schemas[DEFINE_ANY + 1];
 };
 
-static void free_cache(void *resource)
-{
-    SchemaCache *cache = resource;
-    pthread_mutex_destroy(&cache->lock);
-}
-
 SchemaCache *schema_cache_new(Arena *arena)
 {
     SchemaCache *cache = ARENA_NEW(arena, SchemaCache);
-    cache->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
-    arena_defer(arena, free_cache, cache);
+    cache->lock = (Lock)LOCK_INITIALIZER;
     cache->arena = arena_new_family(arena);
     return cache;
 }
@@ -32,13 +25,13 @@ static void compile_wanted(void *context)
 
 const Schema *schema_cache_get(SchemaCache *cache, Arena *caller, DefineVersion version)
 {
-    pthread_mutex_lock(&cache->lock);
+    lock_take(&cache->lock);
     if (!cache->schemas[version]) {
         cache->wanted = version;
         arena_try(cache->arena, compile_wanted, cache);
     }
     const Schema *schema = cache->schemas[version];
-    pthread_mutex_unlock(&cache->lock);
+    lock_release(&cache->lock);
     if (!schema) {
         arena_fail(caller);
     }

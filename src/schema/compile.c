@@ -1,10 +1,10 @@
 // Compiles an XSD without ever using the network.
 #include <libxml/uri.h>
-#include <pthread.h>
 #include <string.h>
 
 #include "base/embedded.h"
 #include "base/text.h"
+#include "platform/threads.h"
 #include "schema/validation.h"
 #include "xml/libxml.h"
 
@@ -22,7 +22,7 @@ typedef struct {
 
 // libxml2 has one loader for the whole process, and passes it no context. Ours is installed only
 // while a schema compiles, one at a time; other threads' requests go on to the loader before it.
-static pthread_mutex_t loader_lock = PTHREAD_MUTEX_INITIALIZER;
+static Lock loader_lock = LOCK_INITIALIZER;
 static xmlExternalEntityLoader outer_loader;
 static _Thread_local Compilation *current;
 
@@ -120,14 +120,14 @@ static const Schema *compile(Arena *arena, const char *address, bool is_bundled,
     xmlSchemaParserCtxt *parser = arena_defer(arena, free_parser, xmlSchemaNewParserCtxt(address));
     xmlSchemaSetParserStructuredErrors(parser, on_error, &compilation);
 
-    pthread_mutex_lock(&loader_lock);
+    lock_take(&loader_lock);
     current = &compilation;
     outer_loader = xmlGetExternalEntityLoader();
     xmlSetExternalEntityLoader(load);
     xmlSchema *compiled = xmlSchemaParse(parser);
     xmlSetExternalEntityLoader(outer_loader);
     current = NULL;
-    pthread_mutex_unlock(&loader_lock);
+    lock_release(&loader_lock);
 
     if (compiled) {
         compilation.schema->compiled = arena_defer(arena, free_schema, compiled);

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/file.h"
 #include "base/text.h"
@@ -43,7 +42,7 @@ static void release_writer(void *resource)
         writer->xlsx.lxw_workbook_free(writer->book);
     }
     if (writer->path) {
-        unlink(writer->path);
+        os_remove(writer->path);
     }
 }
 
@@ -199,14 +198,12 @@ static void write_table(Writer *writer, const Table *table)
 // The library writes only to a file that it opens by name.
 static const char *open_book(Writer *writer)
 {
-    const char *folder = text_is_blank(getenv("TMPDIR")) ? "/tmp" : getenv("TMPDIR");
+    const char *folder = os_temporary_folder();
     char *path = text_format(writer->arena, "%s/definelint-XXXXXX", folder);
-    const int descriptor = mkstemp(path);
-    if (descriptor < 0) {
+    if (!os_make_private_file(path)) {
         return text_format(writer->arena, "cannot make a temporary file in %s: %s", folder,
                            file_cause(writer->arena, errno));
     }
-    close(descriptor);
     writer->path = path;
     writer->book = writer->xlsx.workbook_new(path);
     if (!writer->book) {

@@ -23,5 +23,7 @@ libcore_la_SOURCES += \
 	src/xml/syntax_tags.c \
 	src/xml/tree.c \
 	src/xml/tree.h \
+	src/xml/tree_builder.c \
+	src/xml/tree_builder.h \
 	src/xml/vocabulary.c \
 	src/xml/vocabulary.h

@@ -2,19 +2,22 @@
 
 #include <libxml/parserInternals.h>
 #include <libxml/xmlschemastypes.h>
-#include <pthread.h>
+#include <stdbool.h>
 
-static void start_once(void)
-{
-    xmlInitParser();
-    // Left to libxml2, this happens at first use and without a lock.
-    xmlSchemaInitTypes();
-}
+#include "platform/threads.h"
 
 void libxml_start(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, start_once);
+    static Lock lock = LOCK_INITIALIZER;
+    static bool has_started;
+    lock_take(&lock);
+    if (!has_started) {
+        xmlInitParser();
+        // Left to libxml2, this happens at first use and without a lock.
+        xmlSchemaInitTypes();
+        has_started = true;
+    }
+    lock_release(&lock);
 }
 
 static void drop_message(void *context, const char *format, ...)
@@ -28,10 +31,17 @@ void libxml_silence(void)
     xmlSetGenericErrorFunc(NULL, drop_message);
 }
 
+// 2.14 deprecates xmlByteConsumed(), and only 2.15 has a call in its place.
 size_t libxml_offset(xmlParserCtxt *parser)
 {
-    const long offset = xmlByteConsumed(parser);
-    return offset > 0 ? (size_t)offset : 0;
+#if LIBXML_VERSION >= 21500
+    unsigned long offset = 0;
+    xmlCtxtGetInputPosition(parser, 0, NULL, NULL, NULL, &offset);
+    return offset;
+#else
+    const xmlParserInput *input = parser->input;
+    return input ? input->consumed + (size_t)(input->cur - input->base) : 0;
+#endif
 }
 
 xmlParserInput *libxml_input_from_memory(xmlParserCtxt *parser, const char *address,

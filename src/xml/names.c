@@ -34,6 +34,16 @@ static Name *new_name(Arena *arena, const char *local, const char *prefix, const
     return name;
 }
 
+static const char *keep_uri(Arena *arena, NameTable *table, const char *uri)
+{
+    const char *kept = map_get(&table->uris, uri);
+    if (uri && !kept) {
+        kept = text_copy(arena, uri);
+        map_add(arena, &table->uris, kept, kept);
+    }
+    return kept;
+}
+
 const Name *names_intern(Arena *arena, NameTable *table, const char *local, const char *prefix,
                          const char *uri)
 {
@@ -46,7 +56,7 @@ const Name *names_intern(Arena *arena, NameTable *table, const char *local, cons
     if (!name) {
         NameKey *kept = ARENA_NEW(arena, NameKey);
         *kept = key;
-        name = new_name(arena, local, prefix, uri);
+        name = new_name(arena, local, prefix, keep_uri(arena, table, uri));
         map_add_bytes(arena, &table->all, kept, sizeof *kept, name);
     }
     table->recent[slot].key = key;

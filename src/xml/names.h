@@ -17,13 +17,13 @@ typedef struct {
 
 typedef struct {
     Map all;
+    Map uris; // our one copy of each, so that they too can be compared by address
     struct {
         NameKey key;
         const Name *name;
     } recent[RECENT_NAME_SLOTS];
 } NameTable;
 
-// The name refers to `uri`, so the parser must live as long as the arena.
 NEVER_NULL const Name *names_intern(Arena *arena, NameTable *table, const char *local,
                                     const char *prefix, const char *uri);
 

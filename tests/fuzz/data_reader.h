@@ -48,7 +48,10 @@ static inline void read_input(void *context)
     Arena *arena = input->reader.arena;
     const size_t size = input->bytes.size;
     char *copy = text_copy_bytes(arena, input->bytes.data, size);
-    FILE *stream = arena_defer(arena, close_input, fmemopen(copy, size, "rb"));
+    FILE *stream = arena_defer(arena, close_input, tmpfile());
+    if (fwrite(copy, 1, size, stream) != size || fseek(stream, 0, SEEK_SET) != 0) {
+        abort();
+    }
     const Reading reading =
         data_table_read_stream(&input->reader, input->name, stream, (Bytes){copy, size});
     if ((reading.status == READ_WHOLE) != (reading.cause == NULL)) {

@@ -42,7 +42,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     LIST_PUSH(arena, report.files, &result);
     const Format *format = format_named(formats.items[size % formats.count]);
     if (!format->is_binary) {
-        format->write(&report);
+        report_write(format->id, &report);
     }
     arena_free(arena);
     return 0;

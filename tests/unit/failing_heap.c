@@ -3,9 +3,9 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "base/heap.h"
 #include "base/text.h"
 #include "harness.h"
+#include "platform/heap.h"
 
 static atomic_long allocations_until_failure = -1;
 static atomic_long live_blocks;

@@ -16,8 +16,8 @@ static FileResultList results;
 static const char *write_results(dl_linter *linter, const void *sink)
 {
     const Format *format = format_named(options_value(&linter->given, DL_OPTION_FORMAT));
-    return format->write(
-        &(Report){.arena = linter->arena, .stream = (FILE *)sink, .files = results});
+    return report_write(
+        format->id, &(Report){.arena = linter->arena, .stream = (FILE *)sink, .files = results});
 }
 
 static bool only_report(dl_linter *linter, const char *input, FILE *sink)

@@ -1,6 +1,6 @@
 // The only door to malloc. It is a file of its own so that a test can link one that fails.
-#ifndef DL_BASE_HEAP_H
-#define DL_BASE_HEAP_H
+#ifndef DL_PLATFORM_HEAP_H
+#define DL_PLATFORM_HEAP_H
 
 #include <stddef.h>
 

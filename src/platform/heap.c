@@ -1,14 +1,16 @@
 // For madvise().
 #define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier)
 
-#include "base/heap.h"
+#include "platform/heap.h"
 
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "base/limits.h"
+enum {
+    MEGABYTE = 1024 * 1024,
+};
 
 // Faulting a large block in page by page takes a third of the time of a large lint.
 static void ask_for_huge_pages(char *memory, size_t size)

@@ -1,17 +1,18 @@
-#include "base/text.h"
-#include "report/report.h"
+#include "controls/formats.h"
 
-static const Format formats[] = {
-    {"text", report_text},
-    {"compact", report_compact},
-    {"json", report_json},
-    {"sarif", report_sarif},
-    {"junit", report_junit},
-    {"github", report_github},
-    {"csv", report_csv},
-    {"checklist", report_checklist, .shows_hash = true},
-    {"html", report_html, .shows_hash = true},
-    {"xlsx", report_xlsx, .shows_hash = true, .is_binary = true},
+#include "base/text.h"
+
+static const Format formats[FORMAT_COUNT] = {
+    {"text", FORMAT_TEXT},
+    {"compact", FORMAT_COMPACT},
+    {"json", FORMAT_JSON},
+    {"sarif", FORMAT_SARIF},
+    {"junit", FORMAT_JUNIT},
+    {"github", FORMAT_GITHUB},
+    {"csv", FORMAT_CSV},
+    {"checklist", FORMAT_CHECKLIST, .shows_hash = true},
+    {"html", FORMAT_HTML, .shows_hash = true},
+    {"xlsx", FORMAT_XLSX, .shows_hash = true, .is_binary = true},
 };
 
 const Format *format_named(const char *name)

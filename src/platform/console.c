@@ -1,0 +1,26 @@
+#include "platform/console.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+bool os_is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream));
+}
+
+bool os_wants_color(FILE *stream)
+{
+    const char *no_color = getenv("NO_COLOR");
+    const char *kind = getenv("TERM");
+    return !(no_color && *no_color) && !(kind && strcmp(kind, "dumb") == 0) &&
+           os_is_terminal(stream);
+}
+
+int64_t os_milliseconds(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}

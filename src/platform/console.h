@@ -1,0 +1,17 @@
+// The terminal, and the clock that paces what is drawn on it.
+#ifndef DL_PLATFORM_CONSOLE_H
+#define DL_PLATFORM_CONSOLE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+bool os_is_terminal(FILE *stream);
+
+// Whether it is a terminal that shows colour, and the user has not set NO_COLOR.
+bool os_wants_color(FILE *stream);
+
+// From some moment in the past. It never runs backwards.
+int64_t os_milliseconds(void);
+
+#endif

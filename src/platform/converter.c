@@ -1,0 +1,33 @@
+#include "platform/converter.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <langinfo.h>
+#include <stdint.h>
+
+Converter *converter_open(const char *encoding)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    return (intptr_t)converter == -1 ? NULL : (Converter *)converter;
+}
+
+void converter_close(Converter *converter)
+{
+    iconv_close((iconv_t)converter);
+}
+
+ConversionEnd converter_run(Converter *converter, Conversion *conversion)
+{
+    char *input = (char *)conversion->input;
+    const size_t result = iconv((iconv_t)converter, &input, &conversion->input_left,
+                                &conversion->output, &conversion->output_left);
+    conversion->input = input;
+    return result != SIZE_MAX ? CONVERTED_ALL
+           : errno == E2BIG   ? CONVERTED_UNTIL_FULL
+                              : CONVERTED_UNTIL_FAULT;
+}
+
+char os_decimal_point(void)
+{
+    return *nl_langinfo(RADIXCHAR);
+}

@@ -1,0 +1,32 @@
+// The system's knowledge of encodings, and of the locale's decimal point.
+#ifndef DL_PLATFORM_CONVERTER_H
+#define DL_PLATFORM_CONVERTER_H
+
+#include <stddef.h>
+
+typedef struct Converter Converter;
+
+// To UTF-8. NULL if the encoding is unknown, or, with errno ENOMEM, if memory ran out.
+Converter *converter_open(const char *encoding);
+void converter_close(Converter *converter);
+
+// Both sides move on past what has been converted.
+typedef struct {
+    const char *input;
+    size_t input_left;
+    char *output;
+    size_t output_left;
+} Conversion;
+
+typedef enum {
+    CONVERTED_ALL,
+    CONVERTED_UNTIL_FULL,
+    CONVERTED_UNTIL_FAULT, // the input goes on with what is no character, or only part of one
+} ConversionEnd;
+
+ConversionEnd converter_run(Converter *converter, Conversion *conversion);
+
+// What strtod() expects, in the locale of the program that we are linked into.
+char os_decimal_point(void);
+
+#endif

@@ -1,0 +1,16 @@
+libcore_la_SOURCES += \
+	src/platform/console.c \
+	src/platform/console.h \
+	src/platform/converter.c \
+	src/platform/converter.h \
+	src/platform/files.c \
+	src/platform/files.h \
+	src/platform/heap.h \
+	src/platform/loader.c \
+	src/platform/loader.h \
+	src/platform/patterns.c \
+	src/platform/patterns.h \
+	src/platform/signals.c \
+	src/platform/signals.h \
+	src/platform/threads.c \
+	src/platform/threads.h

@@ -1,0 +1,42 @@
+#include "platform/patterns.h"
+
+#include <errno.h>
+#include <fnmatch.h>
+#include <regex.h>
+
+#include "platform/heap.h"
+
+struct Regex {
+    regex_t compiled;
+};
+
+bool wildcard_matches(const char *pattern, const char *text)
+{
+    return fnmatch(pattern, text, 0) == 0;
+}
+
+Regex *regex_new(const char *expression)
+{
+    Regex *regex = heap_allocate(sizeof *regex);
+    const int status =
+        regex ? regcomp(&regex->compiled, expression, REG_EXTENDED | REG_NOSUB) : REG_ESPACE;
+    if (status == 0) {
+        return regex;
+    }
+    if (regex) {
+        heap_release(regex);
+    }
+    errno = status == REG_ESPACE ? ENOMEM : EINVAL;
+    return NULL;
+}
+
+void regex_free(Regex *regex)
+{
+    regfree(&regex->compiled);
+    heap_release(regex);
+}
+
+bool regex_is_found(const Regex *regex, const char *text)
+{
+    return regexec(&regex->compiled, text, 0, NULL, 0) == 0;
+}

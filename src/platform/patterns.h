@@ -1,0 +1,19 @@
+// Wildcards and regular expressions.
+#ifndef DL_PLATFORM_PATTERNS_H
+#define DL_PLATFORM_PATTERNS_H
+
+#include <stdbool.h>
+
+// As in a shell: *, ? and [A-Z].
+bool wildcard_matches(const char *pattern, const char *text);
+
+typedef struct Regex Regex;
+
+// POSIX's extended syntax. NULL if it is none, or, with errno ENOMEM, if memory ran out.
+Regex *regex_new(const char *expression);
+void regex_free(Regex *regex);
+
+// Anywhere in the text.
+bool regex_is_found(const Regex *regex, const char *text);
+
+#endif

@@ -117,6 +117,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .identity = fingerprint_identity(outcome->rule, subject, place.element, place.attribute),
         .sequence = result->findings.count,
     };
+    finding_start_extent(checker, finding, place);
     LIST_PUSH(result->arena, result->findings, finding);
     return finding;
 }
@@ -217,6 +218,15 @@ void finding_soften(const Checker *checker, RuleId rule, Finding *finding)
     if (finding && !checker->profile->settings[rule].is_severity_configured) {
         finding->severity = DL_WARNING;
     }
+}
+
+FileRead *checker_note_file(Checker *checker, const char *role, const char *path)
+{
+    Arena *arena = checker->result->arena;
+    FileRead *read = ARENA_NEW(arena, FileRead);
+    *read = (FileRead){.role = role, .path = text_copy(arena, path)};
+    LIST_PUSH(arena, checker->result->files_read, read);
+    return read;
 }
 
 // Nothing is said of rules that would not have run anyway.

@@ -59,6 +59,17 @@ PRINTF_LIKE(5)
 Finding *report_cause(Checker *checker, RuleId rule, Cause cause, Place place, const char *format,
                       ...);
 
+// Findings that are given the same names have one cause, whatever their rules. Unlike those of
+// report_cause() they all stay findings, and only the reports for people fold them.
+void finding_cause(Finding *finding, Cause cause);
+
+// Add to the finding's extent, which starts with the value at its place.
+void finding_value(Checker *checker, Finding *finding, const char *value);
+void finding_size(Checker *checker, Finding *finding, const char *name, uint64_t amount);
+
+// For report().
+void finding_start_extent(Checker *checker, Finding *finding, Place place);
+
 // What to change. Without it, a finding has the rule's general advice.
 PRINTF_LIKE(3) void finding_help(Checker *checker, Finding *finding, const char *format, ...);
 
@@ -71,6 +82,9 @@ void finding_distinguish(Finding *finding, const char *detail);
 
 // Makes an error a warning where we may be wrong, unless the config sets the severity.
 void finding_soften(const Checker *checker, RuleId rule, Finding *finding);
+
+// Records that a file was read.
+NEVER_NULL FileRead *checker_note_file(Checker *checker, const char *role, const char *path);
 
 // A whole family did not run.
 PRINTF_LIKE(3)

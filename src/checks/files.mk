@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/checks/analysis_results.c \
 	src/checks/assertions.c \
+	src/checks/causes.c \
 	src/checks/checker.c \
 	src/checks/checker.h \
 	src/checks/checks.c \
@@ -12,6 +13,7 @@ libcore_la_SOURCES += \
 	src/checks/data_structure.c \
 	src/checks/data_values.c \
 	src/checks/datasets.c \
+	src/checks/extents.c \
 	src/checks/header.c \
 	src/checks/items.c \
 	src/checks/keys.c \

@@ -100,6 +100,7 @@ static void read_document(Checker *checker, LinkedFile *file, Map *pdfs)
     if (file->pdf) {
         return;
     }
+    checker_note_file(checker, "document", file->target.path);
     if (is_pdf) {
         file->pdf = pdf_read(arena, path);
         map_add(arena, pdfs, path, file->pdf);

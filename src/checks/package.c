@@ -38,6 +38,9 @@ static ScanList read_datasets(Checker *checker, const Package *package)
 static void check_dataset(Checker *checker, const Scan *scan, const LinkedFile *file, Map *reported)
 {
     const char *dataset = scan->dataset->base.name;
+    FileRead *read = checker_note_file(checker, "data", scan->path);
+    read->has_rows = scan->reading.status == READ_WHOLE;
+    read->rows = scan->reader.table.row_count;
     if (scan->reading.status == READ_FAULTY) {
         report_unreadable(checker, file, scan->reading);
         checker_skip_part(checker, "data", NULL, dataset, "the file is unreadable");

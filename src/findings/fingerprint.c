@@ -96,5 +96,7 @@ void fingerprint_assign(Arena *arena, FindingList findings)
             seen ? fingerprint_add(finding->identity, text_format(arena, "%zu", ++*seen))
                  : finding->identity;
         snprintf(finding->fingerprint, sizeof finding->fingerprint, "%016" PRIx64, value);
+        snprintf(finding->cause, sizeof finding->cause, "%016" PRIx64,
+                 finding->cause_identity ? finding->cause_identity : value);
     }
 }

@@ -13,7 +13,7 @@ uint64_t fingerprint_identity(const Rule *rule, Subject subject, const Element *
 // NULL adds the same as "".
 uint64_t fingerprint_add(uint64_t identity, const char *part);
 
-// Findings with one identity are told apart by their order.
+// Writes fingerprints and causes. Findings with one identity are told apart by their order.
 void fingerprint_assign(Arena *arena, FindingList findings);
 
 #endif

@@ -3,6 +3,7 @@
 #define DL_FINDINGS_RESULT_H
 
 #include "catalogue/rule.h"
+#include "findings/extent.h"
 #include "xml/source.h"
 
 enum {
@@ -28,10 +29,13 @@ typedef struct dl_finding {
     const char *oid;
     LIST(Related) related;
     char fingerprint[FINGERPRINT_SIZE];
-    const char *reason; // set if a baseline accepts it; may be ""
-    size_t fault_count; // more than 1 if it stands for several faults of one cause
-    uint64_t identity;  // what the fingerprint is made from
-    size_t sequence;    // the order of reporting, which breaks ties
+    char cause[FINGERPRINT_SIZE]; // the same in all of a file's findings that one change mends
+    Extent extent;
+    const char *reason;      // set if a baseline accepts it; may be ""
+    size_t fault_count;      // more than 1 if it stands for several faults of one cause
+    uint64_t identity;       // what the fingerprint is made from
+    uint64_t cause_identity; // 0 if the cause is its own
+    size_t sequence;         // the order of reporting, which breaks ties
 } Finding;
 
 typedef LIST(Finding) FindingList;
@@ -89,6 +93,14 @@ typedef enum {
     COUNT_KINDS,
 } CountKind;
 
+// A file that was read, on which the verdict rests.
+typedef struct {
+    const char *role; // "data", "document"
+    const char *path;
+    bool has_rows;
+    size_t rows;
+} FileRead;
+
 typedef struct dl_file {
     Arena *arena;
     const char *path;   // as given; not always UTF-8
@@ -101,6 +113,7 @@ typedef struct dl_file {
     StringList standards;    // "SDTMIG 3.4"
     StringList datasets;     // their names, in order
     StringList linked_files; // the paths of those that exist, which no output may replace
+    LIST(FileRead) files_read;
     size_t counts[COUNT_KINDS];
     FindingList findings; // in order of position
     FindingList accepted; // likewise

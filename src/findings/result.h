@@ -31,7 +31,9 @@ typedef struct dl_finding {
     char fingerprint[FINGERPRINT_SIZE];
     char cause[FINGERPRINT_SIZE]; // the same in all of a file's findings that one change mends
     Extent extent;
-    const char *reason;      // set if a baseline accepts it; may be ""
+    const char *reason; // set if a baseline accepts it; may be ""
+    // Of a baseline entry that no longer covers it: its values or sizes have changed.
+    const char *lapsed_reason;
     size_t fault_count;      // more than 1 if it stands for several faults of one cause
     uint64_t identity;       // what the fingerprint is made from
     uint64_t cause_identity; // 0 if the cause is its own

@@ -31,8 +31,11 @@ static void write_finding(JsonWriter *json, const Finding *finding)
     }
     json_close_array(json);
     json_put_string(json, "fingerprint", finding->fingerprint);
+    json_put_string(json, "cause", finding->cause);
     if (finding->reason) {
         json_put_string(json, "reason", finding->reason);
+    } else if (finding->lapsed_reason) {
+        json_put_string(json, "lapsed_reason", finding->lapsed_reason);
     }
     json_close_object(json);
 }

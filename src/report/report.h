@@ -8,6 +8,7 @@
 typedef struct {
     Arena *arena; // freed when the report is written
     FILE *stream; // the caller checks it for errors
+    FILE *log;    // for what a format has no place for; may be NULL
     FileResultList files;
     bool shows_all;
     bool has_color;

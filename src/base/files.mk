@@ -19,6 +19,8 @@ libcore_la_SOURCES += \
 	src/base/iso8601.h \
 	src/base/json_writer.c \
 	src/base/json_writer.h \
+	src/base/likeness.c \
+	src/base/likeness.h \
 	src/base/limits.h \
 	src/base/list.c \
 	src/base/list.h \

@@ -2,32 +2,16 @@
 
 #include <string.h>
 
+#include "base/likeness.h"
 #include "base/map.h"
 #include "base/text.h"
 
 enum {
-    LONGEST_WORD = 160,
+
     MOST_EDITS = 2,
     NEIGHBOURS = 12,
     LONGEST_PREFIX = 6,
 };
-
-// A word without what is easily got wrong: letter case, blanks and punctuation.
-typedef struct {
-    char letters[LONGEST_WORD + 1];
-    size_t size;
-} Folded;
-
-static Folded fold(const char *word)
-{
-    Folded folded = {.size = 0};
-    for (; *word && folded.size < LONGEST_WORD; word++) {
-        if (!char_is_blank(*word) && !strchr("._-", *word)) {
-            folded.letters[folded.size++] = char_upper(*word);
-        }
-    }
-    return folded;
-}
 
 // Whether at most `edits` insertions, deletions, changes or swaps turn one into the other.
 static bool is_within(const char *left, const char *right, size_t edits)
@@ -64,17 +48,52 @@ static void consider(Nearest *nearest, const char *wrong, const char *letters, c
 
 const char *suggest_word(const char *wrong, StringList words)
 {
-    const Folded folded = fold(wrong);
+    const Folded folded = word_fold(wrong);
     const size_t allowed = folded.size < 3 ? 0 : folded.size < 7 ? 1 : MOST_EDITS;
     Nearest nearest = {.edits_to_beat = allowed + 1};
     FOR_EACH (const char, word, words) {
         if (text_equal_any_case(word, wrong) && !text_equal(word, wrong)) {
             return word;
         }
-        const Folded candidate = fold(word);
+        const Folded candidate = word_fold(word);
         consider(&nearest, folded.letters, candidate.letters, word);
     }
     return nearest.word;
+}
+
+static const char *after_prefix(const char *word, const char *separators)
+{
+    const size_t size = strcspn(word, separators);
+    return word[size] && size <= LONGEST_PREFIX && char_is_letter(*word) ? word + size + 1 : word;
+}
+
+// Only a full stop ends a term's prefix: NOT_DONE is not DONE.
+static bool adds_prefix(const char *longer, const char *shorter)
+{
+    const char *rest = after_prefix(longer, ".");
+    return rest != longer && word_likeness(rest, shorter) == LIKE_BUT_FOR_PUNCTUATION;
+}
+
+const char *suggest_same_meaning(const char *wrong, StringList words)
+{
+    const char *best = NULL;
+    Likeness best_likeness = LIKE_NOTHING;
+    const char *prefixed = NULL;
+    size_t prefixed_count = 0;
+    FOR_EACH (const char, word, words) {
+        if (text_equal_any_case(word, wrong) && !text_equal(word, wrong)) {
+            return word;
+        }
+        const Likeness likeness = word_likeness(wrong, word);
+        if (likeness > best_likeness) {
+            best = word;
+            best_likeness = likeness;
+        } else if (adds_prefix(wrong, word) || adds_prefix(word, wrong)) {
+            prefixed = word;
+            prefixed_count++;
+        }
+    }
+    return text_or(best, prefixed_count == 1 ? prefixed : NULL);
 }
 
 typedef struct {
@@ -87,16 +106,15 @@ typedef struct {
 struct Suggester {
     Map by_letters;
     Map by_letters_after_prefix;
+    Map shared_after_prefix; // the keys of that map which several words have
+    Map by_undoubled;
+    Map by_parts;
     Entry *forwards;
     Entry *backwards;
     size_t count;
 };
 
-static const char *after_prefix(const char *word)
-{
-    const size_t size = strcspn(word, "._");
-    return word[size] && size <= LONGEST_PREFIX ? word + size + 1 : word;
-}
+static const char prefix_ends[] = "._";
 
 static Folded reversed(Folded folded)
 {
@@ -124,13 +142,17 @@ Suggester *suggester_new(Arena *arena, StringList words)
     suggester->forwards = ARENA_ARRAY(arena, Entry, words.count);
     suggester->backwards = ARENA_ARRAY(arena, Entry, words.count);
     FOR_EACH (const char, word, words) {
-        const Folded folded = fold(word);
+        const Folded folded = word_fold(word);
         const char *letters = keep(arena, folded);
         if (map_add(arena, &suggester->by_letters, letters, word)) {
             continue;
         }
-        map_add(arena, &suggester->by_letters_after_prefix, keep(arena, fold(after_prefix(word))),
-                word);
+        const char *rest = keep(arena, word_fold(after_prefix(word, prefix_ends)));
+        if (map_add(arena, &suggester->by_letters_after_prefix, rest, word)) {
+            map_add(arena, &suggester->shared_after_prefix, rest, word);
+        }
+        map_add(arena, &suggester->by_undoubled, keep(arena, word_undoubled(&folded)), word);
+        map_add(arena, &suggester->by_parts, keep(arena, word_in_order(&folded)), word);
         suggester->forwards[suggester->count] = (Entry){letters, word};
         suggester->backwards[suggester->count++] = (Entry){keep(arena, reversed(folded)), word};
     }
@@ -161,21 +183,43 @@ static void consider_neighbours(Nearest *nearest, const Entry *entries, size_t c
     }
 }
 
-static const char *find_by_letters(const Suggester *suggester, const Folded *folded)
+static const char *find_like(const Map *words, Folded key, const char *wrong)
 {
-    return text_or(map_get(&suggester->by_letters, folded->letters),
-                   map_get(&suggester->by_letters_after_prefix, folded->letters));
+    const char *word = map_get(words, key.letters);
+    return word && word_likeness(wrong, word) ? word : NULL;
+}
+
+// With AE.STUDYID and DM.STUDYID there is no telling which one STUDYID is.
+static const char *find_behind_prefix(const Suggester *suggester, const char *wrong)
+{
+    const Folded key = word_fold(wrong);
+    const char *word = map_get(&suggester->by_letters_after_prefix, key.letters);
+    return word && !map_get(&suggester->shared_after_prefix, key.letters) &&
+                   word_likeness(wrong, after_prefix(word, prefix_ends))
+               ? word
+               : NULL;
+}
+
+const char *suggester_find_same_meaning(const Suggester *suggester, const char *wrong)
+{
+    const Folded whole = word_fold(wrong);
+    const char *rest = after_prefix(wrong, prefix_ends);
+    const char *word = find_like(&suggester->by_letters, whole, wrong);
+    word = word ? word : find_behind_prefix(suggester, wrong);
+    word = word ? word : find_like(&suggester->by_letters, word_fold(rest), rest);
+    word = word ? word : find_like(&suggester->by_undoubled, word_undoubled(&whole), wrong);
+    word = word ? word : find_like(&suggester->by_parts, word_in_order(&whole), wrong);
+    return word ? word : find_behind_prefix(suggester, rest);
 }
 
 const char *suggester_find(const Suggester *suggester, const char *wrong)
 {
-    const Folded whole = fold(wrong);
-    const Folded rest = fold(after_prefix(wrong));
-    const char *word =
-        text_or(find_by_letters(suggester, &whole), find_by_letters(suggester, &rest));
+    const char *word = suggester_find_same_meaning(suggester, wrong);
     if (word) {
         return word;
     }
+    const Folded whole = word_fold(wrong);
+    const Folded rest = word_fold(after_prefix(wrong, prefix_ends));
     // Identifiers are alike by design (IT.AE.AESTDY, IT.AE.AEENDY): two edits make another one.
     Nearest nearest = {.edits_to_beat = rest.size < 3 ? 0 : 2};
     const Folded backwards = reversed(whole);

@@ -106,3 +106,52 @@ TEST(the_suggester_finds_near_oids_among_many_and_no_far_ones)
     ASSERT_TEXT(suggester_find(suggester, "IT.LBX.T1500"), "IT.LB.T1500");
     ASSERT_TEXT(suggester_find(suggester, "IT.AE.AEENDY"), NULL);
 }
+
+TEST(a_term_is_suggested_only_if_it_cannot_mean_another_thing)
+{
+    static const char *const same[][2] = {
+        {"alt", "ALT"},          {"F\u00A0", "F"},
+        {"N/A", "NA"},           {"WEEK1", "WEEK 1"},
+        {"LB.ALT", "ALT"},       {"SEVERRE", "SEVERE"},
+        {"DIARHEA", "DIARRHEA"}, {"PAIN, BACK", "BACK PAIN"},
+    };
+    static const char *const other[][2] = {
+        {"ALP", "ALT"},
+        {"PPCAT", "PCCAT"},
+        {"WEEK 11", "WEEK 1"},
+        {"1.5", "15"},
+        {".5", "5"},
+        {"DAY -1", "DAY 1"},
+        {"A-", "A"},
+        {"<5", ">5"},
+        {"mmol/L", "mol/L"},
+        {"mg/kg", "kg/mg"},
+        {"GRADE VIII", "GRADE VII"},
+        {"EEG", "EG"},
+        {"NOT_DONE", "DONE"},
+        {"T 1.2", "T 2.1"},
+        {"LB.ALT", "VS.ALT"},
+        {"?", "."},
+    };
+    for (size_t i = 0; i < COUNT_OF(same); i++) {
+        ASSERT_TEXT(suggest_same_meaning(same[i][0], text_split(arena, same[i][1], "|")),
+                    same[i][1]);
+    }
+    for (size_t i = 0; i < COUNT_OF(other); i++) {
+        ASSERT_TEXT(suggest_same_meaning(other[i][0], text_split(arena, other[i][1], "|")), NULL);
+        ASSERT_TEXT(suggest_same_meaning(other[i][1], text_split(arena, other[i][0], "|")), NULL);
+    }
+}
+
+TEST(an_identifier_of_the_same_meaning_is_found_among_many)
+{
+    const Suggester *suggester = suggester_new(
+        arena, text_split(arena, "CL.SEX CL.PCCAT IT.DM.AGE AE.STUDYID DM.STUDYID T.1.12", " "));
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "CL.SEXX"), "CL.SEX");
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "SDTM.CL.SEX"), "CL.SEX");
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "IT.AGE.DM"), "IT.DM.AGE");
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "CL.PECAT"), NULL);
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "CL.PPCAT"), NULL);
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "STUDYID"), NULL);
+    ASSERT_TEXT(suggester_find_same_meaning(suggester, "T.11.2"), NULL);
+}

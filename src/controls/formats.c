@@ -6,13 +6,13 @@ static const Format formats[FORMAT_COUNT] = {
     {"text", FORMAT_TEXT},
     {"compact", FORMAT_COMPACT},
     {"json", FORMAT_JSON},
-    {"sarif", FORMAT_SARIF},
+    {"sarif", FORMAT_SARIF, ".sarif"},
     {"junit", FORMAT_JUNIT},
     {"github", FORMAT_GITHUB},
     {"csv", FORMAT_CSV},
     {"checklist", FORMAT_CHECKLIST, .shows_hash = true},
-    {"html", FORMAT_HTML, .shows_hash = true},
-    {"xlsx", FORMAT_XLSX, .shows_hash = true, .is_binary = true},
+    {"html", FORMAT_HTML, ".html", .shows_hash = true},
+    {"xlsx", FORMAT_XLSX, ".xlsx", .shows_hash = true, .is_binary = true},
 };
 
 const Format *format_named(const char *name)
@@ -23,6 +23,16 @@ const Format *format_named(const char *name)
         }
     }
     return &formats[0];
+}
+
+const Format *format_of_file(const char *path)
+{
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        if (formats[i].ending && text_ends_with_any_case(path, formats[i].ending)) {
+            return &formats[i];
+        }
+    }
+    return NULL;
 }
 
 StringList format_names(Arena *arena)

@@ -21,12 +21,17 @@ typedef enum {
 typedef struct {
     const char *name;
     FormatId id;
-    bool shows_hash; // of each input, which costs time
+    const char *ending; // of a file's name, if it can mean no other format
+    bool shows_hash;    // of each input, which costs time
     bool is_binary;
 } Format;
 
 // Text, for NULL or an unknown name.
 NEVER_NULL const Format *format_named(const char *name);
+
+// By the ending of the name, in any letter case. NULL if that does not tell.
+const Format *format_of_file(const char *path);
+
 StringList format_names(Arena *arena);
 
 #endif

@@ -113,6 +113,10 @@ Options options_merge(Arena *arena, const Options *under, const Options *over)
         }
         append(arena, &merged.values[option], over->values[option]);
     }
+    const Format *implied = format_of_file(options_value(&merged, DL_OPTION_OUTPUT));
+    if (implied && !options_value(&merged, DL_OPTION_FORMAT)) {
+        LIST_PUSH(arena, merged.values[DL_OPTION_FORMAT], implied->name);
+    }
     return merged;
 }
 

@@ -38,6 +38,7 @@ NEVER_NULL const OptionInfo *option_info(dl_option option);
 const char *options_set(Arena *arena, Options *options, dl_option option, const char *value);
 
 // `over` wins, except that its ignores, terminology and rule files add to those of `under`.
+// If neither names a format, the output's name may.
 Options options_merge(Arena *arena, const Options *under, const Options *over);
 
 // NULL if it was not given.

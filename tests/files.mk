@@ -44,6 +44,7 @@ cli_tests = \
 	tests/cli/test_json_schemas.py \
 	tests/cli/test_layers.py \
 	tests/cli/test_linked_files.py \
+	tests/cli/test_nothing_lost.py \
 	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \
 	tests/cli/test_real_packages.py \

@@ -2,76 +2,61 @@
 
 #include <errno.h>
 
-#include "api/linter.h"
+#include "api/protect.h"
 #include "base/output_file.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "export/export.h"
 #include "sheet/csv.h"
 
-typedef struct {
-    const char *path;
-    OutputFile *output;
-} Draft;
-
-// After a success the folder is not empty, so this does nothing.
-static void remove_if_made(void *slot)
-{
-    const char *const *made = slot;
-    if (*made) {
-        os_remove_empty_folder(*made);
-    }
-}
-
-static const char *make_folder(Arena *arena, const char *folder)
-{
-    if (file_is_folder(folder)) {
-        return NULL;
-    }
-    const char **made = arena_defer(arena, remove_if_made, (void *)ARENA_NEW(arena, const char *));
-    if (!os_make_folder(folder)) {
-        return errno == EEXIST ? "it exists, and is not a folder" : file_cause(arena, errno);
-    }
-    *made = folder;
-    return NULL;
-}
-
-static const char *write_draft(Arena *arena, Draft *draft, const Table *table)
-{
-    const char *cause = output_open(arena, draft->path, &draft->output);
-    if (cause) {
-        return cause;
-    }
-    errno = 0;
-    csv_write(output_stream(draft->output), table, CSV_PLAIN);
-    return file_flush(arena, output_stream(draft->output));
-}
-
 static const char *failure(Arena *arena, const char *path, const char *cause)
 {
     return cause ? text_format(arena, "cannot write %s: %s", path, cause) : NULL;
 }
 
+static const char *write_files(Arena *arena, const char *folder, StringList paths, TableList tables)
+{
+    const bool is_new = !file_is_folder(folder);
+    if (is_new && file_exists(folder)) {
+        return failure(arena, folder, "it exists, and is not a folder");
+    }
+    OutputFileList outputs = {0};
+    for (size_t i = 0; i < paths.count; i++) {
+        const char *path = paths.items[i];
+        OutputFile *output = NULL;
+        const char *cause = is_new ? output_open_in_new_folder(arena, path, &output)
+                                   : output_open(arena, path, &output);
+        if (cause) {
+            return failure(arena, is_new ? folder : path, cause);
+        }
+        errno = 0;
+        csv_write(output_stream(output), tables.items[i], CSV_PLAIN);
+        cause = file_flush(arena, output_stream(output));
+        if (cause) {
+            return failure(arena, path, cause);
+        }
+        LIST_PUSH(arena, outputs, output);
+    }
+    size_t failed = 0;
+    const char *cause = output_commit_all(arena, outputs, &failed);
+    return cause && failed < paths.count ? failure(arena, paths.items[failed], cause) : cause;
+}
+
 static const char *write_tables(const dl_linter *linter, Arena *arena, const char *folder,
                                 TableList tables)
 {
-    const char *error = failure(arena, folder, make_folder(arena, folder));
-    LIST(const Draft) drafts = {0};
-    for (size_t i = 0; !error && i < tables.count; i++) {
-        const Table *table = tables.items[i];
-        Draft *draft = ARENA_NEW(arena, Draft);
-        draft->path = path_join(arena, folder, text_format(arena, "%s.csv", table->name));
+    StringList paths = {0};
+    TableList written = {0};
+    FOR_EACH (const Table, table, tables) {
+        const char *path = path_join(arena, folder, text_format(arena, "%s.csv", table->name));
         // The rows of an earlier export must not pass for this one's.
-        if (!export_omits(table) || file_is_regular(draft->path)) {
-            error = linter_protect_inputs(linter, draft->path, false);
-            error = error ? error : failure(arena, draft->path, write_draft(arena, draft, table));
-            LIST_PUSH(arena, drafts, draft);
+        if (!export_omits(table) || file_is_regular(path)) {
+            LIST_PUSH(arena, paths, path);
+            LIST_PUSH(arena, written, table);
         }
     }
-    FOR_EACH (const Draft, draft, drafts) {
-        error = error ? error : failure(arena, draft->path, output_commit(draft->output));
-    }
-    return error;
+    const char *refusal = protect_from(linter, paths, false);
+    return refusal ? refusal : write_files(arena, folder, paths, written);
 }
 
 const char *folder_write(const dl_linter *linter, const char *folder, TableList tables)

@@ -12,4 +12,6 @@ libcore_la_SOURCES += \
 	src/api/linter.c \
 	src/api/linter.h \
 	src/api/output.c \
+	src/api/protect.c \
+	src/api/protect.h \
 	src/api/run.c

@@ -3,6 +3,13 @@
 #include "base/path.h"
 #include "base/text.h"
 
+struct KeptInput {
+    Arena *arena; // a family of its own, because another thread fills it
+    const Input *input;
+    Bytes bytes;
+    const char *cause;
+};
+
 Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *path)
 {
     Input *input = ARENA_NEW(arena, Input);
@@ -37,14 +44,23 @@ static void add_folder(Arena *arena, InputList *inputs, const char *folder)
     }
 }
 
+static void keep_when_read(Arena *arena, Input *input)
+{
+    input->kept = ARENA_NEW(arena, KeptInput);
+    *input->kept = (KeptInput){.arena = arena_new_family(arena), .input = input, .bytes = {""}};
+}
+
 void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
 {
     if (text_equal(path, "-")) {
-        inputs_add(arena, inputs, INPUT_STANDARD, path);
+        keep_when_read(arena, inputs_add(arena, inputs, INPUT_STANDARD, path));
         return;
     }
     if (!file_is_folder(path)) {
-        inputs_add(arena, inputs, INPUT_FILE, path);
+        Input *input = inputs_add(arena, inputs, INPUT_FILE, path);
+        if (!file_is_regular(path) || file_is_standard_input(path)) {
+            keep_when_read(arena, input);
+        }
         return;
     }
     const size_t count_before = inputs->count;
@@ -55,18 +71,41 @@ void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
     }
 }
 
+static void read_and_keep(void *context)
+{
+    KeptInput *kept = context;
+    kept->cause = kept->input->kind == INPUT_STANDARD
+                      ? file_read_stream(kept->arena, os_standard_input(), &kept->bytes)
+                      : file_read(kept->arena, kept->input->path, &kept->bytes);
+}
+
 const char *input_read(Arena *arena, const Input *input, Bytes *bytes)
 {
     if (input->error) {
         return input->error;
     }
-    switch (input->kind) {
-    case INPUT_BYTES:
+    if (input->kind == INPUT_BYTES) {
         *bytes = input->bytes;
         return NULL;
-    case INPUT_STANDARD:
-        return file_read_stream(arena, os_standard_input(), bytes);
-    default:
+    }
+    if (!input->kept) {
         return file_read(arena, input->path, bytes);
     }
+    if (!arena_try(input->kept->arena, read_and_keep, input->kept)) {
+        arena_fail(arena);
+    }
+    *bytes = input->kept->bytes;
+    return input->kept->cause;
+}
+
+Bytes input_read_again(Arena *arena, const Input *input)
+{
+    if (input->kind == INPUT_BYTES || input->kept) {
+        return input->kept ? input->kept->bytes : input->bytes;
+    }
+    Bytes bytes = {""};
+    if (file_is_regular(input->path)) {
+        file_read(arena, input->path, &bytes);
+    }
+    return bytes;
 }

@@ -10,10 +10,14 @@ typedef enum {
     INPUT_BYTES,
 } InputKind;
 
+// What was read from a pipe, which cannot be read twice.
+typedef struct KeptInput KeptInput;
+
 typedef struct {
     InputKind kind;
     const char *path;
     Bytes bytes;
+    KeptInput *kept;   // NULL for a regular file
     const char *error; // known before it is read
     bool with_package;
     const Profile *profile;
@@ -29,5 +33,8 @@ void inputs_add_path(Arena *arena, InputList *inputs, const char *path);
 
 // NULL on success, else the cause.
 const char *input_read(Arena *arena, const Input *input, Bytes *bytes);
+
+// After input_read(). Empty if it cannot be read.
+Bytes input_read_again(Arena *arena, const Input *input);
 
 #endif

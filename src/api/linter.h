@@ -24,7 +24,8 @@ bool linter_attempt(dl_linter *linter, const char *(*work)(dl_linter *linter, co
 // For inputs in that folder. Each config is loaded once.
 NEVER_NULL const Profile *linter_profile(dl_linter *linter, const char *folder);
 
-// NULL, or the error if `path` is a file that this run reads. `writes_baseline` exempts baselines.
+// NULL, or the error if `path` is a file that this run reads, or that a define links to.
+// `writes_baseline` exempts baselines.
 const char *linter_protect_inputs(const dl_linter *linter, const char *path, bool writes_baseline);
 
 // Calls `write` on DL_OPTION_OUTPUT, whole or not at all, or else on `stream`. `write` returns

@@ -8,44 +8,6 @@
 #include "report/explain.h"
 #include "report/report.h"
 
-static bool is_any_of(const char *path, StringList paths)
-{
-    FOR_EACH (const char, other, paths) {
-        if (file_is_same(path, other)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool is_read_by_profile(const Profile *profile, const char *path, bool writes_baseline)
-{
-    const StringList *values = profile->options.values;
-    return (profile->config_path && file_is_same(path, profile->config_path)) ||
-           is_any_of(path, values[DL_OPTION_SCHEMA]) || is_any_of(path, values[DL_OPTION_CT]) ||
-           is_any_of(path, values[DL_OPTION_RULES]) ||
-           (!writes_baseline && (is_any_of(path, values[DL_OPTION_BASELINE]) ||
-                                 is_any_of(path, values[DL_OPTION_WRITE_BASELINE])));
-}
-
-const char *linter_protect_inputs(const dl_linter *linter, const char *path, bool writes_baseline)
-{
-    bool is_input = false;
-    FOR_EACH (const Input, input, linter->inputs) {
-        is_input = is_input || (input->kind == INPUT_STANDARD ? file_is_standard_input(path)
-                                                              : file_is_same(path, input->path));
-    }
-    FOR_EACH (const Profile, profile, linter->profiles) {
-        is_input = is_input || is_read_by_profile(profile, path, writes_baseline);
-    }
-    FOR_EACH (const FileResult, result, linter->results) {
-        is_input = is_input || is_any_of(path, result->linked_files);
-    }
-    return is_input && file_is_regular(path)
-               ? text_format(linter->arena, "cannot write %s: it is an input of this run", path)
-               : NULL;
-}
-
 static const char *output_path(const dl_linter *linter)
 {
     const char *path = options_value(&linter->given, DL_OPTION_OUTPUT);
@@ -91,6 +53,7 @@ static const char *write_report(FILE *stream, const void *context)
     }
     const Report report = {.arena = arena_new_child(linter->arena),
                            .stream = stream,
+                           .log = linter->log,
                            .files = linter->results,
                            .shows_all = options_flag(options, DL_OPTION_ALL),
                            .has_color = wants_color(options, stream)};

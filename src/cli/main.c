@@ -55,18 +55,24 @@ static dl_outcome act(dl_linter *linter, const Arguments *arguments)
         succeeded = lint(linter, arguments);
         break;
     }
-    if (!succeeded) {
-        complain(NULL, dl_linter_error(linter));
-    } else if (fflush(stdout) != 0) {
-        perror("definelint: cannot write the output");
+    if (succeeded && fflush(stdout) == 0 && !ferror(stdout)) {
+        return dl_linter_outcome(linter);
+    }
+    // A reader that has seen enough, such as head, is no fault to speak of.
+    if (os_met_closed_pipe()) {
         return DL_FAILED;
     }
-    return dl_linter_outcome(linter);
+    if (succeeded) {
+        perror("definelint: cannot write the output");
+    } else {
+        complain(NULL, dl_linter_error(linter));
+    }
+    return DL_FAILED;
 }
 
 int main(int argc, char **argv)
 {
-    os_ignore_write_signals();
+    os_survive_write_signals();
 
     dl_linter *linter = dl_linter_new();
     if (!linter) {

@@ -100,11 +100,6 @@ bool os_rename(const char *from, const char *to)
     return rename(from, to) == 0;
 }
 
-bool os_remove(const char *path)
-{
-    return unlink(path) == 0;
-}
-
 bool os_make_folder(const char *path)
 {
     return mkdir(path, 0777) == 0;
@@ -149,12 +144,6 @@ const char *os_temporary_folder(void)
 {
     const char *folder = getenv("TMPDIR");
     return folder && folder[strspn(folder, " \t\r\n")] ? folder : "/tmp";
-}
-
-bool os_make_private_file(char *path)
-{
-    const int descriptor = mkstemp(path);
-    return descriptor >= 0 && close(descriptor) == 0;
 }
 
 unsigned long os_process_id(void)

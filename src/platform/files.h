@@ -64,7 +64,9 @@ bool os_path_resolve(const char *path, char resolved[OS_LONGEST_PATH]);
 
 const char *os_temporary_folder(void);
 
-// Makes an empty file that only this user can read. The name ends in XXXXXX, which is replaced.
+// Makes an empty file that only this user can read. The name ends in XXXXXX, and is
+// rewritten: if the system can, to a path that lasts only until os_remove() or the end of the
+// process.
 bool os_make_private_file(char *path);
 
 // To tell this process's temporary files from those of others.

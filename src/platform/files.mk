@@ -13,4 +13,6 @@ libcore_la_SOURCES += \
 	src/platform/signals.c \
 	src/platform/signals.h \
 	src/platform/threads.c \
-	src/platform/threads.h
+	src/platform/threads.h \
+	src/platform/unnamed_files.c \
+	src/platform/unnamed_files.h

@@ -8,6 +8,8 @@ libcore_la_SOURCES += \
 	src/xml/identify.c \
 	src/xml/libxml.c \
 	src/xml/libxml.h \
+	src/xml/links.c \
+	src/xml/links.h \
 	src/xml/names.c \
 	src/xml/names.h \
 	src/xml/parse.c \

@@ -1,5 +1,7 @@
 #include "xml/scanner.h"
 
+#include <string.h>
+
 #include "base/text.h"
 
 enum {
@@ -35,6 +37,42 @@ size_t name_size(const char *at)
         size++;
     }
     return size;
+}
+
+bool is_xml_character(unsigned long character)
+{
+    return (character >= 0x20 && character < 0xD800) ||
+           (character >= 0xE000 && character < 0xFFFE) ||
+           (character >= 0x10000 && character <= 0x10FFFF) ||
+           (character < 0x20 && char_is_blank((char)character));
+}
+
+const char *character_reference_end(const char *at, unsigned long *number)
+{
+    const bool is_hex = at[2] == 'x';
+    const char *digits = at + (is_hex ? 3 : 2);
+    const char *end = digits + strspn(digits, is_hex ? "0123456789abcdefABCDEF" : "0123456789");
+    *number = end > digits ? strtoul(digits, NULL, is_hex ? 16 : 10) : 0;
+    return end;
+}
+
+uint32_t reference_read(const char **cursor)
+{
+    static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
+    static const char characters[] = "&<>\"'";
+    for (size_t i = 0; i < COUNT_OF(entities); i++) {
+        if (text_starts_with(*cursor, entities[i])) {
+            *cursor += strlen(entities[i]);
+            return (uint32_t)characters[i];
+        }
+    }
+    unsigned long number = 0;
+    const char *end = (*cursor)[1] == '#' ? character_reference_end(*cursor, &number) : *cursor;
+    if (*end != ';' || !is_xml_character(number)) {
+        return 0;
+    }
+    *cursor = end + 1;
+    return (uint32_t)number;
 }
 
 const char *name_at(const Scanner *scanner, const char *at)

@@ -29,6 +29,14 @@ const char *blame_also(Scanner *scanner, const char *at, const char *message);
 const char *blame_end_of_file(Scanner *scanner);
 const char *blame_less_than(Scanner *scanner, const char *at);
 
+bool is_xml_character(unsigned long character);
+
+// Where the digits of the "&#" at `at` end.
+const char *character_reference_end(const char *at, unsigned long *number);
+
+// At an '&': the character that a valid reference stands for, moving past it. Else 0.
+uint32_t reference_read(const char **cursor);
+
 bool starts_name(char c);
 size_t name_size(const char *at);
 NEVER_NULL const char *name_at(const Scanner *scanner, const char *at);

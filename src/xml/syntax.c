@@ -5,14 +5,6 @@
 #include "base/unicode.h"
 #include "xml/scanner.h"
 
-static bool is_xml_character(unsigned long character)
-{
-    return (character >= 0x20 && character < 0xD800) ||
-           (character >= 0xE000 && character < 0xFFFE) ||
-           (character >= 0x10000 && character <= 0x10FFFF) ||
-           (character < 0x20 && char_is_blank((char)character));
-}
-
 const char *scan_character(Scanner *scanner, const char *at)
 {
     if (at == scanner->end) {
@@ -29,44 +21,30 @@ const char *scan_character(Scanner *scanner, const char *at)
                  "remove it from the text; it is often pasted in from Word or a PDF");
 }
 
-static const char *scan_character_reference(Scanner *scanner, const char *at)
+const char *scan_reference(Scanner *scanner, const char *at)
 {
-    const bool is_hex = at[2] == 'x';
-    const char *digits = at + (is_hex ? 3 : 2);
-    const char *end = digits + strspn(digits, is_hex ? "0123456789abcdefABCDEF" : "0123456789");
+    if (reference_read(&at)) {
+        return at;
+    }
+    const bool is_number = at[1] == '#';
+    const size_t opener_size = is_number ? 2 : 1;
+    unsigned long number = 0;
+    const char *end = is_number ? character_reference_end(at, &number) : at + 1 + name_size(at + 1);
     if (end == scanner->end) {
         return blame_end_of_file(scanner);
     }
-    if (end == digits || *end != ';') {
-        return blame(scanner, at, 2, "a bare & stands in the text", "write &amp; for &");
+    if (*end != ';' || end == at + opener_size + (is_number && at[2] == 'x')) {
+        return blame(scanner, at, opener_size, "a bare & stands in the text", "write &amp; for &");
     }
-    if (!is_xml_character(strtoul(digits, NULL, is_hex ? 16 : 10))) {
+    if (is_number) {
         return blame(scanner, at, (size_t)(end + 1 - at),
                      "this reference names a character that is not allowed in XML",
                      "remove it from the text");
     }
-    return end + 1;
-}
-
-const char *scan_reference(Scanner *scanner, const char *at)
-{
-    if (at[1] == '#') {
-        return scan_character_reference(scanner, at);
-    }
-    const char *end = at + 1 + name_size(at + 1);
-    if (end == scanner->end) {
-        return blame_end_of_file(scanner);
-    }
-    if (end == at + 1 || *end != ';') {
-        return blame(scanner, at, 1, "a bare & stands in the text", "write &amp; for &");
-    }
-    const char *name = name_at(scanner, at + 1);
-    if (strstr(" amp lt gt quot apos ", text_format(scanner->arena, " %s ", name))) {
-        return end + 1;
-    }
-    return blame(scanner, at, (size_t)(end + 1 - at),
-                 text_format(scanner->arena, "&%s; is not an entity of XML", name),
-                 "write the character itself, or &amp; if the & is meant as text");
+    return blame(
+        scanner, at, (size_t)(end + 1 - at),
+        text_format(scanner->arena, "&%s; is not an entity of XML", name_at(scanner, at + 1)),
+        "write the character itself, or &amp; if the & is meant as text");
 }
 
 static const char *scan_text(Scanner *scanner, const char *at)

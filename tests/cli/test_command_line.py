@@ -87,11 +87,24 @@ class Output(Case):
             for argument in (EXAMPLE, "--help", "--list-rules"):
                 self.assertIn("space left", self.run_program(argument, stdout=full, expect=2).err)
 
-    def test_a_closed_pipe(self):
+    def test_a_closed_pipe_ends_quietly(self):
         reading, writing = os.pipe()
         os.close(reading)
         self.addCleanup(os.close, writing)
-        self.assertIn("broken pipe", self.run_program(EXAMPLE, stdout=writing, expect=2).err)
+        commands = [[FAULTY], [FAULTY, "--json"], ["--help"], ["--version"], ["--list-rules"], ["export", "fdf", EXAMPLE], ["export", "--help"]]
+        for arguments in commands:
+            self.assertEqual(self.run_program(*arguments, stdout=writing, expect=2).err, "", arguments)
+
+    def test_the_ending_names_the_format_if_nothing_else_does(self):
+        def written(name, *arguments):
+            self.run_program(FAULTY, "-o", name, *arguments, expect=1)
+            return (self.folder / name).read_bytes()
+
+        for name, kind in (("a.xlsx", "xlsx"), ("a.HTML", "html"), ("a.Sarif", "sarif"), ("a.json", "text"), ("html", "text")):
+            self.assertEqual(written(name), written("named", "-f", kind), name)
+        self.assertEqual(written("a.html", "-f", "text"), written("plain"))
+        config = self.write("config.json", {"format": 1, "options": {"format": "compact"}})
+        self.assertEqual(written("a.html", "--config", config), written("named", "-f", "compact"))
 
     @unittest.skipIf(IS_SANITIZED, "AddressSanitizer needs all of the address space")
     def test_out_of_memory(self):
@@ -114,7 +127,7 @@ class Reports(Case):
             "help": "raise the variable's Length to 200, or lower this one",
             "line": 311, "column": 96, "dataset": "SUPPDM", "variable": "QVAL", "oid": "IT.SUPPDM.QVAL.SMOKER",
             "related": [{"line": 302, "column": 7, "message": "SUPPDM.QVAL is defined"}],
-            "fingerprint": "012ba42fbdc007fa",
+            "fingerprint": "012ba42fbdc007fa", "cause": "012ba42fbdc007fa",
         }])  # fmt: skip
 
     def test_compact(self):

@@ -1,169 +1,139 @@
+// qpdf recurses through objects that refer to one another, and inflates whatever it is given, and
+// its C interface can bound neither. So it runs in a process of its own, which sends back the Pdf.
 #include "pdf/pdf.h"
 
+#include <errno.h>
+#include <string.h>
+
+#include "base/buffer.h"
+#include "base/limits.h"
 #include "base/text.h"
+#include "pdf/pdf_contents.h"
+#include "platform/isolation.h"
 
 enum {
     TAIL_SIZE = 8192,
 };
 
-#ifdef HAVE_QPDF
+typedef struct {
+    const Qpdf *library;
+    const char *path;
+} Request;
 
-#include <qpdf/qpdf-c.h>
-
-#include "base/dynamic_library.h"
-#include "base/limits.h"
-
-// Each without its prefix: the result, the name and the parameters.
-#define QPDF_FUNCTIONS(X)                                              \
-    X(qpdf_data, init, (void))                                         \
-    X(void, cleanup, (qpdf_data *))                                    \
-    X(void, silence_errors, (qpdf_data))                               \
-    X(void, set_suppress_warnings, (qpdf_data, QPDF_BOOL))             \
-    X(QPDF_ERROR_CODE, read, (qpdf_data, const char *, const char *))  \
-    X(qpdf_error, get_error, (qpdf_data))                              \
-    X(enum qpdf_error_code_e, get_error_code, (qpdf_data, qpdf_error)) \
-    X(const char *, get_error_message_detail, (qpdf_data, qpdf_error)) \
-    X(int, get_num_pages, (qpdf_data))                                 \
-    X(qpdf_oh, get_root, (qpdf_data))                                  \
-    X(int, oh_get_object_id, (qpdf_data, qpdf_oh))                     \
-    X(QPDF_BOOL, oh_is_array, (qpdf_data, qpdf_oh))                    \
-    X(QPDF_BOOL, oh_is_dictionary, (qpdf_data, qpdf_oh))               \
-    X(QPDF_BOOL, oh_is_string, (qpdf_data, qpdf_oh))                   \
-    X(qpdf_oh, oh_get_key, (qpdf_data, qpdf_oh, const char *))         \
-    X(int, oh_get_array_n_items, (qpdf_data, qpdf_oh))                 \
-    X(qpdf_oh, oh_get_array_item, (qpdf_data, qpdf_oh, int))           \
-    X(const char *, oh_get_utf8_value, (qpdf_data, qpdf_oh))           \
-    X(void, oh_begin_dict_key_iter, (qpdf_data, qpdf_oh))              \
-    X(QPDF_BOOL, oh_dict_more_keys, (qpdf_data))                       \
-    X(const char *, oh_dict_next_key, (qpdf_data))
-
-#define AS_FIELD(Result, name, parameters) Result(*name) parameters;
-#define AS_SYMBOL(Result, name, parameters) {"qpdf_" #name, &qpdf->name},
+// It is followed by the cause, the mend and the destinations, each with its NUL.
+typedef struct {
+    size_t is_out_of_memory;
+    size_t page_count; // 0 for a faulty file
+    size_t text_size;
+} AnswerHead;
 
 typedef struct {
-    QPDF_FUNCTIONS(AS_FIELD)
-    qpdf_data data;
+    const Request *request;
     Arena *arena;
-    Pdf *pdf;
-    Map visited; // by object number: a damaged tree can hold itself
-} Qpdf;
+    AnswerHead head;
+    Buffer text;
+} Answer;
 
-static void close_document(void *resource)
+static void add_text(Buffer *buffer, const char *text)
 {
-    Qpdf *qpdf = resource;
-    qpdf->get_error(qpdf->data); // qpdf would print one that nobody has asked for
-    qpdf->cleanup(&qpdf->data);
+    buffer_add(buffer, text_or(text, ""));
+    buffer_add_char(buffer, '\0');
 }
 
-static void add_destination(const Qpdf *qpdf, const char *name)
+static void compose_answer(void *context)
 {
-    const char *copy = text_copy(qpdf->arena, name);
-    if (!map_add(qpdf->arena, &qpdf->pdf->destinations_by_name, copy, copy)) {
-        LIST_PUSH(qpdf->arena, qpdf->pdf->destinations, copy);
+    Answer *answer = context;
+    Pdf *pdf = ARENA_NEW(answer->arena, Pdf);
+    pdf_read_contents(answer->arena, answer->request->library, answer->request->path, pdf);
+    add_text(&answer->text, pdf->reading.cause);
+    add_text(&answer->text, pdf->reading.mend);
+    FOR_EACH (const char, name, pdf->destinations) {
+        add_text(&answer->text, name);
     }
+    answer->head = (AnswerHead){.page_count = pdf->page_count, .text_size = answer->text.size};
 }
 
-// Anything but a dictionary stands in for its own members, which are then no dictionaries either.
-static qpdf_oh member(const Qpdf *qpdf, qpdf_oh object, const char *key)
+// The process ends after this, so nothing is freed.
+static void send_answer(const void *request, FILE *stream)
 {
-    return qpdf->oh_is_dictionary(qpdf->data, object) ? qpdf->oh_get_key(qpdf->data, object, key)
-                                                      : object;
+    Arena *arena = arena_new();
+    Answer answer = {request, arena, {.is_out_of_memory = true}, {.arena = arena}};
+    if (arena) {
+        arena_try(arena, compose_answer, &answer);
+    }
+    fwrite(&answer.head, sizeof answer.head, 1, stream);
+    fwrite(text_or(answer.text.bytes, ""), 1, answer.head.text_size, stream);
 }
 
-static bool is_unvisited(Qpdf *qpdf, qpdf_oh object)
+// False if there is no whole answer.
+static bool receive_answer(Arena *arena, FILE *stream, Pdf *pdf)
 {
-    int *number = ARENA_NEW(qpdf->arena, int);
-    *number = qpdf->oh_get_object_id(qpdf->data, object);
-    return !*number || !map_add_bytes(qpdf->arena, &qpdf->visited, number, sizeof *number, number);
+    Bytes bytes = {0};
+    AnswerHead head;
+    if (file_read_stream(arena, stream, &bytes) || bytes.size < sizeof head) {
+        return false;
+    }
+    memcpy(&head, bytes.data, sizeof head);
+    if (head.is_out_of_memory) {
+        arena_fail(arena);
+    }
+    if (bytes.size != sizeof head + head.text_size) {
+        return false;
+    }
+    const char *cause = bytes.data + sizeof head;
+    const char *mend = strchr(cause, '\0') + 1;
+    pdf->page_count = head.page_count;
+    pdf->reading = *cause ? (Reading){READ_FAULTY, cause, *mend ? mend : NULL} : (Reading){0};
+    for (const char *name = strchr(mend, '\0') + 1; name < bytes.data + bytes.size;
+         name = strchr(name, '\0') + 1) {
+        pdf_add_destination(arena, pdf, name);
+    }
+    return true;
 }
 
-static int unvisited_items(Qpdf *qpdf, qpdf_oh array)
+static Reading without_answer(Arena *arena, IsolatedEnd end, Allowance allowance)
 {
-    return qpdf->oh_is_array(qpdf->data, array) && is_unvisited(qpdf, array)
-               ? qpdf->oh_get_array_n_items(qpdf->data, array)
-               : 0;
+    Reading reading;
+    switch (end) {
+    case ISOLATED_CRASHED:
+        reading = reading_faulty(arena, "is damaged: its objects are nested too deeply to be read");
+        break;
+    case ISOLATED_OUT_OF_TIME:
+        reading = reading_faulty(arena, "takes longer to open than the limit of %d seconds",
+                                 (int)allowance.seconds);
+        break;
+    case ISOLATED_OUT_OF_MEMORY:
+        reading = reading_faulty(arena, "takes more memory to open than the limit of %d MB",
+                                 LIMIT_PDF_MEMORY / MEGABYTE);
+        break;
+    default:
+        return reading_unsupported(arena, "could not be read: the process that read it was ended");
+    }
+    reading.mend = PDF_REWRITE_HELP;
+    return reading;
 }
 
-static void read_name_tree(Qpdf *qpdf, qpdf_oh node, size_t depth)
+static void end_reader(void *reader)
 {
-    if (depth > LIMIT_NESTING || !qpdf->oh_is_dictionary(qpdf->data, node) ||
-        !is_unvisited(qpdf, node)) {
+    os_isolated_end(reader);
+}
+
+static void read_in_isolation(Arena *arena, Arena *scope, const char *path, Pdf *pdf)
+{
+    const Request request = {pdf_load_library(arena, &pdf->reading), path};
+    if (!request.library) {
         return;
     }
-    const qpdf_oh pairs = member(qpdf, node, "/Names");
-    for (int i = 0, count = unvisited_items(qpdf, pairs); i < count; i += 2) {
-        const qpdf_oh name = qpdf->oh_get_array_item(qpdf->data, pairs, i);
-        if (qpdf->oh_is_string(qpdf->data, name)) {
-            add_destination(qpdf, qpdf->oh_get_utf8_value(qpdf->data, name));
-        }
-    }
-    const qpdf_oh kids = member(qpdf, node, "/Kids");
-    for (int i = 0, count = unvisited_items(qpdf, kids); i < count; i++) {
-        read_name_tree(qpdf, qpdf->oh_get_array_item(qpdf->data, kids, i), depth + 1);
+    const Allowance allowance = {
+        LIMIT_PDF_SECONDS + file_size(path) / LIMIT_PDF_BYTES_PER_FURTHER_SECOND, LIMIT_PDF_MEMORY};
+    Isolated *reader = arena_defer(scope, end_reader, ARENA_NEW(scope, Isolated));
+    if (!os_isolated_start(reader, allowance, send_answer, &request)) {
+        pdf->reading = reading_unsupported(arena, "needs a process of its own to be read: %s",
+                                           file_cause(arena, errno));
+    } else if (!receive_answer(arena, reader->answer, pdf)) {
+        pdf->reading = without_answer(arena, os_isolated_end(reader), allowance);
     }
 }
-
-// PDF 1.1 has them in a dictionary, and later versions in a tree.
-static void read_destinations(Qpdf *qpdf)
-{
-    const qpdf_oh root = qpdf->get_root(qpdf->data);
-    const qpdf_oh dictionary = member(qpdf, root, "/Dests");
-    if (qpdf->oh_is_dictionary(qpdf->data, dictionary)) {
-        qpdf->oh_begin_dict_key_iter(qpdf->data, dictionary);
-        while (qpdf->oh_dict_more_keys(qpdf->data)) {
-            const char *key = qpdf->oh_dict_next_key(qpdf->data);
-            add_destination(qpdf, key + (*key == '/'));
-        }
-    }
-    read_name_tree(qpdf, member(qpdf, member(qpdf, root, "/Names"), "/Dests"), 0);
-}
-
-static Reading failure_of(const Qpdf *qpdf)
-{
-    qpdf_error error = qpdf->get_error(qpdf->data);
-    if (error && qpdf->get_error_code(qpdf->data, error) == qpdf_e_password) {
-        return (Reading){READ_FAULTY, "is locked with a password", "save it without the password"};
-    }
-    return reading_faulty(qpdf->arena, "is damaged: %s",
-                          error ? qpdf->get_error_message_detail(qpdf->data, error)
-                                : "it has no pages");
-}
-
-static Reading read_contents(Arena *arena, Arena *scope, const char *path, Pdf *pdf)
-{
-    Qpdf *qpdf = ARENA_NEW(scope, Qpdf);
-    const DynamicSymbol symbols[] = {QPDF_FUNCTIONS(AS_SYMBOL)};
-    const char *cause = dynamic_library_load(scope, QPDF_FILE, symbols, COUNT_OF(symbols));
-    if (cause) {
-        return reading_unsupported(arena, "needs qpdf, which could not be loaded: %s", cause);
-    }
-    qpdf->arena = arena;
-    qpdf->pdf = pdf;
-    qpdf->data = qpdf->init();
-    arena_defer(scope, close_document, qpdf);
-    qpdf->silence_errors(qpdf->data);
-    qpdf->set_suppress_warnings(qpdf->data, QPDF_TRUE);
-    const bool is_open = !(qpdf->read(qpdf->data, path, NULL) & QPDF_ERRORS);
-    const int page_count = is_open ? qpdf->get_num_pages(qpdf->data) : 0;
-    if (page_count <= 0) {
-        return failure_of(qpdf);
-    }
-    pdf->page_count = (size_t)page_count;
-    read_destinations(qpdf);
-    return (Reading){0};
-}
-
-#else
-
-static Reading read_contents(Arena *arena, Arena *scope, const char *path, const Pdf *pdf)
-{
-    (void)scope;
-    (void)path;
-    (void)pdf;
-    return reading_unsupported(arena, "needs qpdf, which this definelint was built without");
-}
-
-#endif
 
 // qpdf would quietly rebuild what it can of a file that is cut off.
 static bool has_end_marker(FILE *stream)
@@ -191,7 +161,7 @@ const Pdf *pdf_read(Arena *arena, const char *path)
     } else if (!has_end_marker(stream)) {
         pdf->reading = reading_faulty(arena, "is cut off");
     } else {
-        pdf->reading = read_contents(arena, scope, path, pdf);
+        read_in_isolation(arena, scope, path, pdf);
     }
     arena_free(scope);
     return pdf;

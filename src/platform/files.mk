@@ -6,6 +6,8 @@ libcore_la_SOURCES += \
 	src/platform/files.c \
 	src/platform/files.h \
 	src/platform/heap.h \
+	src/platform/isolation.c \
+	src/platform/isolation.h \
 	src/platform/loader.c \
 	src/platform/loader.h \
 	src/platform/patterns.c \

@@ -3,11 +3,13 @@
 #include <string.h>
 
 #include "base/buffer.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "standards/release.h"
 
 enum {
     MOST_TITLE_ROWS = 20,
+    LONGEST_HEADING = 32,
 };
 
 typedef enum {
@@ -37,9 +39,17 @@ typedef struct {
     char separator;
     size_t line;                 // of `at`
     size_t columns[FIELD_COUNT]; // from 1; 0 if absent
-    Map lists_by_set;            // how many lists' preferred terms name each publishing set
+    size_t entry_count;
+    Map lists_by_set; // how many lists' preferred terms name each publishing set
     const char *commonest_set;
 } Sheet;
+
+// A field as it stands in the text, without its quotes. Only the few that we need are copied.
+typedef struct {
+    const char *start;
+    const char *end;
+    bool is_quoted;
+} Cell;
 
 static bool ends_field(const Sheet *sheet, char c)
 {
@@ -54,7 +64,8 @@ static const char *closing_quote(const Sheet *sheet)
     while (quote && quote[1] == '"') {
         quote = strchr(quote + 2, '"');
     }
-    return quote && ends_field(sheet, quote[1]) ? quote : NULL;
+    const bool is_near = quote && quote - sheet->at <= LIMIT_TERMINOLOGY_LINE_SIZE;
+    return is_near && ends_field(sheet, quote[1]) ? quote : NULL;
 }
 
 // Text that was pasted from a web page has no-break spaces.
@@ -71,63 +82,86 @@ static const char *trimmed(Arena *arena, Buffer *field)
     return text_trim(arena, field->bytes);
 }
 
-static const char *read_field(Arena *arena, Sheet *sheet)
+static const char *text_of(Arena *arena, Cell cell)
 {
+    if (cell.start == cell.end) {
+        return "";
+    }
     Buffer field = {.arena = arena};
-    const char *end = closing_quote(sheet);
-    if (end) {
-        for (const char *at = sheet->at + 1; at < end; at += *at == '"' ? 2 : 1) {
-            sheet->line += *at == '\n';
-            buffer_add_char(&field, *at);
-        }
-        sheet->at = end + 1;
-    } else {
-        const size_t size = strcspn(sheet->at, (const char[]){sheet->separator, '\r', '\n', '\0'});
-        buffer_add_bytes(&field, sheet->at, size);
-        sheet->at += size;
+    for (const char *at = cell.start; at < cell.end; at += cell.is_quoted && *at == '"' ? 2 : 1) {
+        buffer_add_char(&field, *at);
     }
     return trimmed(arena, &field);
 }
 
-static StringList read_row(Arena *arena, Sheet *sheet)
+// False after the row's last.
+static bool read_cell(Sheet *sheet, Cell *cell)
 {
-    StringList row = {0};
-    LIST_PUSH(arena, row, read_field(arena, sheet));
-    while (*sheet->at == sheet->separator) {
-        sheet->at++;
-        LIST_PUSH(arena, row, read_field(arena, sheet));
+    const char *quote = closing_quote(sheet);
+    const char *start = sheet->at + (quote != NULL);
+    const char *end = start;
+    for (; quote ? end < quote : !ends_field(sheet, *end); end++) {
+        sheet->line += *end == '\n';
     }
-    sheet->at += text_starts_with(sheet->at, "\r\n") ? 2 : *sheet->at != '\0';
-    sheet->line++;
-    return row;
+    *cell = (Cell){start, end, quote != NULL};
+    end += cell->is_quoted;
+    const bool has_more = *end == sheet->separator;
+    sheet->at = end + (end[0] == '\r' && end[1] == '\n' ? 2 : *end != '\0');
+    sheet->line += !has_more;
+    return has_more;
 }
 
-static bool take_headings(Arena *arena, Sheet *sheet, StringList row)
+static void read_row(Arena *arena, Sheet *sheet, const char *fields[FIELD_COUNT])
+{
+    Cell wanted[FIELD_COUNT] = {{0}};
+    size_t column = 1;
+    for (bool has_more = true; has_more; column++) {
+        Cell cell;
+        has_more = read_cell(sheet, &cell);
+        for (Field field = 0; field < FIELD_COUNT && cell.start != cell.end; field++) {
+            wanted[field] = sheet->columns[field] == column ? cell : wanted[field];
+        }
+    }
+    for (Field field = 0; field < FIELD_COUNT; field++) {
+        fields[field] = text_of(arena, wanted[field]);
+    }
+}
+
+static void take_heading(Sheet *sheet, Cell cell, size_t column)
+{
+    char letters[LONGEST_HEADING + 1] = "";
+    size_t size = 0;
+    for (const char *at = cell.start; at < cell.end && size < LONGEST_HEADING; at++) {
+        if (char_is_letter(*at)) {
+            letters[size++] = char_lower(*at);
+        }
+    }
+    for (Field field = 0; field < FIELD_COUNT && size; field++) {
+        if (!sheet->columns[field] && text_equal(letters, headings[field])) {
+            sheet->columns[field] = column;
+        }
+    }
+}
+
+static bool read_headings(Sheet *sheet)
 {
     memset(sheet->columns, 0, sizeof sheet->columns);
-    for (size_t i = 0; i < row.count; i++) {
-        Buffer letters = {.arena = arena};
-        for (const char *at = row.items[i]; *at; at++) {
-            if (char_is_letter(*at)) {
-                buffer_add_char(&letters, char_lower(*at));
-            }
-        }
-        for (Field field = 0; field < FIELD_COUNT; field++) {
-            if (!sheet->columns[field] && text_equal(buffer_text(&letters), headings[field])) {
-                sheet->columns[field] = i + 1;
-            }
-        }
+    size_t column = 1;
+    for (bool has_more = true; has_more; column++) {
+        Cell cell;
+        has_more = read_cell(sheet, &cell);
+        take_heading(sheet, cell, column);
     }
     return sheet->columns[FIELD_CODE] && sheet->columns[FIELD_LIST_CODE] &&
            sheet->columns[FIELD_EXTENSIBLE] && sheet->columns[FIELD_VALUE];
 }
 
-static bool find_headings(Arena *arena, Sheet *sheet, const char *text)
+static bool find_headings(Sheet *sheet, const char *text)
 {
     for (const char *separator = "\t,;|"; *separator; separator++) {
         *sheet = (Sheet){.at = text, .separator = *separator, .line = 1};
         for (size_t i = 0; i <= MOST_TITLE_ROWS && *sheet->at; i++) {
-            if (take_headings(arena, sheet, read_row(arena, sheet))) {
+            if (read_headings(sheet)) {
                 return true;
             }
         }
@@ -149,15 +183,20 @@ static void count_set(Arena *arena, Sheet *sheet, const char *preferred_term)
     }
 }
 
+static size_t count_synonyms(const char *synonyms)
+{
+    size_t count = *synonyms != '\0';
+    for (; *synonyms; synonyms++) {
+        count += *synonyms == ';';
+    }
+    return count;
+}
+
 // What is wrong with the row, or NULL.
-static const char *take_row(const ReleaseBuilder *builder, Arena *scope, Sheet *sheet,
-                            StringList row)
+static const char *take_row(const ReleaseBuilder *builder, Arena *scope, Sheet *sheet)
 {
     const char *fields[FIELD_COUNT];
-    for (Field field = 0; field < FIELD_COUNT; field++) {
-        const size_t column = sheet->columns[field];
-        fields[field] = column && column <= row.count ? row.items[column - 1] : "";
-    }
+    read_row(scope, sheet, fields);
     const char *code = fields[FIELD_CODE];
     const char *list_code = fields[FIELD_LIST_CODE];
     const bool says_nothing = !*list_code && !*fields[FIELD_EXTENSIBLE] && !*fields[FIELD_VALUE];
@@ -170,6 +209,12 @@ static const char *take_row(const ReleaseBuilder *builder, Arena *scope, Sheet *
     }
     if (!*fields[FIELD_VALUE]) {
         return text_format(builder->scratch, "%s has no submission value", code);
+    }
+    sheet->entry_count += 1 + count_synonyms(fields[FIELD_SYNONYMS]);
+    if (sheet->entry_count > LIMIT_TERMINOLOGY_ENTRIES) {
+        return text_format(builder->scratch,
+                           "there are more terms and synonyms than the limit of %d",
+                           LIMIT_TERMINOLOGY_ENTRIES);
     }
     if (*list_code) {
         release_add_term(builder, release_list(builder, list_code),
@@ -188,6 +233,25 @@ static const char *take_row(const ReleaseBuilder *builder, Arena *scope, Sheet *
     return NULL;
 }
 
+// The limit that the lines pass, or NULL.
+static const char *measure_lines(Arena *arena, const char *text)
+{
+    for (size_t line = 1; *text; line++) {
+        const size_t size = strcspn(text, "\r\n");
+        if (line > LIMIT_TERMINOLOGY_LINES) {
+            return text_format(arena, "it has more lines than the limit of %d",
+                               LIMIT_TERMINOLOGY_LINES);
+        }
+        if (size > LIMIT_TERMINOLOGY_LINE_SIZE) {
+            return text_format(arena, "line %zu is longer than the limit of %d bytes", line,
+                               LIMIT_TERMINOLOGY_LINE_SIZE);
+        }
+        text += size;
+        text += text_starts_with(text, "\r\n") ? 2 : *text != '\0';
+    }
+    return NULL;
+}
+
 const char *release_read_text(const ReleaseBuilder *builder, Bytes text)
 {
     Release *release = builder->release;
@@ -196,14 +260,18 @@ const char *release_read_text(const ReleaseBuilder *builder, Bytes text)
         return text_format(builder->scratch, "it is damaged: byte %zu of its text is NUL",
                            strlen(text.data) + 1);
     }
-    if (!find_headings(builder->scratch, &sheet, text.data)) {
+    const char *refusal = measure_lines(builder->scratch, text.data);
+    if (refusal) {
+        return refusal;
+    }
+    if (!find_headings(&sheet, text.data)) {
         return "it is neither ODM-XML nor text with the headings Code, Codelist Code, Codelist "
                "Extensible (Yes/No) and CDISC Submission Value";
     }
     while (*sheet.at) {
         Arena *scope = arena_new_child(builder->scratch);
         const size_t line = sheet.line;
-        const char *fault = take_row(builder, scope, &sheet, read_row(scope, &sheet));
+        const char *fault = take_row(builder, scope, &sheet);
         arena_free(scope);
         if (fault) {
             return text_format(builder->scratch, "line %zu: %s", line, fault);

@@ -38,7 +38,7 @@ void export_warn_of_input(Export *export)
 {
     Arena *arena = export->arena;
     FOR_EACH (const Problem, problem, export->define->document->problems) {
-        if (problem->kind == PROBLEM_ENCODING) {
+        if (problem->kind == PROBLEM_ENCODING || problem->is_fatal) {
             export_warn(export, NULL, "%s", problem->message);
         }
     }

@@ -44,8 +44,11 @@ const char *document_failure(Document *document)
     if (document->refusal) {
         return document->refusal;
     }
-    // What stops the reading is always the last problem.
-    const Problem *problem = document->problems.items[document->problems.count - 1];
+    size_t last = document->problems.count - 1;
+    while (document->problems.items[last]->is_further) {
+        last--;
+    }
+    const Problem *problem = document->problems.items[last];
     const Position at = source_position(document->source, problem->span.offset);
     return text_format(document->arena, "line %zu, column %zu: %s; %s", at.line, at.column,
                        problem->message, problem->help);

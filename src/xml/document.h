@@ -20,6 +20,8 @@ typedef struct {
     const char *help;
     const char *related_message; // NULL if there is no second place
     size_t related_offset;
+    bool is_further; // found by reading on, after the problem that stopped the parser
+    bool is_fatal;   // to other readers of a define, although we can go on
 } Problem;
 
 typedef struct {
@@ -39,6 +41,7 @@ typedef struct {
 NEVER_NULL Document *document_read(Arena *arena, Bytes bytes);
 
 // The version of Define-XML. If it is none, DEFINE_UNKNOWN, and a problem says what it is.
+// A define in a wrong namespace gets a problem too, and its tree is put in the right one.
 DefineVersion document_identify(Document *document);
 
 // For the files of this folder.

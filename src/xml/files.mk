@@ -12,6 +12,8 @@ libcore_la_SOURCES += \
 	src/xml/links.h \
 	src/xml/names.c \
 	src/xml/names.h \
+	src/xml/namespaces.c \
+	src/xml/namespaces.h \
 	src/xml/parse.c \
 	src/xml/parse.h \
 	src/xml/prolog.c \
@@ -22,6 +24,7 @@ libcore_la_SOURCES += \
 	src/xml/source.h \
 	src/xml/syntax.c \
 	src/xml/syntax.h \
+	src/xml/syntax_further.c \
 	src/xml/syntax_tags.c \
 	src/xml/tree.c \
 	src/xml/tree.h \

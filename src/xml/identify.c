@@ -3,6 +3,8 @@
 
 #include "base/text.h"
 #include "xml/document.h"
+#include "xml/names.h"
+#include "xml/namespaces.h"
 
 static DefineVersion version_of_name(const Name *name)
 {
@@ -70,13 +72,54 @@ static const char *what_it_is_instead(const Document *document, const char **hel
                 : "it is plain ODM, without the def namespace";
 }
 
+static void add_wrong_namespace(Document *document, Space space, const char *uri,
+                                DefineVersion version)
+{
+    Arena *arena = document->arena;
+    const char *name = space == SPACE_ODM ? "ODM" : "def";
+    const char *fault = uri ? text_format(arena, "the %s namespace is %s, which is wrong", name,
+                                          text_quote(arena, uri))
+                            : "ODM is in no namespace";
+    const char *help =
+        text_format(arena, uri ? "write \"%s\" in its place" : "write xmlns=\"%s\" on ODM",
+                    space_uri(space, version));
+    Problem *problem = document_add_problem(
+        document, PROBLEM_NOT_DEFINE, source_span(document->source, document->root, NULL),
+        text_format(arena, "%s; the file was read as Define-XML %s", fault, version_name(version)),
+        help);
+    problem->is_fatal = true;
+}
+
+// `version` is what the namespaces say as they stand.
+static DefineVersion correct_namespaces(Document *document, DefineVersion version)
+{
+    const Intention intention = namespaces_intended(document->root);
+    // An undeclared def: has been reported as malformed XML.
+    bool is_undeclared = false;
+    FOR_EACH (const Problem, problem, document->problems) {
+        is_undeclared = is_undeclared || problem->is_fatal;
+    }
+    if (!intention.version || (version && !is_undeclared)) {
+        return version;
+    }
+    if (space_of_uri(intention.odm_uri) != SPACE_ODM) {
+        add_wrong_namespace(document, SPACE_ODM, intention.odm_uri, intention.version);
+    }
+    if (!version_of_def_uri(intention.def_uri) && !text_equal(intention.def_uri, UNDECLARED_URI)) {
+        add_wrong_namespace(document, SPACE_DEF, intention.def_uri, intention.version);
+    }
+    namespaces_correct(document->arena, document->root, intention);
+    return intention.version;
+}
+
 DefineVersion document_identify(Document *document)
 {
     const Element *root = document->root;
     const bool is_dataset_xml =
         xml_child(root, TAG_STUDY) == NULL && declared_like(document, "/dataset-xml/");
-    const DefineVersion version =
-        root->tag == TAG_ODM && !is_dataset_xml ? find_version(document) : DEFINE_UNKNOWN;
+    const DefineVersion version = correct_namespaces(
+        document,
+        root->tag == TAG_ODM && !is_dataset_xml ? find_version(document) : DEFINE_UNKNOWN);
     if (!version) {
         const char *help = NULL;
         const char *instead = what_it_is_instead(document, &help);

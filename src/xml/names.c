@@ -16,7 +16,7 @@ static Space space_meant_by(Arena *arena, const char *uri)
     return strstr(lower, "cdisc.org/ns/arm") ? SPACE_ARM : space;
 }
 
-static Name *new_name(Arena *arena, const char *local, const char *prefix, const char *uri)
+Name *name_new(Arena *arena, const char *local, const char *prefix, const char *uri)
 {
     Name *name = ARENA_NEW(arena, Name);
     name->local = text_copy(arena, local);
@@ -56,7 +56,7 @@ const Name *names_intern(Arena *arena, NameTable *table, const char *local, cons
     if (!name) {
         NameKey *kept = ARENA_NEW(arena, NameKey);
         *kept = key;
-        name = new_name(arena, local, prefix, keep_uri(arena, table, uri));
+        name = name_new(arena, local, prefix, keep_uri(arena, table, uri));
         map_add_bytes(arena, &table->all, kept, sizeof *kept, name);
     }
     table->recent[slot].key = key;

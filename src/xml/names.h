@@ -5,6 +5,9 @@
 #include "base/map.h"
 #include "xml/tree.h"
 
+// No prefix can be declared as this.
+#define UNDECLARED_URI ""
+
 enum {
     RECENT_NAME_SLOTS = 512,
 };
@@ -23,6 +26,9 @@ typedef struct {
         const Name *name;
     } recent[RECENT_NAME_SLOTS];
 } NameTable;
+
+// It keeps `uri` itself, not a copy.
+NEVER_NULL Name *name_new(Arena *arena, const char *local, const char *prefix, const char *uri);
 
 NEVER_NULL const Name *names_intern(Arena *arena, NameTable *table, const char *local,
                                     const char *prefix, const char *uri);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "xml/namespaces.h"
 #include "xml/syntax.h"
 #include "xml/tree_builder.h"
 
@@ -238,6 +239,10 @@ static void on_error(void *context, LibxmlError error)
     if (parse->stopped || error->level < XML_ERR_ERROR || error->code == XML_WAR_NS_URI) {
         return;
     }
+    if (error->code == XML_NS_ERR_UNDEFINED_NAMESPACE && parse->tree.assumes_def &&
+        text_equal(error->str1, "def")) {
+        return;
+    }
     parse->out_of_memory = error->code == XML_ERR_NO_MEMORY;
     if (error->code == XML_NS_ERR_UNDEFINED_NAMESPACE && error->str1) {
         snprintf(parse->stop.undeclared_prefix, sizeof parse->stop.undeclared_prefix, "%s",
@@ -251,7 +256,7 @@ static void free_parser(void *parser)
     xmlFreeParserCtxt(parser);
 }
 
-void parse_document(Document *document, const Prolog *prolog)
+static Parse *new_parse(Document *document, const Prolog *prolog)
 {
     Arena *arena = document->arena;
     Parse *parse = ARENA_NEW(arena, Parse);
@@ -259,7 +264,14 @@ void parse_document(Document *document, const Prolog *prolog)
     parse->arena = parse->tree.arena = parse->tree.text.arena = arena;
     parse->prolog = prolog;
     parse->fed = parse->last_event = parse->stop.after_last_tag = prolog->start;
+    return parse;
+}
 
+// Whether the XML is well-formed and within our limits.
+static bool run_parser(Parse *parse)
+{
+    Arena *arena = parse->arena;
+    const Prolog *prolog = parse->prolog;
     xmlSAXHandler handler = {
         .initialized = XML_SAX2_MAGIC,
         .startElementNs = on_start,
@@ -292,18 +304,43 @@ void parse_document(Document *document, const Prolog *prolog)
     if (parse->out_of_memory) {
         arena_fail(arena);
     }
+    const size_t tail = parse->stop.after_last_tag;
+    return !failed && !parse->stopped && parse->stop.root_is_closed &&
+           !memchr(prolog->text.data + tail, '\0', prolog->text.size - tail);
+}
+
+// The root, if a forgotten xmlns:def is all that keeps the file from being a define.
+static Element *parse_assuming_def(Document *document, const Prolog *prolog)
+{
+    Parse *parse = new_parse(document, prolog);
+    parse->tree.assumes_def = true;
+    document->namespaces = (StringList){0};
+    const bool is_define = run_parser(parse) && namespaces_intended(parse->tree.root).version;
+    document->refusal = NULL;
+    return is_define ? parse->tree.root : NULL;
+}
+
+void parse_document(Document *document, const Prolog *prolog)
+{
+    Parse *parse = new_parse(document, prolog);
+    if (run_parser(parse)) {
+        document->root = parse->tree.root;
+        return;
+    }
     if (document->refusal) {
         return;
     }
-    const size_t tail = parse->stop.after_last_tag;
-    if (failed || parse->stopped || !parse->stop.root_is_closed ||
-        memchr(prolog->text.data + tail, '\0', prolog->text.size - tail)) {
-        if (!parse->stopped) {
-            parse->stop.noticed_at = prolog->text.size;
-        }
-        parse->stop.open = parse->tree.open;
-        syntax_explain(document, prolog->text, &parse->stop);
-        return;
+    if (!parse->stopped) {
+        parse->stop.noticed_at = prolog->text.size;
     }
-    document->root = parse->tree.root;
+    parse->stop.open = parse->tree.open;
+    const bool looks_like_xml = syntax_explain(document, prolog->text, &parse->stop);
+    if (text_equal(parse->stop.undeclared_prefix, "def")) {
+        document->problems.items[document->problems.count - 1]->is_fatal = true;
+        document->root = parse_assuming_def(document, prolog);
+    }
+    // What is no XML at all, or stands after its end, is one fault.
+    if (!document->root && looks_like_xml && !parse->stop.root_is_closed) {
+        syntax_find_further(document, prolog->text, prolog->start);
+    }
 }

@@ -29,14 +29,25 @@ bool starts_name(char c)
     return char_is_letter(c) || c == '_' || c == ':' || (c & 0x80);
 }
 
+static bool continues_name(char c)
+{
+    return starts_name(c) || char_is_digit(c) || c == '-' || c == '.';
+}
+
 size_t name_size(const char *at)
 {
     size_t size = 0;
-    while (starts_name(at[size]) ||
-           (size && (char_is_digit(at[size]) || at[size] == '-' || at[size] == '.'))) {
+    while (size ? continues_name(at[size]) : starts_name(*at)) {
         size++;
     }
     return size;
+}
+
+bool names_are_equal(const char *left, const char *right)
+{
+    const size_t size = name_size(right);
+    const char next = strncmp(left, right, size) == 0 ? left[size] : 'x';
+    return size && !continues_name(next);
 }
 
 bool is_xml_character(unsigned long character)
@@ -107,4 +118,20 @@ const char *blame_end_of_file(Scanner *scanner)
 const char *blame_less_than(Scanner *scanner, const char *at)
 {
     return blame(scanner, at, 1, "a bare < stands in the text", LESS_THAN_HELP);
+}
+
+const char *blame_less_than_in_value(Scanner *scanner, const char *at, const char *name)
+{
+    return blame(
+        scanner, at, 1,
+        text_format(scanner->arena, "a bare < stands in the value of %s", name_at(scanner, name)),
+        LESS_THAN_HELP);
+}
+
+bool follows_tag(const char *at)
+{
+    do {
+        at--;
+    } while (char_is_blank(*at));
+    return *at == '>';
 }

@@ -1,4 +1,4 @@
-// What syntax.c and syntax_tags.c share: a reader that goes on until it can name a fault.
+// What the syntax*.c files share: a reader that goes on until it can name a fault.
 #ifndef DL_XML_SCANNER_H
 #define DL_XML_SCANNER_H
 
@@ -28,6 +28,10 @@ const char *blame(Scanner *scanner, const char *at, size_t size, const char *mes
 const char *blame_also(Scanner *scanner, const char *at, const char *message);
 const char *blame_end_of_file(Scanner *scanner);
 const char *blame_less_than(Scanner *scanner, const char *at);
+const char *blame_less_than_in_value(Scanner *scanner, const char *at, const char *name);
+
+// For a '<' in a value: whether it is more likely the next tag, after a lost quote.
+bool follows_tag(const char *at);
 
 bool is_xml_character(unsigned long character);
 
@@ -39,6 +43,8 @@ uint32_t reference_read(const char **cursor);
 
 bool starts_name(char c);
 size_t name_size(const char *at);
+bool names_are_equal(const char *left, const char *right);
+bool names_text_element(const char *name);
 NEVER_NULL const char *name_at(const Scanner *scanner, const char *at);
 
 static inline const char *start_tag_of(const Scanner *scanner, const Element *element)

@@ -132,7 +132,7 @@ static const char *scan_markup(Scanner *scanner, const char *at)
     return is_cut ? blame_end_of_file(scanner) : blame_less_than(scanner, at);
 }
 
-void syntax_explain(Document *document, Bytes text, const SyntaxStop *stop)
+bool syntax_explain(Document *document, Bytes text, const SyntaxStop *stop)
 {
     Scanner scanner = {.document = document,
                        .arena = document->arena,
@@ -141,12 +141,15 @@ void syntax_explain(Document *document, Bytes text, const SyntaxStop *stop)
                        .end = text.data + text.size};
     const char *noticed = text.data + stop->noticed_at;
     const char *at = text.data + stop->after_last_tag;
+    bool has_tag = stop->open || stop->root_is_closed;
     // The parser can notice a fault in a run of text at the start of that run.
     while (at && (at <= noticed || *at != '<')) {
+        has_tag = has_tag || (*at == '<' && starts_name(at[1]));
         at = *at == '<' ? scan_markup(&scanner, at) : scan_text(&scanner, at);
     }
     if (at) {
         blame(&scanner, noticed, noticed < scanner.end, "the XML is not well-formed here",
               "look for a stray <, & or quote just before this place");
     }
+    return has_tag;
 }

@@ -14,8 +14,12 @@ typedef struct {
     char undeclared_prefix[64];
 } SyntaxStop;
 
-// Adds exactly one problem to the document.
-void syntax_explain(Document *document, Bytes text, const SyntaxStop *stop);
+// Adds exactly one problem to the document. False if the text never came to a start tag.
+bool syntax_explain(Document *document, Bytes text, const SyntaxStop *stop);
+
+// After syntax_explain(): adds a problem for each other character that has to be escaped or
+// removed.
+void syntax_find_further(Document *document, Bytes text, size_t start);
 
 // How many attributes the start tag has, counting no further than `most`.
 size_t syntax_count_attributes(const char *tag, size_t most);

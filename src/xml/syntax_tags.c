@@ -6,23 +6,35 @@
 #include "base/text.h"
 #include "xml/scanner.h"
 
-static bool holds_text(const Element *element)
+static const Tag text_tags[] = {
+    TAG_TRANSLATED_TEXT,    TAG_FORMAL_EXPRESSION, TAG_CHECK_VALUE, TAG_CODE,         TAG_TITLE,
+    TAG_COMPUTATION_METHOD, TAG_STUDY_DESCRIPTION, TAG_STUDY_NAME,  TAG_PROTOCOL_NAME};
+
+static const char *without_prefix(const char *name)
 {
-    static const Tag tags[] = {
-        TAG_TRANSLATED_TEXT,    TAG_FORMAL_EXPRESSION, TAG_CHECK_VALUE, TAG_CODE,         TAG_TITLE,
-        TAG_COMPUTATION_METHOD, TAG_STUDY_DESCRIPTION, TAG_STUDY_NAME,  TAG_PROTOCOL_NAME};
-    for (size_t i = 0; element && i < COUNT_OF(tags); i++) {
-        if (element->tag == tags[i]) {
+    const char *colon = memchr(name, ':', name_size(name));
+    return colon ? colon + 1 : name;
+}
+
+bool names_text_element(const char *name)
+{
+    name = without_prefix(name);
+    for (size_t i = 0; i < COUNT_OF(text_tags); i++) {
+        if (names_are_equal(name, without_prefix(tag_name(text_tags[i])))) {
             return true;
         }
     }
     return false;
 }
 
+static bool holds_text(const Element *element)
+{
+    return element && element->tag && names_text_element(element->name->local);
+}
+
 static bool is_end_tag_of(const Scanner *scanner, const char *name, const Element *element)
 {
-    const char *opened = start_tag_of(scanner, element) + 1;
-    return name_size(opened) == name_size(name) && memcmp(opened, name, name_size(name)) == 0;
+    return names_are_equal(start_tag_of(scanner, element) + 1, name);
 }
 
 static size_t line_of(const Scanner *scanner, const char *at)
@@ -96,15 +108,8 @@ static const char *scan_value(Scanner *scanner, const char *name, const char *qu
                 *cursor == '&' ? scan_reference(scanner, cursor) : scan_character(scanner, cursor);
             continue;
         }
-        const char *before = cursor - 1;
-        while (char_is_blank(*before)) {
-            before--;
-        }
-        if (*before != '>') {
-            return blame(scanner, cursor, 1,
-                         text_format(scanner->arena, "a bare < stands in the value of %s",
-                                     name_at(scanner, name)),
-                         LESS_THAN_HELP);
+        if (!follows_tag(cursor)) {
+            return blame_less_than_in_value(scanner, cursor, name);
         }
         return blame(scanner, name, (size_t)(quote + 1 - name),
                      text_format(scanner->arena, "the value of %s has no closing quote",

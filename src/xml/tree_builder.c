@@ -23,8 +23,9 @@ static const char *attribute_value(Arena *arena, const xmlChar *start, const xml
 static const Name *intern(TreeBuilder *tree, const xmlChar *local, const xmlChar *prefix,
                           const xmlChar *uri)
 {
+    static const char undeclared[] = UNDECLARED_URI;
     return names_intern(tree->arena, &tree->names, (const char *)local, (const char *)prefix,
-                        (const char *)uri);
+                        prefix && !uri && tree->assumes_def ? undeclared : (const char *)uri);
 }
 
 static Element *new_element(TreeBuilder *tree, const StartTag *tag, size_t offset)

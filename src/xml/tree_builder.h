@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     NameTable names;
+    bool assumes_def; // an undeclared def: is let through, as UNDECLARED_URI
     Element *root;
     Element *open;        // the innermost element that is not closed
     Element *last_closed; // its last child so far

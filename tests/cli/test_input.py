@@ -187,10 +187,80 @@ class Malformed(Case):
             (f'<ODM {odm} xmlns:data="http://www.cdisc.org/ns/Dataset-XML/v1.0"/>', "Dataset-XML"),
             ('<ODM xmlns="http://www.cdisc.org/ns/odm/v2.0"/>', "ODM 2.0"),
             ("<ODM/>", "in no namespace"),
-            (edit(clean(), "def/v2.1", "def/v2.2"), "def/v2.2"),
+            (edit(TEXT, "def/v2.1", "def/v2.2", 'DefineVersion="2.1', 'DefineVersion="2.2'), "not a define: its def namespace"),
+            ('<ODM xmlns="urn:x"><Study><MetaDataVersion/></Study></ODM>', "not a define"),
             ("<Define/>", "root element is Define"),
         ):
             self.assertIn(what, self.only(content, "xml-not-define")["message"])
+
+
+class SeveralFaults(Case):
+    def assert_faults(self, *replacements):
+        """A § stands before each fault."""
+        marked = edit(clean(), *replacements)
+        pieces = marked.split("§")
+        places = [position("".join(pieces[:count]) + "§", "§") for count in range(1, len(pieces))]
+        findings = self.lint("".join(pieces))
+        self.assertEqual([(f["rule"], f["line"], f["column"]) for f in findings], [("xml-syntax", *place) for place in places])
+        return findings
+
+    def test_all_that_needs_escaping_is_found_in_one_run(self):
+        findings = self.assert_faults(
+            "Demographics", "R§&D §< 5 §&nbsp; §&#1; §\x0b §&#x; §<§<1",
+            'Name="Sex"', 'Name="A §& B §<C §<= 3"',
+            "first dose.", "if A§<B and C>D, §<LLOQ> or x§</y z §<!",
+        )
+        self.assertEqual(len({finding["fingerprint"] for finding in findings}), len(findings))
+        self.assertIn("&nbsp; is not an entity", findings[2]["message"])
+
+    def test_what_is_allowed_is_not_blamed(self):
+        self.assert_faults("Demographics", "§& &amp;&#60;&#x3C; > <![CDATA[& <]]><!-- & < --><?a & <?>", "first dose.", "<b a='>\"'>x</b><br/>")
+
+    def test_another_fault_neither_hides_them_nor_makes_false_ones(self):
+        for old, new in (
+            ('CodeListOID="CL.SEX"/>', '§CodeListOID="CL.SEX/>'),
+            ('<CodeListRef CodeListOID="CL.SEX"/>', '§<CodeListRef CodeListOID="CL.SEX"'),
+            ("</StudyName>", "§</Studyname>"),
+            ('FileType="Snapshot"', 'FileType="§&"'),
+        ):
+            self.assert_faults(old, new, "first dose.", "§& dose")
+        self.assert_faults("Demographics", "§&", '"CL.SEX"/>', '"CL.SEX/>', "Age</TranslatedText>", "Age", "</ODM>\n", "&am")
+
+    def test_text_that_is_no_xml_is_one_fault(self):
+        for content in ("a & b & c < d", clean() + "a & b & c"):
+            self.only(content, "xml-syntax")
+
+    def test_the_first_keeps_its_fingerprint_and_is_the_one_that_an_export_names(self):
+        alone = self.only(edit(clean(), "Demographics", "&"), "xml-syntax")
+        self.assertEqual(self.assert_faults("Demographics", "§&", "first dose", "§<")[0]["fingerprint"], alone["fingerprint"])
+        self.assertIn(f"line {alone['line']}, ", self.run_program("export", "fdf", "define.xml", expect=2).err)
+
+
+class WrongNamespaces(Case):
+    def test_one_error_and_the_lint_goes_on(self):
+        for name in ("sdtm-1.0", "sdtm-2.0", "sdtm-2.1", "adam-2.1"):
+            text = edit(clean(name), 'ItemOID="', 'ItemOID="LOST.')
+            others = essence(self.lint(text), "rule", "message", "fingerprint")
+            odm, define = (re.search(rf'xmlns{prefix}="(.*?)"', text)[1] for prefix in ("", ":def"))
+            for old, new, rule, mend in (
+                (odm, "http://www.cdisc.org/ns/odm/v2.0", "xml-not-define", odm),
+                (odm, odm + ".2", "xml-not-define", odm),
+                (odm, define, "xml-not-define", odm),
+                (f'xmlns="{odm}"', "", "xml-not-define", odm),
+                (define, define.replace("http", "https"), "xml-not-define", define),
+                (define, odm, "xml-not-define", define),
+                (f'xmlns:def="{define}"', "", "xml-syntax", "xmlns:def"),
+            ):
+                with self.subTest(name=name, old=old, new=new):
+                    findings = self.lint(edit(text, old, new))
+                    (finding,) = (f for f in findings if f["rule"] == rule)
+                    self.assertIn(mend, finding["help"])
+                    self.assertEqual(essence((f for f in findings if f is not finding), "rule", "message", "fingerprint"), others)
+                    self.assertIn(rule, rules(self.lint(edit(text, old, new), "--select", "key")))
+
+    def test_an_export_warns(self):
+        self.write("define.xml", edit(clean(), "odm/v1.3", "odm/v1.4"))
+        self.assertIn("the ODM namespace is", self.run_program("export", "fdf", "define.xml", expect=0).err)
 
 
 class Safety(Case):

@@ -16,6 +16,8 @@ libcore_la_SOURCES += \
 	src/export/sas_formats.c \
 	src/export/sas_names.c \
 	src/export/sas_names.h \
+	src/export/sas_supplied.c \
+	src/export/sas_supplied.h \
 	src/export/sas_templates.c \
 	src/export/sas_text.c \
 	src/export/sas_text.h \

@@ -4,36 +4,30 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "export/sas_supplied.h"
 
 enum {
     LONGEST_NAME = 32, // with the $ of a character format
     LONGEST_STEM = 20, // of a name that needs a number
 };
 
-// These are lists of words, each followed by a blank. A * stands for any ending.
 static const char special_names[] =
     "_ALL_ _CHAR_ _CHARACTER_ _DATA_ _ERROR_ _LAST_ _N_ _NULL_ _NUMERIC_ ";
 
 static const char sql_keywords[] = "CASE CHECK CONSTRAINT DISTINCT FOREIGN LIKE MESSAGE MSGTYPE "
                                    "NOT NULL PRIMARY REFERENCES UNIQUE USER ";
 
+// Further names that SAS has taken, beside those whose widths sas_supplied.c knows.
 static const char character_formats[] =
-    "ASCII BASE64X BIDI BINARY CHAR CPTDW CPTWD CSTR EBCDIC F HEX KANJI KANJIX LOGVS LOGVSR "
-    "MSGCASE N8601* OCTAL QUOTE REVERJ REVERS UCS2* UCS4* UESC UESCE UNCR UNCRE UPAREN* UPCASE "
-    "UTF8X UUID VARYING VSLOG VSLOGR ";
+    "BIDI CPTDW CPTWD KANJI KANJIX LOGVS LOGVSR N8601* UCS2* UCS4* UESC UESCE UNCR UNCRE "
+    "UPAREN* UTF8X UUID VSLOG VSLOGR ";
 
 static const char numeric_formats[] =
-    "B8601* BEST BESTD BESTX BINARY COMMA COMMAX D DATE DATEAMPM DATETIME DAY DDMMYY* DOLLAR "
-    "DOLLARX DOWNAME DTDATE DTMONYY DTWKDATX DTYEAR DTYYQC E E8601* EURDF* EURFR* EURO EUROX "
-    "EURTO* F FLOAT FRACT HDATE HEBDATE HEX HHMM HOUR IB IBR IEEE IEEER IS8601* JULDAY JULIAN "
-    "MDYAMPM MINGUO MMDDYY* MMSS MMYY* MONNAME MONTH MONYY NEGPAREN NENGO NLBEST NLDAT* NLMN* "
-    "NLNUM* NLPCT* NLPVALUE NLSTR* NLTIM* NUMX OCTAL ODDSR PD PDJULG PDJULI PERCENT PERCENTN PIB "
-    "PIBR PK PVALUE QTR QTRR RB ROMAN S370F* SIZEK SIZEKB SIZEKMG SSN TIME TIMEAMPM TOD VAXRB "
-    "VMSZN WEEKDATE WEEKDATX WEEKDAY WEEKU WEEKV WEEKW WORDDATE WORDDATX WORDF WORDS YEAR YEN "
-    "YYMM YYMMC YYMMD YYMMN YYMMP YYMMS YYMMDD YYMMDDB YYMMDDC YYMMDDD YYMMDDN YYMMDDP YYMMDDS "
-    "YYMON YYQ* YYWEEK* Z ZD ";
+    "B8601* DDMMYY* E8601* EURDF* EURFR* EURTO* HDATE HEBDATE IEEE IEEER IS8601* MMDDYY* MMYY* "
+    "NLBEST NLDAT* NLMN* NLNUM* NLPCT* NLSTR* NLTIM* PDJULG PDJULI S370F* SIZEK SIZEKB SIZEKMG "
+    "VAXRB VMSZN YYQ* YYWEEK* ";
 
-static bool is_among(const char *name, const char *words)
+bool sas_is_among(const char *name, const char *words)
 {
     for (const char *word = words; *word; word = strchr(word, ' ') + 1) {
         size_t shared = 0;
@@ -49,12 +43,14 @@ static bool is_among(const char *name, const char *words)
 
 bool sas_supplies_format(const char *name, SasNameKind kind)
 {
-    return is_among(name, kind == SAS_CHARACTER_FORMAT ? character_formats : numeric_formats);
+    const bool is_for_text = kind == SAS_CHARACTER_FORMAT;
+    return sas_format_is_known(name, is_for_text) ||
+           sas_is_among(name, is_for_text ? character_formats : numeric_formats);
 }
 
 bool sas_is_sql_keyword(const char *name)
 {
-    return is_among(name, sql_keywords);
+    return sas_is_among(name, sql_keywords);
 }
 
 static bool is_name_character(char c)
@@ -74,7 +70,7 @@ bool sas_name_is_legal(const char *name, SasNameKind kind)
         size++;
     }
     if (!size || name[size] || size > longest_name(kind) || char_is_digit(*name) ||
-        is_among(name, special_names)) {
+        sas_is_among(name, special_names)) {
         return false;
     }
     // A digit at the end would be read as the format's width.

@@ -33,4 +33,7 @@ NEVER_NULL const char *sas_names_derive(SasNames *names, const char *text);
 // Whether PROC SQL could read the name as a keyword where it expects a column.
 bool sas_is_sql_keyword(const char *name);
 
+// In any letter case. Each of the words is followed by a blank, and a * stands for any ending.
+bool sas_is_among(const char *name, const char *words);
+
 #endif

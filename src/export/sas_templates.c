@@ -1,8 +1,7 @@
 // PROC SQL that creates each dataset without rows.
-#include <string.h>
-
 #include "base/text.h"
 #include "export/sas_names.h"
+#include "export/sas_supplied.h"
 #include "export/sas_text.h"
 #include "model/describe.h"
 
@@ -10,7 +9,6 @@ enum {
     LONGEST_LABEL = 256,
     LONGEST_TEXT = 32767,
     DEFAULT_TEXT_LENGTH = 200,
-    WIDEST_NUMBER = 32,
 };
 
 // Room for the ISO 8601 text, to the second and without a time zone.
@@ -103,30 +101,24 @@ static NamedList columns_of(Export *export, const Dataset *dataset)
     return columns;
 }
 
-// def:DisplayFormat as SAS writes it, if it is a format that comes with SAS and suits the kind of
-// variable; else NULL. Any other would be an error in SAS.
-static const char *display_format(Arena *arena, const Item *item, SasNameKind kind)
+static const char *display_format(const Item *item)
 {
-    static const char digits[] = "0123456789";
-    const bool is_text = kind == SAS_CHARACTER_FORMAT;
-    const char *format =
-        text_trim(arena, text_or(xml_value(item->base.element, ATTR_DISPLAY_FORMAT), ""));
-    const char *point = format + strcspn(format, ".");
-    const char *decimals = point + (*point == '.');
-    const char *width = point;
-    while (width > format && char_is_digit(width[-1])) {
-        width--;
+    return text_or(xml_value(item->base.element, ATTR_DISPLAY_FORMAT), "");
+}
+
+// A format that SAS lacks, or a width that it does not take, would fail the whole table.
+static void add_format(Export *export, Buffer *code, const Item *item, bool is_number)
+{
+    Arena *arena = export->arena;
+    const char *given = display_format(item);
+    const SasFormat format = sas_format_parse(arena, given);
+    const char *fault = sas_format_fault(arena, format, !is_number);
+    if (!fault) {
+        buffer_format(code, " FORMAT=%s", format.text);
+    } else if (!text_is_blank(given)) {
+        export_warn(export, item->base.element, "the format %s of %s is left out, because %s",
+                    text_quote(arena, given), describe_element(arena, item->base.element), fault);
     }
-    if ((*format == '$') != is_text || decimals[is_text ? 0 : strspn(decimals, digits)]) {
-        return NULL;
-    }
-    const char *name = text_copy_bytes(arena, format + is_text, (size_t)(width - format) - is_text);
-    const long size = strtol(width, NULL, 10);
-    const bool is_known =
-        *name ? sas_name_is_legal(name, SAS_DATA_NAME) && sas_supplies_format(name, kind)
-              : size > 0 && size <= (is_text ? LONGEST_TEXT : WIDEST_NUMBER) &&
-                    strtol(decimals, NULL, 10) < size;
-    return is_known ? text_format(arena, "%s%s", format, *point ? "" : ".") : NULL;
 }
 
 static bool is_numeric(Arena *arena, const ItemRef *variable)
@@ -136,9 +128,10 @@ static bool is_numeric(Arena *arena, const ItemRef *variable)
         return type_is_number(item->type) || text_equal(item->type_name, "double");
     }
     // Some ADaM defines give a SAS date the type "date", and its format gives it away.
-    const char *format = display_format(arena, item, SAS_NUMERIC_FORMAT);
+    const SasFormat format = sas_format_parse(arena, display_format(item));
     return variable->dataset->family == FAMILY_ADAM && !text_ends_with(item->name, "DTC") &&
-           format && char_is_letter(*format);
+           format.text && !format.is_for_text && *format.name &&
+           sas_supplies_format(format.name, SAS_NUMERIC_FORMAT);
 }
 
 static long long text_length(Export *export, const ItemRef *variable)
@@ -173,11 +166,7 @@ static void add_column(Export *export, Buffer *code, const Named *column)
         buffer_add(code, " LABEL=");
         sas_add_label(export, code, item->base.element, item->label, LONGEST_LABEL);
     }
-    const char *format =
-        display_format(export->arena, item, is_number ? SAS_NUMERIC_FORMAT : SAS_CHARACTER_FORMAT);
-    if (format) {
-        buffer_format(code, " FORMAT=%s", format);
-    }
+    add_format(export, code, item, is_number);
 }
 
 static void add_table(Export *export, Buffer *code, const Dataset *dataset, const char *name)

@@ -125,10 +125,38 @@ class Templates(SasCase):
             self.assertEqual(code.count(piece), 1, piece)
         self.assertEqual(len(self.warnings.splitlines()), 5)
 
-    def test_only_a_display_format_that_sas_has_is_attached(self):
-        cases = {"8.1": " FORMAT=8.1", "3": " FORMAT=3.", "date9.": " FORMAT=date9.", "5.10": "", "$3.": "", "OWN.": "", "8.;run": ""}
-        for given, expected in cases.items():
-            self.assertIn(f"AGE NUM LABEL='Age'{expected},", self.templates('Name="AGE"', f'Name="AGE" def:DisplayFormat="{given}"'))
+    def with_format(self, variable, given):
+        code = self.templates(f'Name="{variable}"', f'Name="{variable}" def:DisplayFormat="{given}"')
+        return re.search(rf"\n    {variable} .*'(.*),", code)[1]
+
+    def test_a_display_format_that_sas_has_is_attached(self):
+        for given in ("8.1", "3", "date9.", "DATE11.", "YYMMDDN8.", "E8601DT", "e8601dt26.6", "DATETIME22.3", "COMMA.2", "BEST32."):
+            self.assertEqual((self.with_format("AGE", given), self.warnings), (f" FORMAT={given}{'' if '.' in given else '.'}", ""))
+        for given in ("$3.", "$CHAR200.", "$UPCASE."):
+            self.assertEqual((self.with_format("SUBJID", given), self.warnings), (f" FORMAT={given}", ""))
+
+    def test_any_other_is_left_out_with_a_warning(self):
+        for given, cause in (
+            *((name, "none of the formats") for name in ("OWN.", "8.;run", "MMDDYYYY10.", "E8601DATE.", "YYQX.", ".", "8.-1")),
+            ("DATE12.", "DATE takes a width from 5 to 11"),
+            ("date4.", "DATE takes a width from 5 to 11"),
+            ("DDMMYYN10.", "from 2 to 8"),
+            ("E8601DA9.", "only a width of 10"),
+            ("B8601.", "none of the formats"),
+            ("33.", "from 1 to 32"),
+            ("0.", "from 1 to 32"),
+            ("9" * 30, "from 1 to 32"),
+            ("DATE9.2", "no decimals"),
+            ("E8601TM15.7", "at most 6 decimals"),
+            ("5.10", "fewer than its width"),
+            ("TIME5.5", "fewer than its width"),
+            ("$3.", "it is for text"),
+        ):
+            self.assertEqual(self.with_format("AGE", given), "")
+            self.assertRegex(self.warnings, f'the format "{re.escape(given)}" of variable DM.AGE is left out, because .*{cause}')
+        for given in ("8.1", "$40000.", "$DATE."):
+            self.assertEqual(self.with_format("SUBJID", given), "")
+            self.assertIn("is left out", self.warnings)
 
     def test_a_date_with_a_sas_format_is_a_number_only_in_adam(self):
         date = ('Name="RFSTDTC"', 'Name="TRTSDT" def:DisplayFormat="DATE9."')

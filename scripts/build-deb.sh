@@ -19,8 +19,8 @@ make -s install-strip DESTDIR="$stage" zshcompletiondir=/usr/share/zsh/vendor-co
 rm "$stage$libdir"/*.la
 chmod -x "$stage$libdir"/*.so.*
 gzip -9n "$stage/usr/share/man/man1/definelint.1"
-mkdir -p "$docs" "$stage/DEBIAN"
-cp -R "$root/README.md" "$root/docs" "$root/examples" "$docs"
+mkdir -p "$stage/DEBIAN"
+"$root/scripts/copy-docs.sh" "$docs"
 cp "$root/LICENSE" "$docs/copyright"
 chmod -R u+w,go=rX "$docs"
 

@@ -24,6 +24,14 @@ class Installed(Case):
         for arguments in ([FAULTY], [FAULTY, "-f", "html"], ["--explain", "ref-item"]):
             self.assertEqual(output_of(copy, *arguments, cwd="/", env={}), self.run_program(*arguments).out)
 
+    def test_the_docs_of_the_debian_package_have_no_dead_link(self):
+        subprocess.run([SOURCE / "scripts/copy-docs.sh", self.folder], check=True)
+        links = [page.parent / link for page in self.folder.rglob("*.md")
+                 for link in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text(encoding="utf-8"))]
+        self.assertIn(self.folder / "docs/../src/definelint.h", links)
+        self.assertEqual([link for link in links if not link.exists()], [])
+        self.assertTrue((self.folder / "examples/clean/define.xml").exists())
+
     @needs_library
     def test_the_library_exports_just_what_the_header_declares(self):
         exported = {line.split()[-1] for line in output_of("nm", "-D", "--defined-only", LIBRARY).splitlines()}

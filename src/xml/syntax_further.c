@@ -101,9 +101,13 @@ static void check_attributes(Search *search, const char *tag)
     }
 }
 
+// Outside an element of text it is a real tag, and a stray character in it is not one to escape.
 static const char *pass_broken_tag(Search *search, const char *tag)
 {
-    if (search->text_element && search->broken_tags.count < LIMIT_SYNTAX_FAULTS) {
+    if (!search->text_element) {
+        return strchr(tag, '>');
+    }
+    if (search->broken_tags.count < LIMIT_SYNTAX_FAULTS) {
         LIST_PUSH(search->scanner.arena, search->broken_tags, tag);
     }
     return tag + 1;

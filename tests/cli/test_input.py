@@ -220,6 +220,7 @@ class SeveralFaults(Case):
         for old, new in (
             ('CodeListOID="CL.SEX"/>', '§CodeListOID="CL.SEX/>'),
             ('<CodeListRef CodeListOID="CL.SEX"/>', '§<CodeListRef CodeListOID="CL.SEX"'),
+            ('Name="Sex"', '§Name=&"Sex"'),
             ("</StudyName>", "§</Studyname>"),
             ('FileType="Snapshot"', 'FileType="§&"'),
         ):

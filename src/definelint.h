@@ -110,6 +110,9 @@ size_t dl_finding_line(const dl_finding *finding);
 size_t dl_finding_column(const dl_finding *finding);
 const char *dl_finding_fingerprint(const dl_finding *finding);
 
+/* The same string for all of a file's findings that one change mends. */
+const char *dl_finding_cause(const dl_finding *finding);
+
 /* NULL where they do not apply. */
 const char *dl_finding_dataset(const dl_finding *finding);
 const char *dl_finding_variable(const dl_finding *finding);

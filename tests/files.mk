@@ -30,16 +30,19 @@ cli_tests = \
 	tests/cli/test_differential.py \
 	tests/cli/test_limits.py \
 	tests/cli/test_checklist.py \
+	tests/cli/test_checklist_items.py \
 	tests/cli/test_command_line.py \
 	tests/cli/test_controls.py \
 	tests/cli/test_corpus.py \
 	tests/cli/test_data.py \
 	tests/cli/test_data_formats.py \
 	tests/cli/test_docs.py \
+	tests/cli/test_evidence.py \
 	tests/cli/test_export.py \
 	tests/cli/test_export_fdf.py \
 	tests/cli/test_export_sas.py \
 	tests/cli/test_export_tables.py \
+	tests/cli/test_folding.py \
 	tests/cli/test_input.py \
 	tests/cli/test_json_schemas.py \
 	tests/cli/test_layers.py \

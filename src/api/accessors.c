@@ -71,6 +71,11 @@ const char *dl_finding_fingerprint(const dl_finding *finding)
     return finding->fingerprint;
 }
 
+const char *dl_finding_cause(const dl_finding *finding)
+{
+    return finding->cause;
+}
+
 const char *dl_finding_dataset(const dl_finding *finding)
 {
     return finding->dataset;

@@ -1,5 +1,7 @@
 libcore_la_SOURCES += \
 	src/api/accessors.c \
+	src/api/evidence.c \
+	src/api/evidence.h \
 	src/api/export_command.c \
 	src/api/export_folder.c \
 	src/api/export_folder.h \

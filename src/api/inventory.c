@@ -35,6 +35,9 @@ void inventory_take(FileResult *result, const Define *define)
     FOR_EACH (const DocumentRef, document, define->document_refs) {
         counts[COUNT_PAGE_REFERENCES] += document->pages.count;
     }
+    FOR_EACH (const CodeList, codelist, define->codelists) {
+        counts[COUNT_CDISC_CODELISTS] += codelist->nci_code && !codelist->external;
+    }
     counts[COUNT_DATASETS] = define->datasets.count;
     counts[COUNT_WHERE_CLAUSES] = define->where_clauses.count;
     counts[COUNT_CODELISTS] = define->codelists.count;

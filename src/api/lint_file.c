@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "base/sha256.h"
 #include "base/text.h"
+#include "checks/bearings.h"
 #include "checks/checks.h"
 #include "findings/fingerprint.h"
 
@@ -18,6 +19,7 @@ static void describe_input(FileResult *result, const Input *input)
 {
     const Options *options = &input->profile->options;
     result->options = input->options;
+    result->severities = input->profile->severities;
     if (!severity_named(options_value(options, DL_OPTION_FAIL_ON), &result->fail_on)) {
         result->fail_on = DL_ERROR;
     }
@@ -63,6 +65,7 @@ static void check_define(const Job *job, Checker *checker)
     const SchemaFaultList faults = schema_validate(schema, checker->document, version);
     checker->define = define_build(checker->document, version);
     inventory_take(job->result, checker->define);
+    bearings_note_absences(checker, faults);
     check_schema(checker, faults);
     checks_run(checker);
 }
@@ -82,7 +85,6 @@ static void run_job(void *context)
     }
     result->version = document->root ? document_identify(document) : DEFINE_UNKNOWN;
     describe_input(result, input);
-    result->sha256 = job->context->wants_hash ? sha256_hex(result->arena, bytes) : NULL;
     start_outcomes(result, input->profile);
     Checker checker = {.arena = arena,
                        .document = document,
@@ -93,6 +95,10 @@ static void run_job(void *context)
                        .with_package = input->with_package,
                        .jobs = job->context->jobs,
                        .progress = job->context->progress};
+    FileRead *define_file = checker_note_file(&checker, "define", input->path);
+    if (job->context->wants_hash) {
+        define_file->digest = sha256_of_bytes(bytes);
+    }
     check_xml(&checker);
     if (result->version) {
         check_define(job, &checker);

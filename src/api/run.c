@@ -1,5 +1,6 @@
 // Linting all inputs, and the verdict.
 
+#include "api/evidence.h"
 #include "api/lint_file.h"
 #include "api/linter.h"
 #include "base/parallel.h"
@@ -47,24 +48,33 @@ static void lint_input(void *context, size_t index)
     }
 }
 
+static size_t job_count(const dl_linter *linter)
+{
+    const char *jobs = options_value(&linter->main_profile->options, DL_OPTION_JOBS);
+    long long given = 0;
+    return text_to_integer(jobs, &given) ? (size_t)given : os_core_count();
+}
+
+static bool wants_hashes(const dl_linter *linter)
+{
+    return format_named(options_value(&linter->main_profile->options, DL_OPTION_FORMAT))
+        ->shows_hash;
+}
+
 static void lint_inputs(const dl_linter *linter)
 {
-    const Options *options = &linter->main_profile->options;
-    long long given = 0;
-    const size_t jobs = text_to_integer(options_value(options, DL_OPTION_JOBS), &given)
-                            ? (size_t)given
-                            : os_core_count();
+    const size_t jobs = job_count(linter);
     // A package is far more work than a define, so there the threads go to its datasets.
     bool has_package = false;
     FOR_EACH (const Input, input, linter->inputs) {
         has_package = has_package || input->with_package;
     }
-    Run run = {.linter = linter,
-               .context = {
-                   .schemas = schema_cache_new(linter->arena),
-                   .jobs = has_package ? jobs : 1,
-                   .wants_hash = format_named(options_value(options, DL_OPTION_FORMAT))->shows_hash,
-                   .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
+    Run run = {
+        .linter = linter,
+        .context = {.schemas = schema_cache_new(linter->arena),
+                    .jobs = has_package ? jobs : 1,
+                    .wants_hash = wants_hashes(linter),
+                    .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
 }
 
@@ -105,6 +115,9 @@ static const char *run_linter(dl_linter *linter, const void *unused)
     }
     lint_inputs(linter);
     const char *error = apply_baselines(linter);
+    if (!error && wants_hashes(linter)) {
+        evidence_gather(linter->arena, linter->inputs, linter->results, job_count(linter));
+    }
     FOR_EACH (FileResult, result, linter->results) {
         result->error = result->error ? unicode_printable(linter->arena, result->error) : NULL;
     }

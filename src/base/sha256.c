@@ -3,11 +3,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/buffer.h"
-
 enum {
     BLOCK_SIZE = 64,
     LENGTH_SIZE = 8,
+    PIECE_SIZE = 512 * BLOCK_SIZE,
     ROUND_COUNT = 64,
     STATE_WORDS = 8,
 };
@@ -23,6 +22,15 @@ static const uint32_t round_constants[ROUND_COUNT] = {
     0x19A4C116, 0x1E376C08, 0x2748774C, 0x34B0BCB5, 0x391C0CB3, 0x4ED8AA4A, 0x5B9CCA4F, 0x682E6FF3,
     0x748F82EE, 0x78A5636F, 0x84C87814, 0x8CC70208, 0x90BEFFFA, 0xA4506CEB, 0xBEF9A3F7, 0xC67178F2,
 };
+
+typedef struct {
+    uint32_t state[STATE_WORDS];
+    uint64_t size;
+} Hash;
+
+// The fractions of the square roots of the first 8 primes.
+static const Hash empty_hash = {.state = {0x6A09E667, 0xBB67AE85, 0x3C6EF372, 0xA54FF53A,
+                                          0x510E527F, 0x9B05688C, 0x1F83D9AB, 0x5BE0CD19}};
 
 static uint32_t rotate(uint32_t word, unsigned bits)
 {
@@ -43,26 +51,31 @@ static void expand(const unsigned char *block, uint32_t schedule[ROUND_COUNT])
     }
 }
 
-// The one-letter names are the standard's.
+// The one-letter names are the standard's. It moves each along by one after a round; here the
+// caller shifts the arguments instead, which saves the copying.
+static inline void mix(uint32_t a, uint32_t b, uint32_t c, uint32_t *d, uint32_t e, uint32_t f,
+                       uint32_t g, uint32_t *h, uint32_t input)
+{
+    *h += input + (g ^ (e & (f ^ g))) + rotate(e ^ rotate(e ^ rotate(e, 14), 5), 6);
+    *d += *h;
+    *h += (b ^ ((a ^ b) & (b ^ c))) + rotate(a ^ rotate(a ^ rotate(a, 9), 11), 2);
+}
+
 static void add_block(uint32_t state[STATE_WORDS], const unsigned char *block)
 {
     uint32_t schedule[ROUND_COUNT];
     expand(block, schedule);
     uint32_t a = state[0], b = state[1], c = state[2], d = state[3];
     uint32_t e = state[4], f = state[5], g = state[6], h = state[7];
-    for (size_t i = 0; i < ROUND_COUNT; i++) {
-        const uint32_t t1 = h + (rotate(e, 6) ^ rotate(e, 11) ^ rotate(e, 25)) +
-                            ((e & f) ^ (~e & g)) + round_constants[i] + schedule[i];
-        const uint32_t t2 =
-            (rotate(a, 2) ^ rotate(a, 13) ^ rotate(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
-        h = g;
-        g = f;
-        f = e;
-        e = d + t1;
-        d = c;
-        c = b;
-        b = a;
-        a = t1 + t2;
+    for (size_t i = 0; i < ROUND_COUNT; i += STATE_WORDS) {
+        mix(a, b, c, &d, e, f, g, &h, round_constants[i] + schedule[i]);
+        mix(h, a, b, &c, d, e, f, &g, round_constants[i + 1] + schedule[i + 1]);
+        mix(g, h, a, &b, c, d, e, &f, round_constants[i + 2] + schedule[i + 2]);
+        mix(f, g, h, &a, b, c, d, &e, round_constants[i + 3] + schedule[i + 3]);
+        mix(e, f, g, &h, a, b, c, &d, round_constants[i + 4] + schedule[i + 4]);
+        mix(d, e, f, &g, h, a, b, &c, round_constants[i + 5] + schedule[i + 5]);
+        mix(c, d, e, &f, g, h, a, &b, round_constants[i + 6] + schedule[i + 6]);
+        mix(b, c, d, &e, f, g, h, &a, round_constants[i + 7] + schedule[i + 7]);
     }
     const uint32_t mixed[STATE_WORDS] = {a, b, c, d, e, f, g, h};
     for (size_t i = 0; i < STATE_WORDS; i++) {
@@ -70,30 +83,51 @@ static void add_block(uint32_t state[STATE_WORDS], const unsigned char *block)
     }
 }
 
-const char *sha256_hex(Arena *arena, Bytes bytes)
+// `size` is a multiple of the block's.
+static void add_blocks(Hash *hash, const unsigned char *bytes, size_t size)
 {
-    // The fractions of the square roots of the first 8 primes.
-    uint32_t state[STATE_WORDS] = {0x6A09E667, 0xBB67AE85, 0x3C6EF372, 0xA54FF53A,
-                                   0x510E527F, 0x9B05688C, 0x1F83D9AB, 0x5BE0CD19};
-    const size_t rest = bytes.size % BLOCK_SIZE;
-    const size_t whole = bytes.size - rest;
-    for (size_t at = 0; at < whole; at += BLOCK_SIZE) {
-        add_block(state, (const unsigned char *)bytes.data + at);
+    for (size_t at = 0; at < size; at += BLOCK_SIZE) {
+        add_block(hash->state, bytes + at);
     }
+    hash->size += size;
+}
+
+static Digest finish(Hash hash, const unsigned char *bytes, size_t size)
+{
+    Digest digest = {.size = hash.size + size};
+    const size_t rest = size % BLOCK_SIZE;
+    add_blocks(&hash, bytes, size - rest);
     // The rest, a one bit, zeros, and the length in bits.
     unsigned char tail[2 * BLOCK_SIZE] = {0};
     const size_t tail_size = rest < BLOCK_SIZE - LENGTH_SIZE ? BLOCK_SIZE : sizeof tail;
-    memcpy(tail, bytes.data + whole, rest);
+    memcpy(tail, bytes + size - rest, rest);
     tail[rest] = 0x80;
     for (size_t i = 0; i < LENGTH_SIZE; i++) {
-        tail[tail_size - 1 - i] = (unsigned char)((uint64_t)bytes.size * 8 >> (8 * i));
+        tail[tail_size - 1 - i] = (unsigned char)(digest.size * 8 >> (8 * i));
     }
-    for (size_t at = 0; at < tail_size; at += BLOCK_SIZE) {
-        add_block(state, tail + at);
-    }
-    Buffer digits = {.arena = arena};
+    add_blocks(&hash, tail, tail_size);
     for (size_t i = 0; i < STATE_WORDS; i++) {
-        buffer_format(&digits, "%08" PRIx32, state[i]);
+        snprintf(digest.hex + 8 * i, 8 + 1, "%08" PRIx32, hash.state[i]);
     }
-    return buffer_text(&digits);
+    return digest;
+}
+
+Digest sha256_of_bytes(Bytes bytes)
+{
+    return finish(empty_hash, (const unsigned char *)bytes.data, bytes.size);
+}
+
+bool sha256_of_stream(FILE *stream, Digest *digest)
+{
+    Hash hash = empty_hash;
+    unsigned char piece[PIECE_SIZE];
+    size_t size = 0;
+    while ((size = fread(piece, 1, sizeof piece, stream)) == sizeof piece) {
+        add_blocks(&hash, piece, size);
+    }
+    if (ferror(stream)) {
+        return false;
+    }
+    *digest = finish(hash, piece, size);
+    return true;
 }

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "base/unicode.h"
+#include "checks/bearings.h"
 #include "findings/fingerprint.h"
 
 enum {
@@ -66,9 +67,12 @@ static bool is_ignored(const Checker *checker, const Rule *rule, Subject subject
 
 // False if the rule is off, or the config ignores the place. A fault in an item that several
 // datasets share is ignored only if it is for all of them.
-static bool admit(const Checker *checker, RuleId rule, Place place, Subject *subject)
+static bool admit(Checker *checker, RuleId rule, Place place, Subject *subject)
 {
     RuleOutcome *outcome = &checker->result->outcomes[rule];
+    if (outcome->state == RULE_SWITCHED_OFF) {
+        bearings_add(checker, rule, place, &outcome->unlisted);
+    }
     if (outcome->state != RULE_RAN) {
         return false;
     }
@@ -81,6 +85,7 @@ static bool admit(const Checker *checker, RuleId rule, Place place, Subject *sub
     for (size_t next = 1; is_ignored(checker, outcome->rule, *subject); next++) {
         if (next >= uses.count) {
             outcome->ignored++;
+            bearings_add(checker, rule, place, &outcome->unlisted);
             return false;
         }
         *subject = subject_of(place.element, uses.items[next]);
@@ -98,6 +103,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
     RuleOutcome *outcome = &result->outcomes[rule];
     if (outcome->kept == LIMIT_FINDINGS_PER_RULE) {
         outcome->omitted++;
+        bearings_add(checker, rule, place, &outcome->unlisted);
         return NULL;
     }
     outcome->kept++;
@@ -106,6 +112,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
     *finding = (Finding){
         .rule = outcome->rule,
         .severity = outcome->severity,
+        .own_severity = outcome->rule->severity,
         .message = keep_message(checker, format, arguments),
         .help = rule_help(result->arena, outcome->rule),
         .position = source_position(checker->document->source, span.offset),
@@ -118,6 +125,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .sequence = result->findings.count,
     };
     finding_start_extent(checker, finding, place);
+    bearings_add(checker, rule, place, &finding->bearing);
     LIST_PUSH(result->arena, result->findings, finding);
     return finding;
 }
@@ -167,6 +175,7 @@ Finding *report_cause(Checker *checker, RuleId rule, Cause cause, Place place, c
     KnownCause *known = map_get_bytes(&checker->causes, &identity, sizeof identity);
     if (known) {
         add_fault(checker, known, place);
+        bearings_add(checker, rule, place, &known->finding->bearing);
         return NULL;
     }
     va_list arguments;
@@ -215,8 +224,16 @@ void finding_distinguish(Finding *finding, const char *detail)
 
 void finding_soften(const Checker *checker, RuleId rule, Finding *finding)
 {
-    if (finding && !checker->profile->settings[rule].is_severity_configured) {
-        finding->severity = DL_WARNING;
+    finding_lower(checker, rule, finding, DL_WARNING);
+}
+
+void finding_lower(const Checker *checker, RuleId rule, Finding *finding, Severity severity)
+{
+    if (finding) {
+        finding->own_severity = severity;
+        if (!checker->profile->settings[rule].is_severity_configured) {
+            finding->severity = severity;
+        }
     }
 }
 

@@ -6,6 +6,8 @@
 #include "findings/result.h"
 #include "model/describe.h"
 
+typedef struct Bearings Bearings;
+
 typedef struct {
     Arena *arena; // the document's: freed when its checks are done
     Document *document;
@@ -15,8 +17,9 @@ typedef struct {
     const char *folder; // that links are relative to
     bool with_package;
     size_t jobs;
-    FILE *progress; // NULL unless it is a terminal
-    Map causes;     // for report_cause()
+    FILE *progress;     // NULL unless it is a terminal
+    Map causes;         // for report_cause()
+    Bearings *bearings; // see bearings.h
 } Checker;
 
 // Where a finding points.
@@ -82,6 +85,9 @@ void finding_distinguish(Finding *finding, const char *detail);
 
 // Makes an error a warning where we may be wrong, unless the config sets the severity.
 void finding_soften(const Checker *checker, RuleId rule, Finding *finding);
+
+// Likewise, to any severity.
+void finding_lower(const Checker *checker, RuleId rule, Finding *finding, Severity severity);
 
 // Records that a file was read.
 NEVER_NULL FileRead *checker_note_file(Checker *checker, const char *role, const char *path);

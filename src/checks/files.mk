@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
 	src/checks/analysis_results.c \
 	src/checks/assertions.c \
+	src/checks/bearings.c \
+	src/checks/bearings.h \
 	src/checks/causes.c \
 	src/checks/checker.c \
 	src/checks/checker.h \

@@ -133,6 +133,13 @@ static const char *load_release(Arena *arena, Profile *profile, const char *path
     Release *release = ARENA_NEW(arena, Release);
     Bytes bytes;
     const char *cause = file_read(scope, path, &bytes);
+    FileRead *read = ARENA_NEW(arena, FileRead);
+    *read = (FileRead){.role = "terminology", .path = path};
+    // A pipe cannot be read again when a report needs its hash.
+    if (!cause && !file_is_regular(path)) {
+        read->digest = sha256_of_bytes(bytes);
+    }
+    LIST_PUSH(arena, profile->terminology_files, read);
     cause = cause ? cause : release_read(arena, path_name(path), bytes, release);
     const char *error =
         cause ? text_format(arena, "cannot use the terminology %s: %s", path, cause) : NULL;
@@ -179,6 +186,10 @@ static const char *load(Arena *arena, Profile *profile, const Options *given)
     }
     profile->options = options_merge(arena, &config.options, given);
     profile->ignore_patterns = config.ignore_patterns;
+    FOR_EACH (const SeverityOverride, override, config.severities) {
+        LIST_PUSH(arena, profile->severities,
+                  text_format(arena, "%s = %s", override->word, severity_name(override->severity)));
+    }
     error = load_rules(arena, profile);
     error = error ? error : check_words(arena, profile->rules, given, &config);
     error = error ? error : load_schema(arena, profile);

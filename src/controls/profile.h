@@ -24,9 +24,11 @@ typedef struct {
     RuleSetting *settings; // one per rule
     UserRuleList user_rules;
     IgnorePatternList ignore_patterns;
-    const Schema *schema; // NULL for the bundled ones
+    StringList severities; // that the config sets: "ref = note"
+    const Schema *schema;  // NULL for the bundled ones
     const Baseline *baseline;
     ReleaseList releases; // of controlled terminology
+    FileReadList terminology_files;
 } Profile;
 
 NEVER_NULL const Profile *profile_new(Arena *arena, const Options *given, const char *config_path);

@@ -15,6 +15,11 @@ static int compare_findings(const void *left_slot, const void *right_slot)
     return left->sequence < right->sequence ? -1 : 1;
 }
 
+Severity finding_review_severity(const Finding *finding)
+{
+    return finding->own_severity > finding->severity ? finding->own_severity : finding->severity;
+}
+
 void findings_sort(FindingList findings)
 {
     LIST_SORT(findings, compare_findings);

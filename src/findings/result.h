@@ -2,6 +2,7 @@
 #ifndef DL_FINDINGS_RESULT_H
 #define DL_FINDINGS_RESULT_H
 
+#include "base/sha256.h"
 #include "catalogue/rule.h"
 #include "findings/extent.h"
 #include "xml/source.h"
@@ -15,11 +16,21 @@ typedef struct {
     const char *message; // reads well before "at line 12": "AE.AETERM is defined"
 } Related;
 
+// Items of the checklist: a bit each, by their order in rules/data/checklist.json.
+typedef uint64_t ItemSet;
+
+// What a fault means for items of the checklist besides that of its rule.
+typedef struct {
+    ItemSet wrong;    // it is a fault in their subject
+    ItemSet unjudged; // it keeps their rules from judging something
+} Bearing;
+
 // `message`, `help`, the related messages and the excerpt are printable and on one line. The other
 // strings are as the file has them, control characters included.
 typedef struct dl_finding {
     const Rule *rule;
     Severity severity;
+    Severity own_severity; // what it would be without the config
     const char *message;
     const char *help; // never NULL
     Position position;
@@ -31,6 +42,7 @@ typedef struct dl_finding {
     char fingerprint[FINGERPRINT_SIZE];
     char cause[FINGERPRINT_SIZE]; // the same in all of a file's findings that one change mends
     Extent extent;
+    Bearing bearing;
     const char *reason; // set if a baseline accepts it; may be ""
     // Of a baseline entry that no longer covers it: its values or sizes have changed.
     const char *lapsed_reason;
@@ -56,6 +68,7 @@ typedef struct {
     size_t kept;       // findings, accepted ones among them
     size_t omitted;    // past LIMIT_FINDINGS_PER_RULE: counted, and they fail the run
     size_t ignored;    // by the config's patterns for datasets, variables and OIDs
+    Bearing unlisted;  // of the faults that are no finding: omitted, ignored or switched off
 } RuleOutcome;
 
 // A family of rules, or a part of its work, that was not done. `reason` is printable.
@@ -83,6 +96,7 @@ typedef enum {
     COUNT_VALUES,
     COUNT_WHERE_CLAUSES,
     COUNT_CODELISTS,
+    COUNT_CDISC_CODELISTS, // that have a C-code
     COUNT_METHODS,
     COUNT_COMMENTS,
     COUNT_LEAVES,
@@ -97,25 +111,27 @@ typedef enum {
 
 // A file that was read, on which the verdict rests.
 typedef struct {
-    const char *role; // "data", "document"
+    const char *role; // "define", "data", "document", or the name of an option
     const char *path;
     bool has_rows;
     size_t rows;
+    Digest digest; // empty unless the format shows it, and the file could be hashed
 } FileRead;
+
+typedef LIST(FileRead) FileReadList;
 
 typedef struct dl_file {
     Arena *arena;
-    const char *path;   // as given; not always UTF-8
-    const char *error;  // why it could not be linted; then the rest is empty
-    const char *sha256; // of its bytes as they were read; NULL unless the format shows it
-    Severity fail_on;   // the least that fails a review: --fail-on, or an error if that is "never"
+    const char *path;  // as given; not always UTF-8
+    const char *error; // why it could not be linted; then the rest is empty
+    Severity fail_on;  // the least that fails a review: --fail-on, or an error if that is "never"
     DefineVersion version;
     const char *study;
     const char *family;      // "SDTM", "SEND", "ADaM" or NULL
     StringList standards;    // "SDTMIG 3.4"
     StringList datasets;     // their names, in order
     StringList linked_files; // the paths of those that exist, which no output may replace
-    LIST(FileRead) files_read;
+    FileReadList files_read; // the define first
     size_t counts[COUNT_KINDS];
     FindingList findings; // in order of position
     FindingList accepted; // likewise
@@ -123,7 +139,8 @@ typedef struct dl_file {
     LIST(NotChecked) not_checked;
     RuleOutcome *outcomes; // by RuleId, then the user's rules
     size_t outcome_count;
-    StringList options; // those that shape the findings, as on a command line: "--ignore unused"
+    StringList options;    // those that shape the findings, as on a command line: "--ignore unused"
+    StringList severities; // that the config sets: "ref = note"
 } FileResult;
 
 typedef LIST(FileResult) FileResultList;
@@ -133,6 +150,9 @@ typedef struct {
     size_t accepted;
     size_t failed_inputs;
 } Summary;
+
+// A config can lower a severity for the exit code, but not for the review.
+Severity finding_review_severity(const Finding *finding);
 
 // By position.
 void findings_sort(FindingList findings);

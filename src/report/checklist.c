@@ -25,16 +25,31 @@ static void write_overview(const Report *report, ReviewList reviews)
     }
 }
 
+static void write_facts(const Report *report, FactList facts)
+{
+    FOR_EACH (const Fact, fact, facts) {
+        fprintf(report->stream, "- **%s:** %s\n", fact->label,
+                escape_markdown(report->arena, fact->value));
+    }
+}
+
+// NULL writes nothing.
+static void write_paragraph(const Report *report, const char *text)
+{
+    if (text) {
+        fprintf(report->stream, "\n%s\n", escape_markdown(report->arena, text));
+    }
+}
+
 static void write_opening(const Report *report, const Review *review)
 {
     Arena *arena = report->arena;
     fprintf(report->stream, "# Review checklist for %s\n\n",
             escape_markdown(arena, review->file->path));
-    FOR_EACH (const Fact, fact, review->facts) {
-        fprintf(report->stream, "- **%s:** %s\n", fact->label, escape_markdown(arena, fact->value));
-    }
+    write_facts(report, review->facts);
     fprintf(report->stream, "\n**Verdict: %s.** %s\n", verdict_name(review->verdict),
             escape_markdown(arena, review->explanation));
+    write_paragraph(report, review->limits);
 }
 
 static void write_items(const Report *report, const Review *review)
@@ -42,7 +57,7 @@ static void write_items(const Report *report, const Review *review)
     fputs("\n## Checks\n\n| No. | Item | Status | Detail |\n|--:|---|---|---|\n", report->stream);
     FOR_EACH (const ReviewItem, item, review->items) {
         const char *emphasis = item->status <= ITEM_TO_REVIEW ? "**" : "";
-        const char *rules = item_rule_names(report->arena, item);
+        const char *rules = wording_tallies(report->arena, item->tallies);
         fprintf(report->stream, "| %zu | %s | %s%s%s |", item->number, item->title, emphasis,
                 item_status_name(item->status), emphasis);
         write_cell(report, *rules ? text_format(report->arena, "%s. Rules: %s", item->detail, rules)
@@ -54,24 +69,30 @@ static void write_items(const Report *report, const Review *review)
 static void start_finding_row(const Report *report, const Finding *finding)
 {
     fprintf(report->stream, "| %zu | %s |", finding->position.line,
-            severity_name(finding->severity));
+            wording_severity(report->arena, finding));
     write_cell(report, finding->rule->name);
 }
 
 static void write_findings(const Report *report, const Review *review)
 {
-    fputs(review->file->findings.count ? "\n## Findings\n" : "", report->stream);
-    FOR_EACH (const ReviewItem, item, review->items) {
-        if (item->findings.count) {
-            fprintf(report->stream,
-                    "\n### %zu. %s\n\n| Line | Severity | Rule | Finding |\n|--:|---|---|---|\n",
-                    item->number, item->title);
-        }
-        FOR_EACH (const Finding, finding, item->findings) {
-            start_finding_row(report, finding);
-            write_cell(report, wording_whole(report->arena, finding, "; "));
-            putc('\n', report->stream);
-        }
+    Arena *arena = report->arena;
+    const Folding *open = &review->open;
+    if (!open->shown.count) {
+        return;
+    }
+    fprintf(report->stream, "\n## Findings\n\n%s.%s\n", review_open_findings(arena, review),
+            folds_count_findings(open->shown) > open->shown.count
+                ? " A cause is shown once; --all shows each finding."
+                : "");
+    fputs("\n| Line | Severity | Rule | Finding |\n|--:|---|---|---|\n", report->stream);
+    FOR_EACH (const Fold, fold, open->shown) {
+        start_finding_row(report, fold->lead);
+        write_cell(report, fold_with_sentence(arena, fold, wording_whole(arena, fold->lead, "; ")));
+        putc('\n', report->stream);
+    }
+    if (open->held_back.count) {
+        write_paragraph(report, text_format(arena, "Not shown: %s. --all shows them.",
+                                            folds_sentence(arena, open->held_back)));
     }
 }
 
@@ -90,15 +111,17 @@ static void write_accepted(const Report *report, const Review *review)
                                          "| Reason |\n|--:|---|---|---|---|---|---|\n"
                                        : "None.\n",
           report->stream);
-    FOR_EACH (const Finding, finding, review->file->accepted) {
+    FOR_EACH (const Fold, fold, review->accepted.shown) {
+        const Finding *finding = fold->lead;
         const char *emphasis = finding_lacks_reason(finding) ? "**" : "";
         start_finding_row(report, finding);
         write_cell(report, finding->dataset);
         write_cell(report, finding->variable);
-        write_cell(report, finding->message);
+        write_cell(report, fold_with_sentence(report->arena, fold, finding->message));
         fprintf(report->stream, " %s%s%s |\n", emphasis,
                 escape_markdown(report->arena, wording_reason(report->arena, finding)), emphasis);
     }
+    write_paragraph(report, review_accepted_unshown(report->arena, review));
     // The items have said all the other notices.
     fputs(review->file->stale.count ? "\n" : "", report->stream);
     FOR_EACH (const Notice, notice, review->notices) {
@@ -109,10 +132,27 @@ static void write_accepted(const Report *report, const Review *review)
     }
 }
 
-static void write_sign_off(const Report *report)
+static void write_files(const Report *report, const Review *review)
 {
-    fputs("\n## Sign-off\n\n| Role | Name | Date | Signature |\n|---|---|---|---|\n",
-          report->stream);
+    const Table *table = review_files_table(report->arena, review->file);
+    fprintf(report->stream, "\n## %s\n\n| %s |\n|---|---|--:|--:|---|\n", table->name,
+            text_join(report->arena, table->columns, " | "));
+    FOR_EACH (const Row, row, table->rows) {
+        putc('|', report->stream);
+        for (size_t i = 0; i < table->columns.count; i++) {
+            write_cell(report, row->cells[i].text);
+        }
+        putc('\n', report->stream);
+    }
+    write_paragraph(report, review_digest_recipe);
+    fprintf(report->stream, "\n    %s\n", review_digest_command);
+}
+
+static void write_sign_off(const Report *report, const Review *review)
+{
+    fputs("\n## Sign-off\n\n", report->stream);
+    write_facts(report, review->signed_facts);
+    fputs("\n| Role | Name | Date | Signature |\n|---|---|---|---|\n", report->stream);
     for (size_t i = 0; i < SIGNER_COUNT; i++) {
         fprintf(report->stream, "| %s | | | |\n", review_signers[i]);
     }
@@ -120,7 +160,7 @@ static void write_sign_off(const Report *report)
 
 const char *report_checklist(const Report *report)
 {
-    const ReviewList reviews = reviews_of(report->arena, report->files);
+    const ReviewList reviews = reviews_of(report);
     if (reviews.count > 1) {
         write_overview(report, reviews);
     }
@@ -134,7 +174,8 @@ const char *report_checklist(const Report *report)
         write_findings(report, review);
         write_judgements(report, review);
         write_accepted(report, review);
-        write_sign_off(report);
+        write_files(report, review);
+        write_sign_off(report, review);
     }
     return NULL;
 }

@@ -1,6 +1,8 @@
 // One line per finding, as compilers write them.
 #include "base/limits.h"
+#include "base/text.h"
 #include "base/unicode.h"
+#include "report/notices.h"
 #include "report/report.h"
 
 static void write_file(const Report *report, const FileResult *file)
@@ -22,10 +24,24 @@ static void write_file(const Report *report, const FileResult *file)
     }
 }
 
+// Editors take each line of the report for a finding, so these go to the log.
+static void log_notices(const Report *report, const FileResult *file)
+{
+    const NoticeList notices = notices_for_people(report->arena, file, report->shows_all);
+    FOR_EACH (const Notice, notice, notices) {
+        if (!notice_is_failure(notice)) {
+            report_log(report, text_format(report->arena, "%s: %s",
+                                           unicode_printable(report->arena, file->path),
+                                           notice_sentence(report->arena, notice)));
+        }
+    }
+}
+
 const char *report_compact(const Report *report)
 {
     FOR_EACH (const FileResult, file, report->files) {
         write_file(report, file);
+        log_notices(report, file);
     }
     return NULL;
 }

@@ -8,6 +8,8 @@ libcore_la_SOURCES += \
 	src/report/explain.h \
 	src/report/findings_table.c \
 	src/report/findings_table.h \
+	src/report/folding.c \
+	src/report/folding.h \
 	src/report/github.c \
 	src/report/html.c \
 	src/report/html.h \
@@ -23,8 +25,11 @@ libcore_la_SOURCES += \
 	src/report/report.h \
 	src/report/review.c \
 	src/report/review.h \
+	src/report/review_files.c \
 	src/report/review_item.c \
 	src/report/sarif.c \
+	src/report/tally.c \
+	src/report/tally.h \
 	src/report/terminal.h \
 	src/report/text_findings.c \
 	src/report/text_summary.c \

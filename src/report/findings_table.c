@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "base/text.h"
 #include "base/unicode.h"
+#include "catalogue/terms.h"
 #include "report/notices.h"
 #include "report/wording.h"
 
@@ -12,6 +13,19 @@ static Row *start_row(Table *table, const FileResult *file, const char *status)
     row_add_text(row, unicode_printable(table->arena, file->path));
     row_add_text(row, status);
     return row;
+}
+
+const char *pinnacle_ids(Arena *arena, const Rule *rule)
+{
+    StringList ids = {0};
+    FOR_EACH (const char, id, rule->also) {
+        for (size_t i = 0; i < terms_pinnacle_prefixes.values.count; i++) {
+            if (text_starts_with(id, terms_pinnacle_prefixes.values.items[i])) {
+                LIST_PUSH(arena, ids, id);
+            }
+        }
+    }
+    return wording_join(arena, ids, ", ");
 }
 
 static void add_finding(Table *table, const FileResult *file, const Finding *finding)
@@ -35,16 +49,19 @@ static void add_finding(Table *table, const FileResult *file, const Finding *fin
     row_add_number(row, (long long)finding->position.column);
     row_add_text(row, unicode_printable(arena, text_or(finding->oid, "")));
     row_add_text(row, buffer_text(&related));
-    TableCell *reason = row_add_text(row, finding->reason ? wording_reason(arena, finding) : NULL);
+    TableCell *reason = row_add_text(row, finding->reason ? wording_reason(arena, finding)
+                                                          : wording_lapse(arena, finding));
     reason->style = finding->reason && finding_lacks_reason(finding) ? CELL_WARNING : CELL_PLAIN;
     row_add_text(row, finding->fingerprint);
+    row_add_text(row, finding->cause);
+    row_add_text(row, pinnacle_ids(arena, finding->rule));
 }
 
 const Table *findings_table(Arena *arena, FileResultList files)
 {
     Table *table = table_new(arena, "Findings",
                              "File,Status,Severity,Rule,Dataset,Variable,Message,Help,Line,Column,"
-                             "OID,Related,Reason,Fingerprint");
+                             "OID,Related,Reason,Fingerprint,Cause,Pinnacle 21");
     FOR_EACH (const FileResult, file, files) {
         FOR_EACH (const Finding, finding, file->findings) {
             add_finding(table, file, finding);

@@ -68,8 +68,10 @@ static void write_verdict(const Article *article)
             const size_t count = review->summary.by_severity[severity];
             write_total(article, severity_name(severity), count, text_plural(count));
         }
+        write_total(article, "cause", review->causes, text_plural(review->causes));
         write_total(article, "accepted", review->summary.accepted, "");
         fputs("</ul>\n", article->stream);
+        html_element(article, "p class=\"limits\"", review->limits);
     }
     fputs("</div>\n", article->stream);
 }
@@ -80,14 +82,8 @@ static void write_opening(const Article *article)
     fputs("<header>\n<p class=\"kicker\">Define-XML review</p>\n", stream);
     html_element(article, "h1", subject_of_review(article->review));
     write_verdict(article);
-    fputs("<dl class=\"facts\">\n", stream);
-    FOR_EACH (const Fact, fact, article->review->facts) {
-        fputs("<div>", stream);
-        html_element(article, "dt", fact->label);
-        html_element(article, "dd", fact->value);
-        fputs("</div>\n", stream);
-    }
-    fputs("</dl>\n</header>\n", stream);
+    html_write_facts(article, article->review->facts);
+    fputs("</header>\n", stream);
 }
 
 static void write_navigation(const Article *article)
@@ -99,7 +95,7 @@ static void write_navigation(const Article *article)
     } links[] = {
         {"checklist", "Checklist"}, {"overview", "Overview", true}, {"findings", "Findings"},
         {"rules", "Rules", true},   {"judgements", "To judge"},     {"exceptions", "Accepted"},
-        {"sign-off", "Sign-off"},
+        {"evidence", "Files read"}, {"sign-off", "Sign-off"},
     };
     fputs("<nav aria-label=\"Sections\">", article->stream);
     for (size_t i = 0; i < COUNT_OF(links); i++) {
@@ -127,14 +123,15 @@ static void write_article(const Article *article)
 
 const char *report_html(const Report *report)
 {
-    const ReviewList reviews = reviews_of(report->arena, report->files);
+    const ReviewList reviews = reviews_of(report);
     write_head(report, reviews);
     fputs("<body>\n<main>\n", report->stream);
     if (reviews.count > 1) {
         write_index(report, reviews);
     }
     for (size_t i = 0; i < reviews.count; i++) {
-        write_article(&(Article){report->arena, report->stream, reviews.items[i], i + 1});
+        write_article(
+            &(Article){report->arena, report->stream, reviews.items[i], i + 1, report->shows_all});
     }
     fprintf(report->stream, "</main>\n<script>\n%s</script>\n</body>\n</html>\n",
             embedded_file("src/report/html.js").data);

@@ -11,6 +11,7 @@ typedef struct {
     FILE *stream;
     const Review *review;
     size_t number;
+    bool shows_all;
 } Article;
 
 // Writes <tag attributes>text</tag>, where `start` is "tag attributes". Only `text` is escaped.
@@ -23,11 +24,13 @@ void html_open_section(const Article *article, const char *id, const char *headi
 void html_open_table(const Article *article, const char *class_name, const char *headings);
 void html_close_table(const Article *article);
 
+void html_write_facts(const Article *article, FactList facts);
+
 void html_write_checklist(const Article *article);
 void html_write_overview(const Article *article);
 void html_write_findings(const Article *article);
 
-// What is left to people: judgements, accepted findings and signatures.
+// What is left to people: judgements, accepted findings, the files read, and signatures.
 void html_write_closing(const Article *article);
 
 // A status or a verdict, in its colour.

@@ -4,7 +4,7 @@
 
 /**
  * @typedef {object} Finding
- * @property {HTMLElement} element
+ * @property {Element} card of its cause, which other findings may share
  * @property {string} severity
  * @property {string} rule
  * @property {string} family as the filter names it: "ref-*"
@@ -28,8 +28,12 @@ function datasetValue(name) {
 function readFinding(element) {
   const { severity = "", rule = "", dataset } = element.dataset;
   const family = `${rule.split("-")[0]}-*`;
-  const text = (element.textContent ?? "").toLowerCase();
-  return { element, severity, rule, family, dataset: datasetValue(dataset), text };
+  const card = element.closest("li") ?? element;
+  // A folded finding has only its name. The rest is as in its card, but for the other names.
+  const shared = Array.from(card.querySelectorAll(":scope > :is(p, pre)"));
+  const parts = card === element ? shared : [element, ...shared.filter((part) => !part.matches(".about"))];
+  const text = [rule, ...parts.map((part) => part.textContent)].join(" ").toLowerCase();
+  return { card, severity, rule, family, dataset: datasetValue(dataset), text };
 }
 
 /**
@@ -52,7 +56,7 @@ function offer(select, values, label = (value) => value) {
 }
 
 /**
- * Hides the findings that do not meet the form, and says how many are left.
+ * Hides the causes that have no finding which meets the form, and says how many findings do.
  * @param {HTMLFormElement} form
  * @param {Finding[]} findings
  * @param {Element} status
@@ -64,16 +68,20 @@ function applyFilters(form, findings, status) {
     String(fields.get(name)),
   );
   const words = search.toLowerCase().split(/\s+/);
-  let shown = 0;
-  for (const finding of findings) {
-    const matches =
+  const matching = findings.filter(
+    (finding) =>
       (!severity || severity === finding.severity) &&
       (!rule || rule === finding.rule || rule === finding.family) &&
       (!dataset || dataset === finding.dataset) &&
-      words.every((word) => finding.text.includes(word));
-    finding.element.toggleAttribute("hidden", !matches);
-    shown += Number(matches);
+      words.every((word) => finding.text.includes(word)),
+  );
+  const cards = new Set(matching.map((finding) => finding.card));
+  for (const { card } of findings) {
+    card.toggleAttribute("hidden", !cards.has(card));
   }
+  const shown = matching.length;
+  // What a filter finds must not stay out of sight.
+  form.parentElement?.querySelector(".more")?.toggleAttribute("open", shown < findings.length);
   const total = `${findings.length} finding${findings.length === 1 ? "" : "s"}`;
   status.textContent = shown === findings.length ? total : `Filtered: ${shown} of ${total}`;
 }
@@ -90,7 +98,7 @@ function addFilters(article) {
     return;
   }
   /** @type {NodeListOf<HTMLElement>} */
-  const elements = section.querySelectorAll("li[data-rule]");
+  const elements = section.querySelectorAll("[data-severity]");
   const findings = Array.from(elements, readFinding);
   /** @type {(name: string) => HTMLSelectElement} */
   const select = (name) => /** @type {HTMLSelectElement} */ (form.elements.namedItem(name));

@@ -1,4 +1,5 @@
 // The checklist's parts of the HTML report.
+#include "base/text.h"
 #include "report/html.h"
 #include "report/wording.h"
 
@@ -46,30 +47,54 @@ static void write_judgements(const Article *article)
 
 static void write_accepted(const Article *article)
 {
-    const FindingList accepted = article->review->file->accepted;
+    const FoldList accepted = article->review->accepted.shown;
     html_open_section(article, "exceptions", "Accepted findings");
     if (!accepted.count) {
         fputs("<p class=\"remark\">None.</p>\n</section>\n", article->stream);
         return;
     }
     html_open_table(article, "reasons", "Line,Severity,Rule,About,Finding,Reason");
-    FOR_EACH (const Finding, finding, accepted) {
+    FOR_EACH (const Fold, fold, accepted) {
+        const Finding *finding = fold->lead;
         fprintf(article->stream, "<tr><td>%zu</td>", finding->position.line);
-        html_element(article, "td", severity_name(finding->severity));
+        html_element(article, "td", wording_severity(article->arena, finding));
         html_element(article, "td class=\"rule\"", finding->rule->name);
         html_element(article, "td", wording_subject(article->arena, finding));
-        html_element(article, "td", finding->message);
+        html_element(article, "td", fold_with_sentence(article->arena, fold, finding->message));
         html_element(article, finding_lacks_reason(finding) ? "td class=\"missing\"" : "td",
                      wording_reason(article->arena, finding));
         fputs("</tr>\n", article->stream);
     }
     html_close_table(article);
+    const char *unshown = review_accepted_unshown(article->arena, article->review);
+    if (unshown) {
+        html_element(article, "p class=\"remark\"", unshown);
+    }
+    fputs("</section>\n", article->stream);
+}
+
+static void write_files(const Article *article)
+{
+    const Table *table = review_files_table(article->arena, article->review->file);
+    html_open_section(article, "evidence", table->name);
+    html_open_table(article, "hashes", text_join(article->arena, table->columns, ","));
+    FOR_EACH (const Row, row, table->rows) {
+        fputs("<tr>", article->stream);
+        for (size_t i = 0; i < table->columns.count; i++) {
+            html_element(article, "td", row->cells[i].text);
+        }
+        fputs("</tr>\n", article->stream);
+    }
+    html_close_table(article);
+    html_element(article, "p class=\"remark\"", review_digest_recipe);
+    html_element(article, "pre", review_digest_command);
     fputs("</section>\n", article->stream);
 }
 
 static void write_sign_off(const Article *article)
 {
     html_open_section(article, "sign-off", "Sign-off");
+    html_write_facts(article, article->review->signed_facts);
     html_open_table(article, "signatures", "Role,Name,Date,Signature");
     for (size_t i = 0; i < SIGNER_COUNT; i++) {
         fprintf(article->stream, "<tr><th scope=\"row\">%s</th><td></td><td></td><td></td></tr>\n",
@@ -83,5 +108,6 @@ void html_write_closing(const Article *article)
 {
     write_judgements(article);
     write_accepted(article);
+    write_files(article);
     write_sign_off(article);
 }

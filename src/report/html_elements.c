@@ -35,3 +35,15 @@ void html_write_badge(const Article *article, const char *name)
 {
     fprintf(article->stream, "<span class=\"badge\" data-status=\"%s\">%s</span>", name, name);
 }
+
+void html_write_facts(const Article *article, FactList facts)
+{
+    fputs("<dl class=\"facts\">\n", article->stream);
+    FOR_EACH (const Fact, fact, facts) {
+        fputs("<div>", article->stream);
+        html_element(article, "dt", fact->label);
+        html_element(article, "dd", fact->value);
+        fputs("</div>\n", article->stream);
+    }
+    fputs("</dl>\n", article->stream);
+}

@@ -1,4 +1,5 @@
 // The findings of the HTML report, with their source lines and the rules behind them.
+#include "base/text.h"
 #include "report/escape.h"
 #include "report/html.h"
 #include "report/wording.h"
@@ -32,19 +33,42 @@ static void write_excerpt(const Article *article, const Finding *finding)
     }
 }
 
-static void write_finding(const Article *article, const Finding *finding)
+static void start_finding(const Article *article, const char *tag, const Finding *finding)
+{
+    fprintf(article->stream,
+            "<%s id=\"f%zu-%zu\" data-severity=\"%s\" data-rule=\"%s\" data-dataset=\"%s\">", tag,
+            article->number, finding->sequence, severity_name(finding->severity),
+            finding->rule->name, escape_xml(article->arena, finding->dataset));
+}
+
+// Each keeps its id and its data, so that links and filters still find it.
+static void write_repeats(const Article *article, const Fold *fold)
+{
+    fputs("<details class=\"aside\">", article->stream);
+    html_element(article, "summary", fold_sentence(article->arena, fold));
+    fputs("\n<p class=\"repeats\">The others:\n", article->stream);
+    FOR_EACH (const Finding, finding, fold->findings) {
+        if (finding != fold->lead) {
+            start_finding(article, "span", finding);
+            fprintf(article->stream, "%s</span>\n",
+                    escape_xml(article->arena, wording_place(article->arena, finding)));
+        }
+    }
+    fputs("</p></details>\n", article->stream);
+}
+
+static void write_fold(const Article *article, const Fold *fold)
 {
     Arena *arena = article->arena;
     FILE *stream = article->stream;
+    const Finding *finding = fold->lead;
     const char *severity = severity_name(finding->severity);
     const char *rule = finding->rule->name;
-    fprintf(
-        stream, "<li id=\"f%zu-%zu\" data-severity=\"%s\" data-rule=\"%s\" data-dataset=\"%s\">\n",
-        article->number, finding->sequence, severity, rule, escape_xml(arena, finding->dataset));
+    start_finding(article, "li", finding);
     fprintf(stream,
             "<p class=\"about\"><span class=\"%s\">%s</span> <a class=\"rule\" "
             "href=\"#f%zu-rule-%s\">%s</a> <b>%s</b> <span>line %zu, column %zu</span></p>\n",
-            severity, severity, article->number, rule, rule,
+            severity, wording_severity(arena, finding), article->number, rule, rule,
             escape_xml(arena, wording_subject(arena, finding)), finding->position.line,
             finding->position.column);
     html_element(article, "p class=\"message\"", finding->message);
@@ -54,8 +78,24 @@ static void write_finding(const Article *article, const Finding *finding)
         html_element(article, "p class=\"aside\"", wording_related(arena, related));
         putc('\n', stream);
     }
+    if (fold->findings.count > 1) {
+        write_repeats(article, fold);
+    }
+    const char *lapse = wording_lapse(arena, finding);
+    if (lapse) {
+        html_element(article, "p class=\"aside\"", lapse);
+    }
     fprintf(stream, "<p class=\"aside\"><b>Help:</b> %s</p>\n</li>\n",
             escape_xml(arena, finding->help));
+}
+
+static void write_folds(const Article *article, FoldList folds)
+{
+    fprintf(article->stream, "<ol%s>\n", folds.count > LONGEST_SHORT_LIST ? " class=\"long\"" : "");
+    FOR_EACH (const Fold, fold, folds) {
+        write_fold(article, fold);
+    }
+    fputs("</ol>\n", article->stream);
 }
 
 static void write_notices(const Article *article)
@@ -90,7 +130,9 @@ static void write_rules(const Article *article)
     html_open_table(article, "explanations", "Rule,Findings,What is wrong,How to fix it");
     FOR_EACH (const ReviewItem, item, article->review->items) {
         FOR_EACH (const RuleTally, tally, item->tallies) {
-            write_rule(article, tally);
+            if (text_equal(tally->rule->checklist, item->id)) {
+                write_rule(article, tally);
+            }
         }
     }
     html_close_table(article);
@@ -99,18 +141,26 @@ static void write_rules(const Article *article)
 
 void html_write_findings(const Article *article)
 {
-    const FindingList findings = article->review->file->findings;
+    const Folding *open = &article->review->open;
     html_open_section(article, "findings", "Findings");
     write_notices(article);
-    if (!findings.count) {
+    if (!open->shown.count) {
         fputs("<p class=\"remark\">None to list.</p>\n</section>\n", article->stream);
         return;
     }
-    fprintf(article->stream, "%s<ol%s>\n", filter_form,
-            findings.count > LONGEST_SHORT_LIST ? " class=\"long\"" : "");
-    FOR_EACH (const Finding, finding, findings) {
-        write_finding(article, finding);
+    fputs(filter_form, article->stream);
+    write_folds(article, open->shown);
+    if (open->held_back.count) {
+        fputs("<details class=\"more\">", article->stream);
+        html_element(article, "summary", folds_sentence(article->arena, open->held_back));
+        write_folds(article, open->held_back);
+        fputs("</details>\n", article->stream);
     }
-    fputs("</ol>\n</section>\n", article->stream);
+    if (open->shown.count < article->review->file->findings.count) {
+        fputs("<p class=\"remark\">What is folded is printed only if you open it first. "
+              "A report made with --all shows each finding in full.</p>\n",
+              article->stream);
+    }
+    fputs("</section>\n", article->stream);
     write_rules(article);
 }

@@ -3,10 +3,12 @@
 #include "base/text.h"
 #include "report/escape.h"
 #include "report/html.h"
+#include "report/wording.h"
 
 enum {
     MOST_LEVEL_HEADINGS = 8, // more are set upright, to fit a page
     MOST_CLEAN_DATASETS_LISTED = 100,
+    MOST_ROWS = 40,
 };
 
 typedef struct {
@@ -24,11 +26,12 @@ typedef struct {
     const char *dataset; // "" for the findings about none
     Cell *cells;         // NULL while it has no finding
     Cell total;
-} Row;
+    bool is_left_out;
+} GridRow;
 
 typedef struct {
     LIST(Column) columns;
-    LIST(Row) rows;
+    LIST(GridRow) rows;
     Map by_family;
     Map by_dataset;
     Cell total;
@@ -60,11 +63,11 @@ static void add_columns(Arena *arena, Grid *grid, const FileResult *file)
     }
 }
 
-static Row *row_of(Arena *arena, Grid *grid, const char *dataset)
+static GridRow *row_of(Arena *arena, Grid *grid, const char *dataset)
 {
-    Row *row = map_get(&grid->by_dataset, dataset);
+    GridRow *row = map_get(&grid->by_dataset, dataset);
     if (!row) {
-        row = ARENA_NEW(arena, Row);
+        row = ARENA_NEW(arena, GridRow);
         row->dataset = dataset;
         map_add(arena, &grid->by_dataset, dataset, row);
         LIST_PUSH(arena, grid->rows, row);
@@ -81,7 +84,7 @@ static Grid grid_of(Arena *arena, const FileResult *file)
     }
     FOR_EACH (const Finding, finding, file->findings) {
         Column *column = map_get(&grid.by_family, finding->rule->family);
-        Row *row = row_of(arena, &grid, text_or(finding->dataset, ""));
+        GridRow *row = row_of(arena, &grid, text_or(finding->dataset, ""));
         row->cells = row->cells ? row->cells : ARENA_ARRAY(arena, Cell, grid.columns.count);
         count_in(&row->cells[column->index], finding);
         count_in(&row->total, finding);
@@ -91,8 +94,37 @@ static Grid grid_of(Arena *arena, const FileResult *file)
     return grid;
 }
 
+static int worst_first(const void *left_slot, const void *right_slot)
+{
+    const Cell *left = &(*(const GridRow *const *)left_slot)->total;
+    const Cell *right = &(*(const GridRow *const *)right_slot)->total;
+    if (left->worst->severity != right->worst->severity) {
+        return left->worst->severity > right->worst->severity ? -1 : 1;
+    }
+    if (left->count != right->count) {
+        return left->count > right->count ? -1 : 1;
+    }
+    return left->worst->sequence < right->worst->sequence ? -1 : 1;
+}
+
+// Keeps the table to a page. Returns how many rows it left out.
+static size_t keep_worst_rows(Arena *arena, const Grid *grid)
+{
+    LIST(GridRow) rows = {0};
+    FOR_EACH (GridRow, row, grid->rows) {
+        if (row->cells) {
+            LIST_PUSH(arena, rows, row);
+        }
+    }
+    LIST_SORT(rows, worst_first);
+    for (size_t i = MOST_ROWS; i < rows.count; i++) {
+        rows.items[i]->is_left_out = true;
+    }
+    return rows.count > MOST_ROWS ? rows.count - MOST_ROWS : 0;
+}
+
 // A link to its worst finding, which the script turns into a filter. NULL stands for all.
-static void write_cell(const Article *article, Cell cell, const Row *row, const Column *column)
+static void write_cell(const Article *article, Cell cell, const GridRow *row, const Column *column)
 {
     FILE *stream = article->stream;
     if (!cell.worst) {
@@ -121,8 +153,8 @@ static void write_grid(const Article *article, const Grid *grid)
         fputs("</th>", stream);
     }
     fputs("<th scope=\"col\">All</th></tr></thead>\n<tbody>\n", stream);
-    FOR_EACH (const Row, row, grid->rows) {
-        if (row->cells) {
+    FOR_EACH (const GridRow, row, grid->rows) {
+        if (row->cells && !row->is_left_out) {
             fputs("<tr>", stream);
             html_element(article, "th scope=\"row\"", *row->dataset ? row->dataset : "No dataset");
             FOR_EACH (const Column, column, grid->columns) {
@@ -149,17 +181,23 @@ void html_write_overview(const Article *article)
     }
     const Grid grid = grid_of(arena, article->review->file);
     StringList clean = {0};
-    FOR_EACH (const Row, row, grid.rows) {
+    FOR_EACH (const GridRow, row, grid.rows) {
         if (!row->cells) {
             LIST_PUSH(arena, clean, row->dataset);
         }
     }
+    const size_t left_out = article->shows_all ? 0 : keep_worst_rows(arena, &grid);
     html_open_section(article, "overview", "Where the findings are");
     write_grid(article, &grid);
     fputs("<p class=\"remark\">A cell is marked by its worst finding: <span "
           "class=\"error\">error</span> "
           "<span class=\"warning\">warning</span> <span class=\"note\">note</span>",
           article->stream);
+    if (left_out) {
+        fprintf(article->stream,
+                "<br>The last row also counts %s with lesser or fewer findings; --all shows them.",
+                wording_count(arena, left_out, "dataset"));
+    }
     if (clean.count) {
         fprintf(article->stream, "<br>Datasets with no finding listed: %s.",
                 escape_xml(arena, text_enumerate(arena, clean, "and", MOST_CLEAN_DATASETS_LISTED)));

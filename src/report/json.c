@@ -1,4 +1,5 @@
 #include "base/json_writer.h"
+#include "report/folding.h"
 #include "report/report.h"
 
 enum {
@@ -150,6 +151,7 @@ const char *report_json(const Report *report)
     json_put_number(&json, "warnings", summary.by_severity[DL_WARNING]);
     json_put_number(&json, "notes", summary.by_severity[DL_NOTE]);
     json_put_number(&json, "accepted", summary.accepted);
+    json_put_number(&json, "causes", causes_in_files(report->arena, report->files));
     json_close_object(&json);
     json_close_object(&json);
     return NULL;

@@ -8,6 +8,7 @@
 
 enum {
     MOST_NAMES_LISTED = 12,
+    MOST_STALE_LISTED = 10,
 };
 
 typedef struct {
@@ -177,7 +178,7 @@ NoticeList notices_of_item(Arena *arena, const FileResult *file, const char *ite
     return collector.notices;
 }
 
-NoticeList notices_of_file(Arena *arena, const FileResult *file)
+NoticeList notices_for_people(Arena *arena, const FileResult *file, bool shows_all)
 {
     Collector collector = {.arena = arena, .file = file};
     if (file->error) {
@@ -185,9 +186,21 @@ NoticeList notices_of_file(Arena *arena, const FileResult *file)
     }
     add_not_checked(&collector);
     add_outcomes(&collector);
-    FOR_EACH (const StaleEntry, entry, file->stale) {
+    const size_t count = file->stale.count;
+    const size_t listed = shows_all || count < MOST_STALE_LISTED ? count : MOST_STALE_LISTED;
+    for (size_t i = 0; i < listed; i++) {
+        const StaleEntry *entry = file->stale.items[i];
         add(&collector, NOTICE_STALE, DL_NOTE,
             text_format(arena, "%s no longer finds: %s", entry->rule, entry->message));
     }
+    if (listed < count) {
+        add(&collector, NOTICE_STALE, DL_NOTE,
+            text_format(arena, "%zu more not shown; --all shows them", count - listed));
+    }
     return collector.notices;
+}
+
+NoticeList notices_of_file(Arena *arena, const FileResult *file)
+{
+    return notices_for_people(arena, file, true);
 }

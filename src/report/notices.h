@@ -33,6 +33,9 @@ bool notice_is_failure(const Notice *notice);
 
 NoticeList notices_of_file(Arena *arena, const FileResult *file);
 
+// The same, but only the first stale entries are named unless `shows_all`.
+NoticeList notices_for_people(Arena *arena, const FileResult *file, bool shows_all);
+
 // Those about the rules of one item of the checklist.
 NoticeList notices_of_item(Arena *arena, const FileResult *file, const char *item_id);
 

@@ -12,3 +12,10 @@ const char *report_write(FormatId format, const Report *report)
 {
     return writers[format](report);
 }
+
+void report_log(const Report *report, const char *text)
+{
+    if (report->log && !fflush(report->stream) && !ferror(report->stream)) {
+        fprintf(report->log, "definelint: %s\n", text);
+    }
+}

@@ -17,6 +17,9 @@ typedef struct {
 // NULL on success, else the cause.
 const char *report_write(FormatId format, const Report *report);
 
+// A line of printable text for the log, after all that is written so far.
+void report_log(const Report *report, const char *text);
+
 const char *report_text(const Report *report);
 const char *report_compact(const Report *report);
 const char *report_json(const Report *report);

@@ -7,6 +7,10 @@
 #include "catalogue/terms.h"
 #include "report/wording.h"
 
+enum {
+    CAUSES_SHOWN = 30,
+};
+
 const char *const review_signers[SIGNER_COUNT] = {"Prepared by", "Reviewed by", "Approved by"};
 
 const char *verdict_name(Verdict verdict)
@@ -17,30 +21,50 @@ const char *verdict_name(Verdict verdict)
     return names[verdict];
 }
 
-static void add_fact(Arena *arena, Review *review, const char *label, const char *value)
+static void add_fact(Arena *arena, FactList *facts, const char *label, const char *value)
 {
     if (!text_is_blank(value)) {
         Fact *fact = ARENA_NEW(arena, Fact);
         *fact = (Fact){label, unicode_printable(arena, value)};
-        LIST_PUSH(arena, review->facts, fact);
+        LIST_PUSH(arena, *facts, fact);
     }
 }
 
-static void add_facts(Arena *arena, Review *review)
+static FactList facts_of(Arena *arena, const FileResult *file)
 {
-    const FileResult *file = review->file;
-    add_fact(arena, review, "Study", file->study);
-    add_fact(arena, review, "Standards", wording_join(arena, file->standards, ", "));
-    add_fact(arena, review, "Define-XML", version_name(file->version));
-    add_fact(arena, review, "File", file->path);
-    if (!file->error) {
-        add_fact(arena, review, "SHA-256", file->sha256);
+    FactList facts = {0};
+    add_fact(arena, &facts, "Study", file->study);
+    add_fact(arena, &facts, "Standards", wording_join(arena, file->standards, ", "));
+    add_fact(arena, &facts, "Define-XML", version_name(file->version));
+    add_fact(arena, &facts, "File", file->path);
+    if (file->files_read.count) {
+        add_fact(arena, &facts, "SHA-256", file->files_read.items[0]->digest.hex);
     }
-    add_fact(arena, review, "Tool", text_format(arena, "definelint %s", dl_version()));
+    add_fact(arena, &facts, "Tool", text_format(arena, "definelint %s", dl_version()));
     if (!file->error) {
-        add_fact(arena, review, "Options",
+        add_fact(arena, &facts, "Options",
                  file->options.count ? wording_join(arena, file->options, " ") : "none");
     }
+    add_fact(arena, &facts, "Severities set by the config",
+             wording_join(arena, file->severities, ", "));
+    return facts;
+}
+
+// The page that is signed may be filed alone.
+static FactList signed_facts_of(Arena *arena, const Review *review)
+{
+    const FileResult *file = review->file;
+    FactList facts = {0};
+    add_fact(arena, &facts, "Study", text_is_blank(file->study) ? "not named" : file->study);
+    add_fact(arena, &facts, "Define", file->path);
+    add_fact(arena, &facts, "Verdict",
+             text_format(arena, "%s. %s", verdict_name(review->verdict), review->explanation));
+    add_fact(arena, &facts, "Scope", review->limits);
+    add_fact(arena, &facts,
+             text_format(arena, "Digest of the %s read",
+                         wording_count(arena, file->files_read.count, "file")),
+             text_or(review_digest(arena, file), "none: a file could not be hashed"));
+    return facts;
 }
 
 static void add_judgements(Arena *arena, Review *review)
@@ -63,40 +87,108 @@ static void add_sentence(Buffer *text, size_t count, const char *noun, const cha
     }
 }
 
-static void judge(Arena *arena, Review *review)
+// What the verdict is made from.
+typedef struct {
+    size_t items[ITEM_STATUS_COUNT];
+    size_t open[DL_ERROR + 1]; // by their severity in a review
+    size_t lowered;            // by the config
+    size_t unexplained;
+    size_t accepted_errors;
+    size_t unhashed;
+} Grounds;
+
+static Grounds grounds_of(const Review *review)
 {
-    size_t items[ITEM_STATUS_COUNT] = {0};
-    size_t unexplained = 0;
+    Grounds grounds = {0};
+    memcpy(grounds.open, review->summary.by_severity, sizeof grounds.open);
     FOR_EACH (const ReviewItem, item, review->items) {
-        items[item->status]++;
+        grounds.items[item->status]++;
+    }
+    FOR_EACH (const Finding, finding, review->file->findings) {
+        grounds.open[finding->severity]--;
+        grounds.open[finding_review_severity(finding)]++;
+        grounds.lowered += finding->own_severity > finding->severity;
     }
     FOR_EACH (const Finding, finding, review->file->accepted) {
-        unexplained += finding_lacks_reason(finding);
+        grounds.unexplained += finding_lacks_reason(finding);
+        grounds.accepted_errors += finding_review_severity(finding) == DL_ERROR;
     }
-    const bool has_gaps = items[ITEM_NOT_CHECKED] || items[ITEM_PARTLY_CHECKED] || unexplained;
-    review->verdict = items[ITEM_FAILED] ? VERDICT_NOT_READY
-                      : has_gaps         ? VERDICT_INCOMPLETE
-                                         : VERDICT_READY;
+    FOR_EACH (const FileRead, read, review->file->files_read) {
+        grounds.unhashed += !*read->digest.hex;
+    }
+    return grounds;
+}
+
+static Verdict verdict_on(const Grounds *grounds)
+{
+    const bool has_gaps = grounds->items[ITEM_NOT_CHECKED] || grounds->items[ITEM_PARTLY_CHECKED] ||
+                          grounds->unexplained || grounds->unhashed;
+    return grounds->items[ITEM_FAILED] ? VERDICT_NOT_READY
+           : has_gaps                  ? VERDICT_INCOMPLETE
+                                       : VERDICT_READY;
+}
+
+static const char *explain(Arena *arena, const Review *review, const Grounds *grounds)
+{
     Buffer text = {.arena = arena};
     buffer_add(&text, review->verdict == VERDICT_READY
                           ? "Every check that applies ran, and no item failed."
                           : "");
-    add_sentence(&text, items[ITEM_FAILED], "item", "failed");
-    add_sentence(&text, items[ITEM_NOT_CHECKED], "item", "not checked");
-    add_sentence(&text, items[ITEM_PARTLY_CHECKED], "item", "partly checked");
-    add_sentence(&text, review->summary.by_severity[DL_WARNING], "warning", "to review");
-    add_sentence(&text, unexplained, "finding", "accepted without a reason");
-    add_sentence(&text, review->summary.accepted - unexplained, "finding",
+    add_sentence(&text, grounds->items[ITEM_FAILED], "item", "failed");
+    add_sentence(&text, grounds->items[ITEM_NOT_CHECKED], "item", "not checked");
+    add_sentence(&text, grounds->items[ITEM_PARTLY_CHECKED], "item", "partly checked");
+    add_sentence(&text, grounds->unhashed, "file", "not hashed");
+    add_sentence(&text, grounds->open[DL_WARNING], "warning", "to review");
+    add_sentence(&text, grounds->open[DL_NOTE], "note", "to review");
+    add_sentence(&text, grounds->lowered, "finding",
+                 "lowered by the config, which a review does not follow");
+    add_sentence(&text, grounds->unexplained, "finding", "accepted without a reason");
+    add_sentence(&text, review->summary.accepted - grounds->unexplained, "finding",
                  "accepted with a reason");
-    review->explanation = buffer_text(&text);
+    if (grounds->accepted_errors) {
+        buffer_format(&text, " %zu of the accepted findings %s.", grounds->accepted_errors,
+                      grounds->accepted_errors == 1 ? "is an error" : "are errors");
+    }
+    return buffer_text(&text);
 }
 
-static const Review *review_of(Arena *arena, const FileResult *file)
+static const char *limits_of(Arena *arena, const Review *review)
 {
+    Buffer text = {.arena = arena};
+    buffer_format(&text, "The verdict does not cover: %s",
+                  text_join(arena, terms_checklist_limits.values, "; "));
+    StringList numbers = {0};
+    FOR_EACH (const ReviewItem, item, review->items) {
+        if (item->has_gaps) {
+            LIST_PUSH(arena, numbers, text_format(arena, "%zu", item->number));
+        }
+    }
+    if (numbers.count) {
+        buffer_format(&text, "; what was not checked of item%s %s", text_plural(numbers.count),
+                      text_enumerate(arena, numbers, "and", numbers.count));
+    }
+    FOR_EACH (const FileRead, read, review->file->files_read) {
+        if (text_equal(read->role, "schema")) {
+            buffer_add(&text, "; anything that the given --schema allows and Define-XML does not");
+            break;
+        }
+    }
+    buffer_add_char(&text, '.');
+    return buffer_text(&text);
+}
+
+static const Review *review_of(const Report *report, const FileResult *file)
+{
+    Arena *arena = report->arena;
+    const FoldingLimits limits = {report->shows_all, DL_NOTE, CAUSES_SHOWN};
     Review *review = ARENA_NEW(arena, Review);
-    *review = (Review){.file = file, .notices = notices_of_file(arena, file)};
+    *review = (Review){.file = file,
+                       .causes = causes_in_findings(arena, file->findings),
+                       .facts = facts_of(arena, file),
+                       .notices = notices_for_people(arena, file, report->shows_all),
+                       .open = folding_of(arena, file->findings, limits),
+                       .accepted = folding_of(arena, file->accepted, limits)};
     summary_add_file(&review->summary, file);
-    add_facts(arena, review);
     if (file->error) {
         review->verdict = VERDICT_INCOMPLETE;
         review->explanation = text_format(arena, "The file was not linted: %s.", file->error);
@@ -106,17 +198,39 @@ static const Review *review_of(Arena *arena, const FileResult *file)
         LIST_PUSH(arena, review->items, review_item(arena, file, i));
     }
     add_judgements(arena, review);
-    judge(arena, review);
+    const Grounds grounds = grounds_of(review);
+    review->verdict = verdict_on(&grounds);
+    review->explanation = explain(arena, review, &grounds);
+    review->limits = limits_of(arena, review);
+    review->signed_facts = signed_facts_of(arena, review);
     return review;
 }
 
-ReviewList reviews_of(Arena *arena, FileResultList files)
+ReviewList reviews_of(const Report *report)
 {
     ReviewList reviews = {0};
-    FOR_EACH (const FileResult, file, files) {
-        LIST_PUSH(arena, reviews, review_of(arena, file));
+    FOR_EACH (const FileResult, file, report->files) {
+        LIST_PUSH(report->arena, reviews, review_of(report, file));
     }
     return reviews;
+}
+
+const char *review_open_findings(Arena *arena, const Review *review)
+{
+    const char *open = wording_severities(arena, &review->summary);
+    return *open
+               ? text_format(arena, "%s (%s)", open, wording_count(arena, review->causes, "cause"))
+               : "none";
+}
+
+const char *review_accepted_unshown(Arena *arena, const Review *review)
+{
+    const FoldList held_back = review->accepted.held_back;
+    return held_back.count
+               ? text_format(arena,
+                             "Not shown, and accepted for the reasons above: %s. --all shows them.",
+                             folds_sentence(arena, held_back))
+               : NULL;
 }
 
 Verdict reviews_verdict(ReviewList reviews)

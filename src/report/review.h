@@ -3,14 +3,18 @@
 #ifndef DL_REPORT_REVIEW_H
 #define DL_REPORT_REVIEW_H
 
+#include "report/folding.h"
 #include "report/notices.h"
+#include "report/report.h"
+#include "report/tally.h"
+#include "sheet/table.h"
 
 // An item has the first of these that is true of it.
 typedef enum {
-    ITEM_FAILED,         // it has findings at or above FileResult.fail_on
-    ITEM_NOT_CHECKED,    // none of its rules ran
-    ITEM_PARTLY_CHECKED, // some did not, or not on everything, or the config hides findings
-    ITEM_TO_REVIEW,      // it has lesser findings, but for notes
+    ITEM_FAILED,      // it has findings at or above FileResult.fail_on, or would without the config
+    ITEM_NOT_CHECKED, // none of its rules ran
+    ITEM_PARTLY_CHECKED, // some did not or not on everything, or a fault or the config hides some
+    ITEM_TO_REVIEW,      // it has lesser findings
     ITEM_ACCEPTED,
     ITEM_NOT_APPLICABLE,
     ITEM_PASSED,
@@ -24,21 +28,14 @@ typedef enum {
     VERDICT_READY,
 } Verdict;
 
-// A rule's open findings.
-typedef struct {
-    const Rule *rule;
-    size_t count;         // those past the limit among them
-    const Finding *first; // NULL if all that are listed were accepted
-} RuleTally;
-
 typedef struct {
     size_t number;
     const char *id;
     const char *title;
     ItemStatus status;
-    const char *detail;   // "31 datasets", "2 errors", "needs --package"
-    FindingList findings; // the open ones
-    LIST(RuleTally) tallies;
+    bool has_gaps;         // something of it was not checked, whatever its status
+    const char *detail;    // "31 datasets", "2 errors", "needs --package"
+    RuleTallyList tallies; // of its open findings, those past the limit among them
 } ReviewItem;
 
 typedef struct {
@@ -46,15 +43,22 @@ typedef struct {
     const char *value;
 } Fact;
 
+typedef LIST(const Fact) FactList;
+
 typedef struct {
     const FileResult *file;
     Summary summary;
+    size_t causes; // of the open findings
     Verdict verdict;
     const char *explanation; // of the verdict, in sentences
-    LIST(Fact) facts;        // what was reviewed, and how
-    LIST(ReviewItem) items;  // none if the file was not linted
-    StringList judgements;   // left to a person
+    const char *limits;    // what it does not cover, in a sentence; NULL if the file was not linted
+    FactList facts;        // what was reviewed, and how
+    FactList signed_facts; // what a signature is given for
+    LIST(ReviewItem) items; // none if the file was not linted
+    StringList judgements;  // left to a person
     NoticeList notices;
+    Folding open;
+    Folding accepted;
 } Review;
 
 typedef LIST(const Review) ReviewList;
@@ -66,15 +70,28 @@ enum {
 // "Prepared by", and so on.
 extern const char *const review_signers[SIGNER_COUNT];
 
-ReviewList reviews_of(Arena *arena, FileResultList files);
+// How anyone can check the digest among the signed facts: a sentence, and the command that ends it.
+extern const char review_digest_recipe[];
+extern const char review_digest_command[];
+
+ReviewList reviews_of(const Report *report);
+
+// "3 errors, 1 note (2 causes)", or "none".
+NEVER_NULL const char *review_open_findings(Arena *arena, const Review *review);
+
+// Says which accepted findings are held back. NULL if none is.
+const char *review_accepted_unshown(Arena *arena, const Review *review);
+
+// The files that were read: Role, File, Bytes, Rows and SHA-256.
+NEVER_NULL const Table *review_files_table(Arena *arena, const FileResult *file);
+
+// The SHA-256 of that table's hashes, one to a line. NULL if a file has none.
+const char *review_digest(Arena *arena, const FileResult *file);
 
 // The worst of them.
 Verdict reviews_verdict(ReviewList reviews);
 
 NEVER_NULL ReviewItem *review_item(Arena *arena, const FileResult *file, size_t index);
-
-// "ref-item (2), ref-leaf (1)".
-NEVER_NULL const char *item_rule_names(Arena *arena, const ReviewItem *item);
 
 // In lower case: "not checked", "not ready".
 NEVER_NULL const char *item_status_name(ItemStatus status);

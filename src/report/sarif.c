@@ -10,11 +10,18 @@
 #include "report/report.h"
 #include "report/wording.h"
 
+enum {
+    MOST_RESULTS = 25000, // GitHub refuses a run with more
+    ACCEPTED = 0,         // a result's weight is this, or else its severity
+};
+
 typedef struct {
     Arena *arena;
     JsonWriter *json;
-    Map rule_indexes; // by name, each a size_t
-    const char *uri;  // of the file at hand
+    Map rule_indexes;          // by name, each a size_t
+    const char *uri;           // of the file at hand
+    size_t room[DL_ERROR + 1]; // for results, by weight
+    const char *cut;           // says what there is no room for; NULL if all fit
 } Sarif;
 
 static void write_text(JsonWriter *json, const char *key, const char *text)
@@ -167,10 +174,49 @@ static void write_suppressions(const Sarif *sarif, const Finding *finding)
     json_close_array(json);
 }
 
-static void write_results(const Sarif *sarif, FindingList findings)
+static size_t weight_of(const Finding *finding)
+{
+    return finding->reason ? ACCEPTED : finding->severity;
+}
+
+// The worst get the room first.
+static void share_room(Sarif *sarif, const Report *report)
+{
+    size_t counts[DL_ERROR + 1] = {0};
+    FOR_EACH (const FileResult, file, report->files) {
+        FOR_EACH (const Finding, finding, file->findings) {
+            counts[finding->severity]++;
+        }
+        counts[ACCEPTED] += file->accepted.count;
+    }
+    Buffer left_out = {.arena = sarif->arena};
+    size_t room = report->shows_all ? SIZE_MAX : MOST_RESULTS;
+    for (size_t weight = COUNT_OF(counts); weight--;) {
+        sarif->room[weight] = counts[weight] < room ? counts[weight] : room;
+        room -= sarif->room[weight];
+        if (counts[weight] > sarif->room[weight]) {
+            const char *noun =
+                weight == ACCEPTED ? "accepted finding" : severity_name((Severity)weight);
+            buffer_add_separated(
+                &left_out, ", ",
+                wording_count(sarif->arena, counts[weight] - sarif->room[weight], noun));
+        }
+    }
+    if (left_out.size) {
+        sarif->cut = text_format(
+            sarif->arena, "not listed: %s, past the %d results that GitHub takes; --all lists them",
+            buffer_text(&left_out), MOST_RESULTS);
+    }
+}
+
+static void write_results(Sarif *sarif, FindingList findings)
 {
     JsonWriter *json = sarif->json;
     FOR_EACH (const Finding, finding, findings) {
+        if (!sarif->room[weight_of(finding)]) {
+            continue;
+        }
+        sarif->room[weight_of(finding)]--;
         const size_t *rule_index = map_get(&sarif->rule_indexes, finding->rule->name);
         json_open_object(json, NULL);
         json_put_string(json, "ruleId", finding->rule->name);
@@ -188,6 +234,7 @@ static void write_results(const Sarif *sarif, FindingList findings)
         json_put_string(json, "dataset", finding->dataset);
         json_put_string(json, "variable", finding->variable);
         json_put_string(json, "oid", finding->oid);
+        json_put_string(json, "cause", finding->cause);
         json_close_object(json);
         json_close_object(json);
     }
@@ -200,6 +247,12 @@ static void write_invocation(Sarif *sarif, FileResultList files)
     json_open_object(json, NULL);
     json_put_bool(json, "executionSuccessful", summary_of(files).failed_inputs == 0);
     json_open_array(json, "toolExecutionNotifications");
+    if (sarif->cut) {
+        json_open_object(json, NULL);
+        json_put_string(json, "level", "warning");
+        write_message(sarif, sarif->cut);
+        json_close_object(json);
+    }
     FOR_EACH (const FileResult, file, files) {
         sarif->uri = escape_path_as_uri(sarif->arena, repository_path(file));
         const NoticeList notices = notices_of_file(sarif->arena, file);
@@ -223,6 +276,7 @@ const char *report_sarif(const Report *report)
 {
     JsonWriter json = {.stream = report->stream};
     Sarif sarif = {.arena = report->arena, .json = &json};
+    share_room(&sarif, report);
     json_open_object(&json, NULL);
     json_put_string(&json, "$schema",
                     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/"
@@ -243,5 +297,8 @@ const char *report_sarif(const Report *report)
     json_close_object(&json);
     json_close_array(&json);
     json_close_object(&json);
+    if (sarif.cut) {
+        report_log(report, sarif.cut);
+    }
     return NULL;
 }

@@ -4,9 +4,12 @@
 
 #include "report/report.h"
 
-enum {
-    FINDINGS_SHOWN_PER_RULE = 10,
-};
+// The open findings that are not shown in full.
+typedef struct {
+    size_t repeats; // of a cause that is shown
+    size_t further; // past the room for their rule
+    size_t notes;
+} Unshown;
 
 // Escape sequences, or "" each when there is no colour.
 typedef struct {
@@ -19,7 +22,7 @@ typedef struct {
 
 NEVER_NULL const Palette *terminal_palette(const Report *report);
 
-// The counts, what was not checked, and the verdict. `hidden` findings were not shown.
-void terminal_write_summary(const Report *report, size_t hidden);
+// The counts, what was not checked, and the verdict.
+void terminal_write_summary(const Report *report, Unshown unshown);
 
 #endif

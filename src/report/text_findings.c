@@ -1,7 +1,13 @@
-// The default report: each finding with its source line, then a summary.
-#include "base/map.h"
+// The default report: each cause with its source line, then a summary.
 #include "base/unicode.h"
+#include "report/folding.h"
 #include "report/terminal.h"
+#include "report/wording.h"
+
+enum {
+    CAUSES_SHOWN = 20,
+    LEAST_GUTTER = 4,
+};
 
 const Palette *terminal_palette(const Report *report)
 {
@@ -44,11 +50,17 @@ static void write_excerpt(const Report *report, const Finding *finding, int gutt
     fprintf(stream, "%s\n", color->plain);
 }
 
-static void write_finding(const Report *report, const char *path, const Finding *finding)
+static void write_aside(const Report *report, int gutter, const char *text)
 {
-    enum {
-        LEAST_GUTTER = 4
-    };
+    const Palette *color = terminal_palette(report);
+    if (text) {
+        fprintf(report->stream, "%*s %s=%s %s\n", gutter, "", color->frame, color->plain, text);
+    }
+}
+
+static void write_fold(const Report *report, const char *path, const Fold *fold)
+{
+    const Finding *finding = fold->lead;
     const Palette *color = terminal_palette(report);
     FILE *stream = report->stream;
     const int digits = snprintf(NULL, 0, "%zu", finding->position.line);
@@ -60,41 +72,36 @@ static void write_finding(const Report *report, const char *path, const Finding 
             finding->position.line, finding->position.column);
     write_excerpt(report, finding, gutter);
     FOR_EACH (const Related, related, finding->related) {
-        fprintf(stream, "%*s %s=%s %s at line %zu\n", gutter, "", color->frame, color->plain,
-                related->message, related->position.line);
+        write_aside(report, gutter, wording_related(report->arena, related));
     }
+    write_aside(report, gutter, fold_sentence(report->arena, fold));
+    write_aside(report, gutter, wording_lapse(report->arena, finding));
     fprintf(stream, "%*s %s=%s %shelp:%s %s\n\n", gutter, "", color->frame, color->plain,
             color->strong, color->plain, finding->help);
 }
 
-// Returns how many findings it did not show.
-static size_t write_findings(const Report *report, const FileResult *file)
+static void write_findings(const Report *report, const FileResult *file, Unshown *unshown)
 {
     const char *path = unicode_printable(report->arena, file->path);
-    Map counts = {0};
-    size_t *shown = ARENA_ARRAY(report->arena, size_t, file->outcome_count);
-    for (size_t i = 0; i < file->outcome_count; i++) {
-        map_add(report->arena, &counts, file->outcomes[i].rule->name, &shown[i]);
+    const Folding folding =
+        folding_of(report->arena, file->findings,
+                   (FoldingLimits){report->shows_all, DL_WARNING, CAUSES_SHOWN});
+    FOR_EACH (const Fold, fold, folding.shown) {
+        write_fold(report, path, fold);
+        unshown->repeats += fold->findings.count - 1;
     }
-    size_t hidden = 0;
-    FOR_EACH (const Finding, finding, file->findings) {
-        size_t *count = map_get(&counts, finding->rule->name);
-        if (report->shows_all ||
-            (finding->severity != DL_NOTE && ++*count <= FINDINGS_SHOWN_PER_RULE)) {
-            write_finding(report, path, finding);
-        } else {
-            hidden++;
-        }
+    FOR_EACH (const Fold, fold, folding.held_back) {
+        *(fold->lead->severity == DL_NOTE ? &unshown->notes : &unshown->further) +=
+            fold->findings.count;
     }
-    return hidden;
 }
 
 const char *report_text(const Report *report)
 {
-    size_t hidden = 0;
+    Unshown unshown = {0};
     FOR_EACH (const FileResult, file, report->files) {
-        hidden += write_findings(report, file);
+        write_findings(report, file, &unshown);
     }
-    terminal_write_summary(report, hidden);
+    terminal_write_summary(report, unshown);
     return NULL;
 }

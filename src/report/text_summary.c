@@ -3,8 +3,10 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "base/unicode.h"
+#include "report/folding.h"
 #include "report/notices.h"
 #include "report/terminal.h"
+#include "report/wording.h"
 
 static void write_heading(const Report *report, const FileResult *file)
 {
@@ -23,27 +25,39 @@ static void write_heading(const Report *report, const FileResult *file)
     putc('\n', report->stream);
 }
 
-static void write_rule_counts(const Report *report, const FileResult *file)
+static void write_rule_count(const Report *report, const FileResult *file,
+                             const RuleOutcome *outcome, Severity severity)
 {
     const Palette *color = terminal_palette(report);
+    const size_t omitted = outcome->severity == severity ? outcome->omitted : 0;
+    FindingList findings = {0};
+    for (size_t i = 0; outcome->kept && i < file->findings.count; i++) {
+        Finding *finding = file->findings.items[i];
+        if (finding->rule == outcome->rule && finding->severity == severity) {
+            LIST_PUSH(report->arena, findings, finding);
+        }
+    }
+    if (!findings.count && !omitted) {
+        return;
+    }
+    fprintf(report->stream, "%6zu %s%-7s%s  %s", findings.count + omitted,
+            color->severity[severity], severity_name(severity), color->plain, outcome->rule->name);
+    const size_t causes = causes_in_findings(report->arena, findings);
+    if (causes < findings.count) {
+        fprintf(report->stream, " (%s)", wording_count(report->arena, causes, "cause"));
+    }
+    if (omitted) {
+        fprintf(report->stream, " (%zu only counted: the limit is %d per rule)", omitted,
+                LIMIT_FINDINGS_PER_RULE);
+    }
+    putc('\n', report->stream);
+}
+
+static void write_rule_counts(const Report *report, const FileResult *file)
+{
     for (Severity severity = DL_ERROR; severity >= DL_NOTE; severity--) {
         for (size_t i = 0; i < file->outcome_count; i++) {
-            const RuleOutcome *outcome = &file->outcomes[i];
-            size_t count = outcome->severity == severity ? outcome->omitted : 0;
-            for (size_t at = 0; outcome->kept && at < file->findings.count; at++) {
-                const Finding *finding = file->findings.items[at];
-                count += finding->rule == outcome->rule && finding->severity == severity;
-            }
-            if (!count) {
-                continue;
-            }
-            fprintf(report->stream, "%6zu %s%-7s%s  %s", count, color->severity[severity],
-                    severity_name(severity), color->plain, outcome->rule->name);
-            if (outcome->omitted) {
-                fprintf(report->stream, " (%zu only counted: the limit is %d per rule)",
-                        outcome->omitted, LIMIT_FINDINGS_PER_RULE);
-            }
-            putc('\n', report->stream);
+            write_rule_count(report, file, &file->outcomes[i], severity);
         }
     }
 }
@@ -51,7 +65,7 @@ static void write_rule_counts(const Report *report, const FileResult *file)
 // The heading and the counts have already said what could not be linted or listed.
 static void write_notices(const Report *report, const FileResult *file)
 {
-    const NoticeList notices = notices_of_file(report->arena, file);
+    const NoticeList notices = notices_for_people(report->arena, file, report->shows_all);
     FOR_EACH (const Notice, notice, notices) {
         if (!notice_is_failure(notice)) {
             fprintf(report->stream, "  %s\n", notice_sentence(report->arena, notice));
@@ -73,6 +87,10 @@ static void write_totals(const Report *report)
         buffer_format(&line, "%s%zu %s%s", line.size ? ", " : "", count, severity_name(severity),
                       text_plural(count));
     }
+    const size_t causes = causes_in_files(report->arena, report->files);
+    if (causes) {
+        buffer_format(&line, " (%s)", wording_count(report->arena, causes, "cause"));
+    }
     if (summary.accepted) {
         buffer_format(&line, ", %zu accepted", summary.accepted);
     }
@@ -85,7 +103,26 @@ static void write_totals(const Report *report)
     fprintf(report->stream, "%s%s%s\n", start, buffer_text(&line), color->plain);
 }
 
-void terminal_write_summary(const Report *report, size_t hidden)
+static void write_unshown(const Report *report, Unshown unshown)
+{
+    Arena *arena = report->arena;
+    StringList parts = {0};
+    if (unshown.repeats) {
+        LIST_PUSH(arena, parts, text_format(arena, "%zu with a cause above", unshown.repeats));
+    }
+    if (unshown.further) {
+        LIST_PUSH(arena, parts, text_format(arena, "%zu with further causes", unshown.further));
+    }
+    if (unshown.notes) {
+        LIST_PUSH(arena, parts, wording_count(arena, unshown.notes, "note"));
+    }
+    if (parts.count) {
+        fprintf(report->stream, "%zu not shown (%s): --all shows them\n",
+                unshown.repeats + unshown.further + unshown.notes, text_join(arena, parts, ", "));
+    }
+}
+
+void terminal_write_summary(const Report *report, Unshown unshown)
 {
     // Then the errors, on standard error, are all there is to say.
     if (summary_of(report->files).failed_inputs == report->files.count) {
@@ -97,10 +134,6 @@ void terminal_write_summary(const Report *report, size_t hidden)
         write_notices(report, file);
         putc('\n', report->stream);
     }
-    if (hidden) {
-        fprintf(report->stream,
-                "%zu not shown (notes, and more than %d of a rule): --all shows them\n", hidden,
-                FINDINGS_SHOWN_PER_RULE);
-    }
+    write_unshown(report, unshown);
     write_totals(report);
 }

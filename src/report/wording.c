@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "base/unicode.h"
+#include "findings/reason.h"
 
 const char *wording_count(Arena *arena, size_t count, const char *noun)
 {
@@ -33,6 +34,50 @@ const char *wording_subject(Arena *arena, const Finding *finding)
     return unicode_printable(arena, text_or(subject, ""));
 }
 
+const char *wording_place(Arena *arena, const Finding *finding)
+{
+    const char *subject = wording_subject(arena, finding);
+    return text_format(arena, "%s%sline %zu", subject, *subject ? " at " : "",
+                       finding->position.line);
+}
+
+const char *wording_tallies(Arena *arena, RuleTallyList tallies)
+{
+    Buffer names = {.arena = arena};
+    FOR_EACH (const RuleTally, tally, tallies) {
+        buffer_add_separated(&names, ", ",
+                             text_format(arena, "%s (%zu)", tally->rule->name, tally->count));
+    }
+    return buffer_text(&names);
+}
+
+const char *wording_severity(Arena *arena, const Finding *finding)
+{
+    const char *name = severity_name(finding->severity);
+    return finding->own_severity > finding->severity
+               ? text_format(arena, "%s, lowered from %s", name,
+                             severity_name(finding->own_severity))
+               : name;
+}
+
+// A reason is prose, and may have been written on several lines.
+static const char *on_one_line(Arena *arena, const char *reason)
+{
+    return wording_join(arena, text_split(arena, reason, "\r\n"), " ");
+}
+
+const char *wording_lapse(Arena *arena, const Finding *finding)
+{
+    static const char lapse[] = "it has changed since the baseline accepted it";
+    if (finding->reason || !finding->lapsed_reason) {
+        return NULL;
+    }
+    return text_is_blank(finding->lapsed_reason)
+               ? lapse
+               : text_format(arena, "%s with the reason \"%s\"", lapse,
+                             on_one_line(arena, finding->lapsed_reason));
+}
+
 const char *wording_related(Arena *arena, const Related *related)
 {
     return text_format(arena, "%s at line %zu", related->message, related->position.line);
@@ -45,21 +90,26 @@ const char *wording_whole(Arena *arena, const Finding *finding, const char *sepa
     FOR_EACH (const Related, related, finding->related) {
         buffer_add_separated(&text, separator, wording_related(arena, related));
     }
+    const char *lapse = wording_lapse(arena, finding);
+    if (lapse) {
+        buffer_add_separated(&text, separator, lapse);
+    }
     buffer_format(&text, "%shelp: %s", separator, finding->help);
     return buffer_text(&text);
 }
 
 bool finding_lacks_reason(const Finding *accepted)
 {
-    return text_is_blank(accepted->reason);
+    return reason_is_missing(accepted->reason);
 }
 
 const char *wording_reason(Arena *arena, const Finding *accepted)
 {
-    // A reason is prose, and may have been written on several lines.
-    return finding_lacks_reason(accepted)
-               ? "no reason given"
-               : wording_join(arena, text_split(arena, accepted->reason, "\r\n"), " ");
+    const char *reason = on_one_line(arena, accepted->reason);
+    if (!finding_lacks_reason(accepted)) {
+        return reason;
+    }
+    return *reason ? text_format(arena, "no reason given, only \"%s\"", reason) : "no reason given";
 }
 
 const char *repository_path(const FileResult *file)

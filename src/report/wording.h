@@ -2,7 +2,7 @@
 #ifndef DL_REPORT_WORDING_H
 #define DL_REPORT_WORDING_H
 
-#include "findings/result.h"
+#include "report/tally.h"
 
 // "1 dataset", "31 datasets".
 NEVER_NULL const char *wording_count(Arena *arena, size_t count, const char *noun);
@@ -15,15 +15,27 @@ NEVER_NULL const char *wording_join(Arena *arena, StringList words, const char *
 // "AE.AETERM", "AE", else the OID, else "".
 NEVER_NULL const char *wording_subject(Arena *arena, const Finding *finding);
 
+// "AE.AETERM at line 12", or "line 12".
+NEVER_NULL const char *wording_place(Arena *arena, const Finding *finding);
+
+// "ref-item (2), ref-leaf (1)".
+NEVER_NULL const char *wording_tallies(Arena *arena, RuleTallyList tallies);
+
+// "error", or "note, lowered from error".
+NEVER_NULL const char *wording_severity(Arena *arena, const Finding *finding);
+
+// That a baseline once accepted it, and for what reason. NULL unless that has lapsed.
+const char *wording_lapse(Arena *arena, const Finding *finding);
+
 // "AE.AETERM is defined at line 12".
 NEVER_NULL const char *wording_related(Arena *arena, const Related *related);
 
-// The message, the related places and the help, with `separator` between them.
+// The message, the related places, any lapse and the help, with `separator` between them.
 NEVER_NULL const char *wording_whole(Arena *arena, const Finding *finding, const char *separator);
 
 bool finding_lacks_reason(const Finding *accepted);
 
-// Says so if there is none.
+// Says so if there is none, or only a placeholder.
 NEVER_NULL const char *wording_reason(Arena *arena, const Finding *accepted);
 
 // Without "./" before it, which services that map findings to a repository do not expect.

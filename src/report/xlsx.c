@@ -1,4 +1,7 @@
 // The review as an Excel workbook.
+#include <string.h>
+
+#include "base/text.h"
 #include "base/unicode.h"
 #include "report/findings_table.h"
 #include "report/report.h"
@@ -29,8 +32,9 @@ static void add_summary(Table *table, const Review *review)
     add_verdict(table, "Verdict", review->verdict);
     row_add_text(add_labelled_row(table, "Why"), review->explanation);
     if (!review->file->error) {
-        const char *open = wording_severities(table->arena, &review->summary);
-        row_add_text(add_labelled_row(table, "Open findings"), *open ? open : "none");
+        row_add_text(add_labelled_row(table, "Scope"), review->limits);
+        row_add_text(add_labelled_row(table, "Open findings"),
+                     review_open_findings(table->arena, review));
     }
     table_add_row(table);
 }
@@ -46,8 +50,41 @@ static const Table *summary_table(Arena *arena, ReviewList reviews)
     FOR_EACH (const Review, review, reviews) {
         add_summary(table, review);
     }
+    return table;
+}
+
+static void add_sign_off(Table *table, const Review *review)
+{
+    FOR_EACH (const Fact, fact, review->signed_facts) {
+        row_add_text(add_labelled_row(table, fact->label), fact->value);
+    }
+    table_add_row(table);
+    Row *header = table_add_row(table);
+    FOR_EACH (const char, column, table->columns) {
+        row_add_text(header, column)->style = CELL_HEADING;
+    }
     for (size_t i = 0; i < SIGNER_COUNT; i++) {
-        add_labelled_row(table, review_signers[i]);
+        Row *row = add_labelled_row(table, review_signers[i]);
+        while (row->next < table->columns.count) {
+            row_add_text(row, NULL)->style = CELL_TO_FILL_IN;
+        }
+    }
+    table_add_row(table);
+    row_add_text(add_labelled_row(table, "Sheet \"Files read\""),
+                 text_format(table->arena, "%s %s", review_digest_recipe, review_digest_command));
+}
+
+static const Table *sign_off_table(Arena *arena, ReviewList reviews)
+{
+    Table *table = table_new(arena, "Sign-off", "Role,Name,Date,Signature");
+    table->is_bare = true;
+    FOR_EACH (const Review, review, reviews) {
+        if (!review->file->error) {
+            if (table->rows.count) {
+                table_add_row(table);
+            }
+            add_sign_off(table, review);
+        }
     }
     return table;
 }
@@ -72,12 +109,21 @@ static void add_checklist(Table *table, const Review *review)
         row_add_text(row, item->title);
         row_add_text(row, item_status_name(item->status))->style = styles[item->status];
         row_add_text(row, item->detail);
-        row_add_text(row, item_rule_names(table->arena, item));
+        row_add_text(row, wording_tallies(table->arena, item->tallies));
     }
     FOR_EACH (const char, judgement, review->judgements) {
         const Row *row = start_row(table, review->file);
         row_cell(row, "Item")->text = judgement;
         row_cell(row, "Status")->text = "for a person to judge";
+    }
+}
+
+static void add_files(Table *table, const FileResult *file)
+{
+    const Table *files = review_files_table(table->arena, file);
+    FOR_EACH (const Row, read, files->rows) {
+        Row *row = start_row(table, file);
+        memcpy(row->cells + row->next, read->cells, files->columns.count * sizeof *row->cells);
     }
 }
 
@@ -109,18 +155,21 @@ static void add_rule(Table *table, const FileResult *file, const RuleOutcome *ou
     row_add_text(row, rule->why);
     row_add_text(row, rule->fix);
     row_add_text(row, wording_join(arena, rule->also, ", "));
+    row_add_text(row, pinnacle_ids(arena, rule));
 }
 
 const char *report_xlsx(const Report *report)
 {
     Arena *arena = report->arena;
-    const ReviewList reviews = reviews_of(arena, report->files);
+    const ReviewList reviews = reviews_of(report);
     Table *checklist = table_new(arena, "Checklist", "File,No.,Item,Status,Detail,Rules");
-    Table *rules = table_new(
-        arena, "Rules",
-        "File,Rule,Severity,State,Findings,What is wrong,Why it matters,How to fix it,Also");
+    Table *rules = table_new(arena, "Rules",
+                             "File,Rule,Severity,State,Findings,What is wrong,Why it matters,How "
+                             "to fix it,Also,Pinnacle 21");
+    Table *files = table_new(arena, "Files read", "Define,Role,File,Bytes,Rows,SHA-256");
     FOR_EACH (const Review, review, reviews) {
         add_checklist(checklist, review);
+        add_files(files, review->file);
         for (size_t i = 0; i < review->file->outcome_count; i++) {
             add_rule(rules, review->file, &review->file->outcomes[i]);
         }
@@ -130,5 +179,7 @@ const char *report_xlsx(const Report *report)
     LIST_PUSH(arena, sheets, checklist);
     LIST_PUSH(arena, sheets, findings_table(arena, report->files));
     LIST_PUSH(arena, sheets, rules);
+    LIST_PUSH(arena, sheets, files);
+    LIST_PUSH(arena, sheets, sign_off_table(arena, reviews));
     return workbook_write(arena, report->stream, sheets);
 }

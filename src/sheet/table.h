@@ -12,6 +12,7 @@ typedef enum {
     CELL_GOOD,
     CELL_WARNING,
     CELL_BAD,
+    CELL_TO_FILL_IN, // a box with room for handwriting
     CELL_STYLE_COUNT,
 } CellStyle;
 

@@ -15,6 +15,9 @@ enum {
     LEAST_WIDTH = 6,
     MOST_WIDTH = 60,
     FILTER_BUTTON_WIDTH = 3,
+    HANDWRITING_WIDTH = 24,
+    HANDWRITING_HEIGHT = 40,   // in points
+    MOST_PAGE_WIDTH = 240,     // shrunk to fit a page, more could not be read
     CREATION_TIME = 946684800, // 2000-01-01, because today's would change the bytes
 };
 
@@ -71,7 +74,9 @@ static lxw_format *add_format(const Writer *writer, CellStyle style, bool is_num
     } else {
         xlsx->format_set_text_wrap(format);
     }
-    if (style != CELL_PLAIN) {
+    if (style == CELL_TO_FILL_IN) {
+        xlsx->format_set_border(format, LXW_BORDER_THIN);
+    } else if (style != CELL_PLAIN) {
         xlsx->format_set_font_color(format, colors[style].ink);
         xlsx->format_set_bg_color(format, colors[style].fill);
     }
@@ -115,6 +120,10 @@ static bool write_row(Writer *writer, Sheet *sheet, TableCell *cells)
         TableCell *cell = &cells[i];
         lxw_format *format = writer->formats[cell->style][cell->is_number];
         double number = 0;
+        if (cell->style == CELL_TO_FILL_IN) {
+            note_error(writer, writer->xlsx.worksheet_set_row(sheet->worksheet, row,
+                                                              HANDWRITING_HEIGHT, NULL));
+        }
         if (cell->is_number && text_to_double(cell->text, &number)) {
             note_error(writer, writer->xlsx.worksheet_write_number(sheet->worksheet, row,
                                                                    (lxw_col_t)i, number, format));
@@ -134,6 +143,9 @@ static size_t column_width(const Table *table, size_t column)
 {
     size_t widest = table->is_bare ? 0 : strlen(table->columns.items[column]) + FILTER_BUTTON_WIDTH;
     FOR_EACH (const Row, row, table->rows) {
+        if (row->cells[column].style == CELL_TO_FILL_IN && widest < HANDWRITING_WIDTH) {
+            widest = HANDWRITING_WIDTH;
+        }
         size_t width = 0;
         for (const char *at = text_or(row->cells[column].text, ""); *at && widest < MOST_WIDTH;) {
             const uint32_t character = utf8_next(&at);
@@ -143,6 +155,23 @@ static size_t column_width(const Table *table, size_t column)
     }
     // The unit is the width of a digit, and capitals are wider.
     return widest < LEAST_WIDTH ? LEAST_WIDTH + 2 : widest + widest / 6 + 2;
+}
+
+// The paper's size is left to the printer.
+static void set_up_print(Writer *writer, const Sheet *sheet, size_t width)
+{
+    const XlsxLibrary *xlsx = &writer->xlsx;
+    const size_t pages_across = (width + MOST_PAGE_WIDTH - 1) / MOST_PAGE_WIDTH;
+    xlsx->worksheet_set_landscape(sheet->worksheet);
+    xlsx->worksheet_fit_to_pages(sheet->worksheet, (uint16_t)pages_across, 0);
+    note_error(writer, xlsx->worksheet_set_footer(sheet->worksheet, "&L&F&C&A&RPage &P of &N"));
+    if (pages_across > 1) {
+        xlsx->worksheet_print_row_col_headers(sheet->worksheet); // to match the parts of a row
+    }
+    if (!sheet->table->is_bare) {
+        xlsx->worksheet_gridlines(sheet->worksheet, LXW_SHOW_ALL_GRIDLINES);
+        note_error(writer, xlsx->worksheet_repeat_rows(sheet->worksheet, 0, 0));
+    }
 }
 
 static void start_sheet(Writer *writer, Sheet *sheet)
@@ -157,12 +186,15 @@ static void start_sheet(Writer *writer, Sheet *sheet)
         arena_fail(writer->arena);
     }
     TableCell *header = ARENA_ARRAY(writer->arena, TableCell, table->columns.count);
+    size_t total_width = 0;
     for (size_t i = 0; i < table->columns.count; i++) {
+        const size_t width = column_width(table, i);
+        total_width += width;
         header[i] = (TableCell){.text = table->columns.items[i], .style = CELL_HEADING};
-        note_error(writer,
-                   writer->xlsx.worksheet_set_column(sheet->worksheet, (lxw_col_t)i, (lxw_col_t)i,
-                                                     (double)column_width(table, i), NULL));
+        note_error(writer, writer->xlsx.worksheet_set_column(sheet->worksheet, (lxw_col_t)i,
+                                                             (lxw_col_t)i, (double)width, NULL));
     }
+    set_up_print(writer, sheet, total_width);
     if (!table->is_bare) {
         write_row(writer, sheet, header);
         writer->xlsx.worksheet_freeze_panes(sheet->worksheet, 1, 0);

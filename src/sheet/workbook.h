@@ -1,4 +1,4 @@
-// Tables as an Excel workbook, a sheet each, with a frozen header and filters.
+// Tables as an Excel workbook, a sheet each, with a frozen header, filters and a print setup.
 //
 // Text is stored as text, so none becomes a formula or a number. What is too long for a cell goes
 // on in the cells below it, and rows that a sheet cannot hold go on in a sheet "NAME (2)". The same

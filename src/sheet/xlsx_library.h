@@ -11,6 +11,7 @@
     X(format_set_align) \
     X(format_set_bg_color) \
     X(format_set_bold) \
+    X(format_set_border) \
     X(format_set_font_color) \
     X(format_set_num_format) \
     X(format_set_text_wrap) \
@@ -22,8 +23,15 @@
     X(workbook_new) \
     X(workbook_set_properties) \
     X(worksheet_autofilter) \
+    X(worksheet_fit_to_pages) \
     X(worksheet_freeze_panes) \
+    X(worksheet_gridlines) \
+    X(worksheet_print_row_col_headers) \
+    X(worksheet_repeat_rows) \
     X(worksheet_set_column) \
+    X(worksheet_set_footer) \
+    X(worksheet_set_landscape) \
+    X(worksheet_set_row) \
     X(worksheet_write_number) \
     X(worksheet_write_string)
 // clang-format on

@@ -1,7 +1,8 @@
 """The HTML report in Chromium. scripts/test-browser.sh installs it and runs these."""
 
-from support import FAULTY, Case, clean, edit
-from test_reports import define_with
+from support import FAULTY, Case
+from test_folding import with_missing_codelists
+from test_reports import define_with, with_unused_comments
 from webdriver import ENTER, TAB, Browser
 
 NEXT_TURN = "new Promise(done => setTimeout(done, 0, true))"
@@ -91,9 +92,22 @@ class Report(Case):
         self.assertEqual(self.browser.evaluate("document.images.length"), 0)
 
     def test_five_thousand_findings(self):
-        comments = "".join(f'<def:CommentDef OID="C{number}x"/>\n' for number in range(5000))
-        self.write("define.xml", edit(clean(), "<def:CommentDef ", comments + "<def:CommentDef "))
+        self.write("define.xml", with_unused_comments(5000))
         self.open("define.xml", "--select", "unused")
         self.assertEqual(self.browser.visible("[role=status]"), ["5000 findings"])
         self.browser.type("[name=words]", "C4321x")
         self.assertEqual(self.browser.visible("[role=status]"), ["Filtered: 1 of 5000 findings"])
+        self.assertEqual(self.shown(), ["unused-comment"])
+
+    def test_filters_find_a_folded_finding(self):
+        self.write("define.xml", with_missing_codelists(["CL.GONE"] * 12 + ["CL.OTHER"]))
+        self.open("define.xml", "--select", "ref")
+        self.assertEqual((self.shown(), self.browser.visible("[role=status]")), (["ref-codelist"] * 2, ["13 findings"]))
+        self.browser.type("[name=words]", "zz.v9")
+        self.assertEqual((self.shown(), self.browser.visible("[role=status]")), (["ref-codelist"], ["Filtered: 1 of 13 findings"]))
+
+    def test_thousands_of_causes_print_on_a_few_pages(self):
+        self.write("define.xml", with_missing_codelists([f"CL.{number}" for number in range(1000)]))
+        self.open("define.xml", media="print", width=690)
+        page_height = 1000  # of A4, within the margins
+        self.assertLess(self.browser.evaluate("document.documentElement.scrollHeight"), 8 * page_height)

@@ -97,7 +97,7 @@ def markdown_cells(line):
 
 
 def read_checklist(report):
-    """A message here goes on with its related places and help."""
+    """A message here goes on with its related places and help. It has every finding only with --all."""
     findings, path, section = [], None, None
     for line in report.decode().split("\n"):
         if line.startswith("- **File:** "):
@@ -108,6 +108,15 @@ def read_checklist(report):
             number, severity, rule, message = markdown_cells(line)
             findings.append(Finding(path, int(number), severity, rule, message))
     return findings
+
+
+def checklist_items(report):
+    """For each file of a checklist, the status and the detail of each item by its title."""
+    files = []
+    for part in report.split("\n## Checks\n")[1:]:
+        rows = [markdown_cells(line) for line in part.split("\n## ")[0].splitlines() if re.match(r"\| \d", line)]
+        files.append({title: (status.strip("*"), detail) for _, title, status, detail in rows})
+    return files
 
 
 class Page(html.parser.HTMLParser):

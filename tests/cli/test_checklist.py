@@ -3,9 +3,10 @@
 import hashlib
 import json
 import re
+import shlex
 import shutil
 
-from report_readers import markdown_cells
+from report_readers import checklist_items
 from support import EXAMPLE, FAULTY, SOURCE, Case, clean, edit
 from test_terminology import RELEASE, as_text, table
 
@@ -13,19 +14,17 @@ LISTS = json.loads((SOURCE / "rules/data/checklist.json").read_bytes())["lists"]
 ITEMS = LISTS["checklist_items"]["values"]
 
 
-class Checklist(Case):
+def by_id(items):
+    return {name: items[title] for name, title in ITEMS.items()}
+
+
+class ReviewCase(Case):
     def review(self, content, *arguments):
         """Sets `text` and `verdict`, and returns each item's status and detail by its id."""
         self.write("define.xml", content)
         self.text = self.run_program("-f", "checklist", *arguments).out
         self.verdict = re.search(r"\*\*Verdict: (.*?)\.\*\*", self.text)[1]
-        ids = {title: name for name, title in ITEMS.items()}
-        rows = [markdown_cells(line) for line in self.text.splitlines() if re.match(r"\| \d", line)]
-        return {ids[row[1]]: (row[2].strip("*"), row[3]) for row in rows if row[1] in ids}
-
-    def test_every_rule_has_an_item_and_every_item_a_rule(self):
-        used = {rule["checklist"] for rule in self.report("--list-rules")}
-        self.assertEqual(used | {"own-rules"}, set(ITEMS))
+        return next(map(by_id, checklist_items(self.text)), {})
 
     def whole_package(self):
         """Lays out the clean package, and returns the options that check all of it."""
@@ -37,6 +36,19 @@ class Checklist(Case):
             self.skipTest("this build cannot read the whole package")
         return options
 
+    def give_reasons(self, reason):
+        """To every entry of baseline.json."""
+        baseline = json.loads((self.folder / "baseline.json").read_bytes())
+        for entry in baseline["files"][0]["findings"]:
+            entry["reason"] = reason
+        self.write("baseline.json", baseline)
+
+
+class Checklist(ReviewCase):
+    def test_every_rule_has_an_item_and_every_item_a_rule(self):
+        used = {rule["checklist"] for rule in self.report("--list-rules")}
+        self.assertEqual(used | {"own-rules"}, set(ITEMS))
+
     def test_ready_needs_every_check_and_every_reason(self):
         options = self.whole_package()
         items = self.review(clean(), *options)
@@ -45,10 +57,60 @@ class Checklist(Case):
         key_gap = edit(clean(), 'KeySequence="4"', 'KeySequence="5"')
         self.review(key_gap, *options, "--write-baseline", "baseline.json")
         self.assertEqual(self.verdict, "incomplete")
-        baseline = (self.folder / "baseline.json").read_text(encoding="utf-8")
-        self.write("baseline.json", baseline.replace('"reason": ""', '"reason": "as planned"'))
+        self.give_reasons("as planned")
         self.review(key_gap, *options, "--baseline", "baseline.json")
         self.assertEqual(self.verdict, "ready")
+
+    def test_the_command_in_the_manual_reaches_ready(self):
+        self.whole_package()
+        shutil.copytree(self.folder, self.folder / "sdtm", ignore=shutil.ignore_patterns("*.txt"))
+        command = re.search(r"```sh\ndefinelint (.*)", (SOURCE / "docs/checklist.md").read_text(encoding="utf-8"))[1]
+        self.run_program(*shlex.split(command), expect=0)
+        self.assertIn("**Verdict: ready.**", (self.folder / "review.md").read_text(encoding="utf-8"))
+
+    def test_a_placeholder_is_no_reason(self):
+        options = *self.whole_package(), "--baseline", "baseline.json"
+        dangling = edit(clean(), 'CodeListOID="CL.AESEV"', 'CodeListOID="CL.AESEVV"')
+        self.review(dangling, *options, "--write-baseline", "baseline.json")
+        placeholders = "TBD", "todo", "n/a", "N.A.", "?", "-", "—", "…", "xxx", "0", "t.b.d.", "ＴＢＤ", "\u00a0", "<reason here>"
+        for reason in (*placeholders, "TODO: ask the statistician", "To be determined", "none", "OK", "not applicable"):
+            self.give_reasons(reason)
+            self.review(dangling, *options)
+            self.assertEqual(self.verdict, "incomplete", reason)
+        for reason in "See cSDRG 3.2", "The sponsor writes TBD here", "not applicable to this study", "試験計画書による", "По плану":
+            self.give_reasons(reason)
+            items = self.review(dangling, *options)
+            self.assertEqual(self.verdict, "ready", reason)
+        self.assertIn("1 of the accepted findings is an error.", self.text)
+        self.assertEqual(items["data-values"], ("accepted", "not all judged, because of accepted ref-codelist (1)"))
+
+    def test_a_lowered_severity_excuses_nothing(self):
+        options = self.whole_package()
+        key_gap = edit(clean(), 'KeySequence="4"', 'KeySequence="5"')
+        for word, severity in ("key", "note"), ("key-sequence", "warning"), ("DF022", "note"):
+            self.write("definelint.json", {"severity": {word: severity}})
+            items = self.review(key_gap, *options)
+            self.assertEqual(items["keys"], ("failed", "1 error, 1 lowered by the config. Rules: key-sequence (1)"))
+            self.assertEqual(self.verdict, "not ready")
+            self.assertIn(f"**Severities set by the config:** {word} = {severity}\n", self.text)
+            self.assertIn(f"| {severity}, lowered from error |", self.text)
+            self.run_program(*options, expect=0)
+        self.review(clean(), *options)
+        self.assertEqual(self.verdict, "ready")
+
+    def test_a_raised_severity_counts(self):
+        self.write("definelint.json", {"severity": {"text": "error"}})
+        self.assertEqual(self.review(FAULTY.read_bytes())["text"][0], "failed")
+
+    def test_terminology_of_another_date_is_partly_checked(self):
+        self.whole_package()
+        self.write("SDTM Terminology 2019-03-29.txt", as_text(table()))
+        items = self.review(clean(), "--package", "--ct", "SDTM Terminology 2019-03-29.txt")
+        self.assertEqual((items["terminology"][0], self.verdict), ("partly checked", "incomplete"))
+
+    def test_the_verdict_says_what_it_does_not_cover(self):
+        self.review(clean())
+        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* of items 17, 21, 22, 23, 24 and 25\.\n")
 
     def test_data_that_could_not_be_read_is_never_passed(self):
         options = self.whole_package()

@@ -4,12 +4,14 @@ import json
 import os
 import pty
 import re
+import shutil
+import subprocess
 import unittest
 import xml.etree.ElementTree
 import xml.sax.saxutils
 
 import report_readers as readers
-from support import FAULTY, SHARED, Case, clean, edit, needs_shared
+from support import FAULTY, PROGRAM, SHARED, SOURCE, Case, clean, edit, needs_shared
 
 try:
     import jsonschema
@@ -33,6 +35,11 @@ def define_with(text):
     )
 
 
+def with_unused_comments(count):
+    comments = "".join(f'<def:CommentDef OID="C{number}x"/>\n' for number in range(count))
+    return edit(clean(), "<def:CommentDef ", comments + "<def:CommentDef ")
+
+
 class ReportCase(Case):
     def output(self, name, *arguments, **options):
         return self.run_program("-f", name, *arguments, **options).stdout
@@ -52,7 +59,7 @@ class ReportCase(Case):
         self.assertTrue(expected)
         for name, read in readers.READERS.items():
             with self.subTest(name):
-                found = sorted(read(self.output(name, *arguments, expect=run.returncode)))
+                found = sorted(read(self.output(name, *arguments, "--all", expect=run.returncode)))
                 self.assertEqual([finding[:4] for finding in found], [finding[:4] for finding in expected])
                 for ours, theirs in zip(found, expected):
                     message = ours.message[: len(theirs.message)] if name == "checklist" else ours.message
@@ -116,8 +123,7 @@ class EveryFormat(ReportCase):
         self.assert_all_say(["--baseline", "baseline.json"], *pieces)
 
     def test_findings_past_the_limit(self):
-        comments = "".join(f'<def:CommentDef OID="C{number}"/>' for number in range(10003))
-        self.write("define.xml", edit(clean(), "<def:CommentDef ", comments + "<def:CommentDef "))
+        self.write("define.xml", with_unused_comments(10003))
         self.assert_all_say(["--select", "unused-comment"], "not listed", "3 more of unused-comment")
 
 
@@ -149,6 +155,41 @@ class Sarif(ReportCase):
             )
             self.assertNotRegex(result["message"]["text"], r"\[a\]\(b\)|[^{]\{0\}")
         self.assertEqual(run["results"][-1]["suppressions"][0]["justification"], "known")
+
+    @unittest.skipUnless(shutil.which("jq"), "jq is absent")
+    def test_the_recipe_for_github_uploads_no_accepted_finding(self):
+        self.write("sdtm/define.xml", FAULTY.read_bytes())
+        self.accept("sdtm/define.xml", "known", "known too")
+        self.write("definelint.json", {"options": {"baseline": "baseline.json"}})
+        (self.folder / "definelint/scripts").mkdir(parents=True)
+        (self.folder / "definelint/scripts/run.sh").symlink_to(PROGRAM)
+        recipe = (SOURCE / "docs/ci.md").read_text(encoding="utf-8")
+        script, uploaded = re.search(r"(?s)name: Write SARIF.*?run: \|\n(.*?)\n +- uses.*?sarif_file: (\S+)", recipe).groups()
+        subprocess.run(["bash", "-ec", script], cwd=self.folder, env={**os.environ, "RUNNER_TEMP": str(self.folder)}, check=True)
+        results = json.loads((self.folder / uploaded).read_bytes())["runs"][0]["results"]
+        still_open = self.report("sdtm/define.xml")["files"][0]["findings"]
+        self.assertEqual([result["ruleId"] for result in results], [finding["rule"] for finding in still_open])
+        self.assertEqual(len(results), 3)
+
+    def test_no_more_results_than_github_takes_and_the_worst_of_them(self):
+        self.write("define.xml", with_unused_comments(9000))
+        arguments = "-f", "sarif", "--select", "unused-comment,key", *["define.xml"] * 3, FAULTY
+        cut = self.run_program(*arguments)
+        (run,) = json.loads(cut.stdout)["runs"]
+        self.assertEqual((len(run["results"]), run["results"][-1]["ruleId"]), (25000, "key-sequence"))
+        said = "not listed: 2001 warnings, past the 25000 results that GitHub takes; --all lists them"
+        self.assertEqual(run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"], said)
+        self.assertEqual(cut.err, f"definelint: {said}\n")
+        self.assertEqual(self.run_program(*arguments, "--all").out.count('"ruleId"'), 27001)
+
+
+class Compact(ReportCase):
+    def test_what_did_not_run_is_said_on_standard_error(self):
+        self.write("define.xml", clean())
+        result = self.run_program("-f", "compact", "--ignore", "order-gap", expect=0)
+        self.assertEqual(result.out, "")
+        self.assertIn("definelint: define.xml: not checked: ct-* (needs --ct FILE)\n", result.err)
+        self.assertIn("definelint: define.xml: switched off: order-gap\n", result.err)
 
 
 class Junit(ReportCase):
@@ -211,12 +252,26 @@ class Workbook(ReportCase):
     @needs_workbooks
     def test_sheets_with_filters_and_frozen_headers(self):
         book = readers.workbook(self.output("xlsx", FAULTY, "--ignore", "order-gap"))
-        self.assertEqual(book.sheetnames, ["Summary", "Checklist", "Findings", "Rules"])
+        self.assertEqual(book.sheetnames, ["Summary", "Checklist", "Findings", "Rules", "Files read", "Sign-off"])
         self.assertEqual(dict(book["Summary"].values)["Verdict"], "not ready")
-        for sheet in book.worksheets[1:]:
+        for sheet in book.worksheets[1:-1]:
             self.assertEqual((sheet.freeze_panes, sheet.auto_filter.ref), ("A2", sheet.dimensions))
         rules = {row["Rule"]: (row["State"], row["Findings"]) for row in readers.sheet_rows(book["Rules"])}
         self.assertEqual((rules["vlm-length"], rules["order-gap"]), (("ran", 1), ("switched off", None)))
+
+    @needs_workbooks
+    def test_set_up_for_printing(self):
+        book = readers.workbook(self.output("xlsx", FAULTY))
+        for sheet in book:
+            self.assertEqual((sheet.page_setup.orientation, sheet.sheet_properties.pageSetUpPr.fitToPage), ("landscape", True))
+            self.assertEqual((sheet.page_setup.fitToHeight, sheet.oddFooter.right.text), (0, "Page &P of &N"))
+        self.assertRegex(book["Findings"].print_title_rows, r"^\$?1:\$?1$")
+
+    @needs_workbooks
+    def test_findings_have_the_ids_of_pinnacle_21(self):
+        rows = readers.sheet_rows(readers.workbook(self.output("xlsx", FAULTY))["Findings"])
+        ids = {row["Rule"]: row["Pinnacle 21"] for row in rows}
+        self.assertEqual((ids["vlm-length"], ids["key-sequence"] or ""), ("DD0123", ""))
 
     def test_not_written_to_a_terminal(self):
         ends = pty.openpty()

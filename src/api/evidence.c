@@ -1,0 +1,155 @@
+#include "api/evidence.h"
+
+#include <libxml/uri.h>
+
+#include "base/parallel.h"
+#include "base/path.h"
+#include "base/text.h"
+
+// A file to hash, once for all the inputs that rest on it.
+typedef struct {
+    const char *path;
+    uint64_t size;
+    Digest digest;
+    FileReadList listings;
+} Task;
+
+typedef struct {
+    Arena *arena;
+    LIST(Task) tasks;
+    Map task_by_path;
+    FileReadList listed; // for the input at hand
+    Map listed_paths;
+} Gathering;
+
+static void add_task(Gathering *gathering, const char *path, FileRead *listing)
+{
+    Arena *arena = gathering->arena;
+    Task *task = map_get(&gathering->task_by_path, path);
+    if (!task) {
+        task = ARENA_NEW(arena, Task);
+        *task = (Task){.path = path, .size = file_size(path)};
+        map_add(arena, &gathering->task_by_path, path, task);
+        LIST_PUSH(arena, gathering->tasks, task);
+    }
+    LIST_PUSH(arena, task->listings, listing);
+}
+
+// False if it is listed already, by whatever name.
+static bool list_file(Gathering *gathering, FileRead file)
+{
+    Arena *arena = gathering->arena;
+    const char *path = text_or(path_resolve(arena, file.path), file.path);
+    if (map_add(arena, &gathering->listed_paths, path, path)) {
+        return false;
+    }
+    FileRead *listing = ARENA_NEW(arena, FileRead);
+    *listing = file;
+    LIST_PUSH(arena, gathering->listed, listing);
+    if (!*file.digest.hex && file_is_regular(path)) {
+        add_task(gathering, path, listing);
+    }
+    return true;
+}
+
+static void list_files(Gathering *gathering, FileReadList files)
+{
+    FOR_EACH (const FileRead, file, files) {
+        list_file(gathering, *file);
+    }
+}
+
+static void list_option(Gathering *gathering, const char *role, StringList paths)
+{
+    FOR_EACH (const char, path, paths) {
+        list_file(gathering, (FileRead){.role = role, .path = path});
+    }
+}
+
+// Adds the local files that an XSD includes, imports or redefines.
+static void add_schema_parts(Arena *arena, const char *path, StringList *paths)
+{
+    Arena *scope = arena_new_child(arena);
+    Bytes bytes = {0};
+    const bool is_read = file_is_regular(path) && !file_read(scope, path, &bytes);
+    const Element *root = is_read ? document_read(scope, bytes)->root : NULL;
+    for (const Element *child = root ? root->first_child : NULL; child; child = child->next) {
+        const char *address = xml_value_named(child, "schemaLocation");
+        if (address) {
+            address += text_starts_with(address, "file://") ? sizeof "file://" - 1 : 0;
+            const char *name = arena_defer(scope, xmlFree, xmlURIUnescapeString(address, 0, NULL));
+            const char *part = path_join(arena, path_folder(arena, path), text_copy(arena, name));
+            if (file_is_regular(part)) {
+                LIST_PUSH(arena, *paths, part);
+            }
+        }
+    }
+    arena_free(scope);
+}
+
+static void list_schema(Gathering *gathering, const char *path)
+{
+    StringList paths = {0};
+    LIST_PUSH(gathering->arena, paths, path);
+    for (size_t i = 0; i < paths.count; i++) {
+        if (list_file(gathering, (FileRead){.role = "schema", .path = paths.items[i]})) {
+            add_schema_parts(gathering->arena, paths.items[i], &paths);
+        }
+    }
+}
+
+static void list_controls(Gathering *gathering, const Profile *profile)
+{
+    const Options *options = &profile->options;
+    list_files(gathering, profile->terminology_files);
+    if (profile->config_path) {
+        list_file(gathering, (FileRead){.role = "config", .path = profile->config_path});
+    }
+    if (profile->baseline) {
+        list_option(gathering, "baseline", options->values[DL_OPTION_BASELINE]);
+    }
+    list_option(gathering, "baseline", options->values[DL_OPTION_WRITE_BASELINE]);
+    list_option(gathering, "rules", options->values[DL_OPTION_RULES]);
+    if (profile->schema) {
+        list_schema(gathering, options_value(options, DL_OPTION_SCHEMA));
+    }
+}
+
+static int larger_first(const void *left_slot, const void *right_slot)
+{
+    const uint64_t left = (*(const Task *const *)left_slot)->size;
+    const uint64_t right = (*(const Task *const *)right_slot)->size;
+    return (left < right) - (left > right);
+}
+
+static void hash_file(void *context, size_t index)
+{
+    const Gathering *gathering = context;
+    Task *task = gathering->tasks.items[index];
+    FILE *stream = os_open(task->path, OPEN_TO_READ);
+    if (stream) {
+        sha256_of_stream(stream, &task->digest);
+        fclose(stream);
+    }
+    FOR_EACH (FileRead, listing, task->listings) {
+        listing->digest = task->digest;
+    }
+}
+
+void evidence_gather(Arena *arena, InputList inputs, FileResultList results, size_t jobs)
+{
+    Gathering gathering = {.arena = arena};
+    for (size_t i = 0; i < results.count; i++) {
+        FileResult *result = results.items[i];
+        if (!result->error) {
+            gathering.listed = (FileReadList){0};
+            map_clear(&gathering.listed_paths);
+            list_files(&gathering, result->files_read);
+            list_controls(&gathering, inputs.items[i]->profile);
+            result->files_read = gathering.listed;
+        }
+    }
+    // Or one thread would start on the largest file when the others are done.
+    LIST_SORT(gathering.tasks, larger_first);
+    parallel_for(gathering.tasks.count, jobs, hash_file, &gathering);
+}

@@ -16,6 +16,78 @@ static void close_converter(void *converter)
     converter_close(converter);
 }
 
+// The system's name for one of SAS's, long or short. NULL where they are the same (latin1, euc-kr).
+static const char *translate_sas_name(Arena *arena, const char *name)
+{
+    static const struct {
+        const char *system;
+        const char *sas[2];
+    } names[] = {
+        {"WINDOWS-1250", {"wlatin2", "wlt2"}},
+        {"WINDOWS-1251", {"wcyrillic", "wcyr"}},
+        {"WINDOWS-1252", {"wlatin1", "wlt1"}},
+        {"WINDOWS-1253", {"wgreek", "wgrk"}},
+        {"WINDOWS-1254", {"wturkish", "wtur"}},
+        {"WINDOWS-1255", {"whebrew", "wheb"}},
+        {"WINDOWS-1256", {"warabic", "wara"}},
+        {"WINDOWS-1257", {"wbaltic", "wbal"}},
+        {"WINDOWS-1258", {"wvietnamese", "wvie"}},
+        {"ISO-8859-1", {"lat1"}},
+        {"ISO-8859-2", {"lat2"}},
+        {"ISO-8859-9", {"turkish"}},
+        {"ISO-8859-11", {"thai"}},
+        {"ISO-8859-15", {"latin9", "lat9"}},
+        {"UTF-8", {"utf8"}},
+        {"SHIFT_JIS", {"shift-jis", "sjis"}},
+        {"EUC-JP", {"jeuc"}},
+        {"GBK", {"zeuc", "zwin"}},
+        {"EUC-TW", {"yeuc"}},
+        {"CP950", {"ywin", "ibm-950"}},
+        {"EUC-KR", {"keuc"}},
+        {"CP949", {"kwin", "ibm-949"}},
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (text_equal_any_case(name, names[i].sas[0]) ||
+            text_equal_any_case(name, names[i].sas[1])) {
+            return names[i].system;
+        }
+    }
+    static const char *const code_page_starts[] = {"ms-", "pcoem", "msdos"};
+    for (size_t i = 0; i < COUNT_OF(code_page_starts); i++) {
+        if (text_starts_with_any_case(name, code_page_starts[i]) &&
+            char_is_digit(name[strlen(code_page_starts[i])])) {
+            return text_format(arena, "CP%s", name + strlen(code_page_starts[i]));
+        }
+    }
+    return NULL;
+}
+
+// It lasts as long as `scope`. NULL if an encoding is unknown.
+static Converter *open_converter(Arena *scope, const char *from, const char *to)
+{
+    from = text_or(translate_sas_name(scope, from), from);
+    to = text_or(translate_sas_name(scope, to), to);
+    Converter *converter = converter_open(from, to);
+    if (converter) {
+        arena_defer(scope, close_converter, converter);
+    } else if (errno == ENOMEM) {
+        arena_fail(scope);
+    }
+    return converter;
+}
+
+bool encoding_is_sas_only(Arena *arena, const char *name)
+{
+    if (!translate_sas_name(arena, name)) {
+        return false;
+    }
+    Converter *converter = converter_open(name, "UTF-8");
+    if (converter) {
+        converter_close(converter);
+    }
+    return !converter;
+}
+
 static size_t unit_size(const char *encoding)
 {
     if (text_starts_with(encoding, "UTF-16")) {
@@ -50,20 +122,38 @@ static void run_converter(Converter *converter, Bytes bytes, size_t unit, Buffer
 bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted)
 {
     Arena *scope = arena_new_child(arena);
-    Converter *converter = converter_open(encoding);
+    Converter *converter = open_converter(scope, encoding, "UTF-8");
     const bool known = converter != NULL;
     if (known) {
-        arena_defer(scope, close_converter, converter);
         Buffer text = {.arena = arena};
         buffer_reserve(&text, bytes.size + bytes.size / 8 + LONGEST_CHARACTER);
         *converted = (Converted){0};
         run_converter(converter, bytes, unit_size(encoding), &text, converted);
         converted->text = (Bytes){.data = buffer_text(&text), .size = text.size};
-    } else if (errno == ENOMEM) {
-        arena_fail(arena);
     }
     arena_free(scope);
     return known;
+}
+
+size_t encoding_size(Arena *arena, const char *text, const char *encoding)
+{
+    if (!encoding || utf8_length(text) == strlen(text)) {
+        return strlen(text);
+    }
+    Arena *scope = arena_new_child(arena);
+    Converter *converter = open_converter(scope, "UTF-8", encoding);
+    size_t size = converter ? 0 : strlen(text);
+    for (const char *at = text; converter && *at;) {
+        char bytes[LONGEST_CHARACTER];
+        const char *start = at;
+        utf8_next(&at);
+        Conversion character = {start, (size_t)(at - start), bytes, sizeof bytes};
+        size += converter_run(converter, &character) == CONVERTED_ALL
+                    ? sizeof bytes - character.output_left
+                    : 1;
+    }
+    arena_free(scope);
+    return size;
 }
 
 // The layout of the first four bytes: '0' for NUL and 'a' for ASCII.

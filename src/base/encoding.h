@@ -1,4 +1,4 @@
-// Converting bytes to UTF-8.
+// Converting bytes to UTF-8, and counting them in other encodings.
 #ifndef DL_BASE_ENCODING_H
 #define DL_BASE_ENCODING_H
 
@@ -11,8 +11,15 @@ typedef struct {
     size_t first_bad_in_text;
 } Converted;
 
-// False if the system does not know the encoding.
+// An encoding goes by the system's name or by SAS's ("wlatin1"). False if it is unknown.
 bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted);
+
+// Whether only SAS knows the encoding by that name, which no XML reader then does.
+bool encoding_is_sas_only(Arena *arena, const char *name);
+
+// How many bytes the UTF-8 text takes in the encoding; in UTF-8 if that is NULL or unknown. A
+// character that the encoding lacks takes one, for the substitute that is written.
+size_t encoding_size(Arena *arena, const char *text, const char *encoding);
 
 // The encoding that a byte-order mark announces, or that NUL bytes beside ASCII give away:
 // "UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE" or NULL. Removes the mark from `bytes`.

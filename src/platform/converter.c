@@ -5,9 +5,9 @@
 #include <langinfo.h>
 #include <stdint.h>
 
-Converter *converter_open(const char *encoding)
+Converter *converter_open(const char *from, const char *to)
 {
-    iconv_t converter = iconv_open("UTF-8", encoding);
+    iconv_t converter = iconv_open(to, from);
     return (intptr_t)converter == -1 ? NULL : (Converter *)converter;
 }
 

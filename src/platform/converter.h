@@ -6,8 +6,8 @@
 
 typedef struct Converter Converter;
 
-// To UTF-8. NULL if the encoding is unknown, or, with errno ENOMEM, if memory ran out.
-Converter *converter_open(const char *encoding);
+// NULL if an encoding is unknown, or, with errno ENOMEM, if memory ran out.
+Converter *converter_open(const char *from, const char *to);
 void converter_close(Converter *converter);
 
 // Both sides move on past what has been converted.

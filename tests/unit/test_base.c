@@ -92,6 +92,29 @@ TEST(relative_paths_go_up_only_as_far_as_needed)
     ASSERT_TEXT(path_relative(arena, "/", "/c.xml"), "c.xml");
 }
 
+TEST(an_encoding_may_have_the_name_that_sas_gives_it)
+{
+    static const char *const samples[][3] = {
+        {"wlatin1", "\x80", "€"},     {"WLT1", "\x80", "€"},        {"latin1", "\xB5", "µ"},
+        {"latin9", "\xA4", "€"},      {"wlatin2", "\xB3", "ł"},     {"wcyrillic", "\xC6", "Ж"},
+        {"pcoem850", "\x82", "é"},    {"utf8", "µ", "µ"},           {"shift-jis", "\x93\xFA", "日"},
+        {"ms-932", "\x93\xFA", "日"}, {"euc-cn", "\xD6\xD0", "中"}, {"zeuc", "\xD6\xD0", "中"},
+        {"ms-936", "\xD6\xD0", "中"}, {"ms-950", "\xA4\xA4", "中"}, {"euc-kr", "\xC7\xD1", "한"},
+        {"ms-949", "\xC7\xD1", "한"},
+    };
+    for (size_t i = 0; i < COUNT_OF(samples); i++) {
+        const Bytes bytes = {samples[i][1], strlen(samples[i][1])};
+        Converted converted = {0};
+        CU_ASSERT_TRUE(encoding_convert(arena, bytes, samples[i][0], &converted));
+        ASSERT_TEXT(converted.text.data, samples[i][2]);
+        CU_ASSERT_EQUAL(encoding_size(arena, samples[i][2], samples[i][0]), bytes.size);
+    }
+    CU_ASSERT_EQUAL(encoding_size(arena, "a中µ", "wlatin1"), 3);
+    CU_ASSERT_EQUAL(encoding_size(arena, "a中µ", NULL), 6);
+    CU_ASSERT_TRUE(encoding_is_sas_only(arena, "wlatin1"));
+    CU_ASSERT_FALSE(encoding_is_sas_only(arena, "utf8"));
+}
+
 TEST(the_suggester_finds_near_oids_among_many_and_no_far_ones)
 {
     StringList oids = text_split(arena, "IT.AE.AESTDY IT.DM.AGE CL.SEX", " ");

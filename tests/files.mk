@@ -29,6 +29,8 @@ tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 cli_tests = \
 	tests/cli/test_differential.py \
 	tests/cli/test_limits.py \
+	tests/cli/test_advice.py \
+	tests/cli/test_causes.py \
 	tests/cli/test_checklist.py \
 	tests/cli/test_checklist_items.py \
 	tests/cli/test_command_line.py \

@@ -50,14 +50,18 @@ static void check_parameter(Checker *checker, const AnalysisResult *result)
             is_in_a_dataset || !used->dataset || (parameter && may_have(used->dataset, parameter));
         selects_on_it = selects_on_it || tests_parameter(used->where_clause);
     }
-    if (parameter && parameter->name &&
+    if (parameter && judged_value(parameter->base.element, ATTR_NAME) &&
         (!text_equal(parameter->name, "PARAMCD") || !is_in_a_dataset)) {
-        report(checker, RULE_ARM_PARAMETER, place,
-               "the parameter of %s is %s, not the PARAMCD of one of its datasets",
-               named(checker, element), named_item(checker, parameter));
+        Finding *finding =
+            report(checker, RULE_ARM_PARAMETER, place,
+                   "the parameter of %s is %s, not the PARAMCD of one of its datasets",
+                   named(checker, element), named_item(checker, parameter));
+        finding_value(checker, finding, named_item(checker, parameter));
     } else if (!place.attribute && selects_on_it) {
-        report(checker, RULE_ARM_PARAMETER, place, "%s selects on PARAMCD, but has no ParameterOID",
-               named(checker, element));
+        Finding *finding =
+            report(checker, RULE_ARM_PARAMETER, place,
+                   "%s selects on PARAMCD, but has no ParameterOID", named(checker, element));
+        finding_cause_value(finding, element, ATTR_PARAMETER_OID);
     }
 }
 
@@ -97,9 +101,10 @@ static void check_datasets_used(Checker *checker, const AnalysisResult *result)
                named(checker, list));
     }
     if (result->datasets.count > 1 && !xml_has(list, ATTR_COMMENT_OID)) {
-        report(checker, RULE_ARM_JOIN_COMMENT, at_element(list),
-               "%s uses %zu datasets, and no comment says how they are joined",
-               named(checker, list), result->datasets.count);
+        Finding *finding = report(checker, RULE_ARM_JOIN_COMMENT, at_element(list),
+                                  "%s uses %zu datasets, and no comment says how they are joined",
+                                  named(checker, list), result->datasets.count);
+        finding_size(checker, finding, "datasets", result->datasets.count);
     }
 }
 
@@ -112,6 +117,7 @@ static void check_term(Checker *checker, const Element *element, AttributeId id,
                    "%s has the %s %s, which is not one of CDISC's", named(checker, element),
                    attribute_name(id), quoted(checker, value));
         advise_on_term(checker, RULE_ARM_TERM, finding, list, value);
+        finding_cause_value(finding, element, id);
     }
 }
 
@@ -131,6 +137,7 @@ static void check_result(Checker *checker, const AnalysisResult *result)
                                   "the code of %s has no Context", named(checker, element));
         finding_help(checker, finding,
                      "name the language and its version, as in Context=\"SAS version 9.4\"");
+        finding_cause_value(finding, program, ATTR_CONTEXT);
     }
     check_term(checker, element, ATTR_ANALYSIS_REASON, &terms_analysis_reasons);
     check_term(checker, element, ATTR_ANALYSIS_PURPOSE, &terms_analysis_purposes);

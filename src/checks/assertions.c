@@ -12,15 +12,25 @@ enum {
 static void report_node(Checker *checker, XPath *xpath, const UserRule *rule, xmlNode *node)
 {
     Buffer message = {.arena = checker->arena};
+    StringList inserts = {0};
     FOR_EACH (const MessagePart, part, rule->message) {
-        buffer_add(&message, part->is_expression
-                                 ? text_clip(checker->arena, xpath_string(xpath, part->text, node),
-                                             LONGEST_INSERT)
-                                 : part->text);
+        const char *text = part->text;
+        if (part->is_expression) {
+            text = text_clip(checker->arena, xpath_string(xpath, part->text, node), LONGEST_INSERT);
+            LIST_PUSH(checker->arena, inserts, text_copy(checker->arena, text));
+        }
+        buffer_add(&message, text);
     }
     Place place = {0};
     place.element = xpath_element_of(xpath, node, &place.attribute);
-    report(checker, rule->id, place, "%s", buffer_text(&message));
+    Finding *finding = report(checker, rule->id, place, "%s", buffer_text(&message));
+    FOR_EACH (const char, insert, inserts) {
+        finding_value(checker, finding, insert);
+    }
+    if (place.attribute) {
+        finding_cause(finding, (Cause){{rule->rule.name, place.element->name->local,
+                                        place.attribute->name->local, place.attribute->value}});
+    }
 }
 
 static bool starts_with_step(const char *path)

@@ -1,5 +1,7 @@
 #include "checks/checks.h"
 
+#include "checks/causes.h"
+
 // At one position, findings come in this order. check_text leaves out what those before it found.
 static void (*const checks[])(Checker *checker) = {
     check_header,
@@ -32,4 +34,5 @@ void checks_run(Checker *checker)
     for (size_t i = 0; i < COUNT_OF(checks); i++) {
         checks[i](checker);
     }
+    assign_empty_column_causes(checker);
 }

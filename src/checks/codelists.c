@@ -8,15 +8,36 @@ static const char *type_name_of(const CodeList *codelist)
     return xml_value(codelist->base.element, ATTR_DATA_TYPE);
 }
 
-static void check_users(Checker *checker, const CodeList *codelist)
+static size_t size_of(const Term *term)
+{
+    return judged_value(term->element, ATTR_CODED_VALUE) && !is_padded(term->value)
+               ? utf8_length(term->value)
+               : 0;
+}
+
+// A list that several items share need not fit each of them, but each term must fit one. This gives
+// the longest term if it fits none.
+static const Term *homeless_term(const CodeList *codelist)
 {
     const Term *longest = NULL;
     size_t longest_size = 0;
     FOR_EACH (const Term, term, codelist->terms) {
-        const size_t size = term->value && !is_padded(term->value) ? utf8_length(term->value) : 0;
+        const size_t size = size_of(term);
         longest = size > longest_size ? term : longest;
         longest_size = size > longest_size ? size : longest_size;
     }
+    FOR_EACH (const Item, item, codelist->items) {
+        if (!item->length.is_known || item->length.value >= (long long)longest_size) {
+            return NULL;
+        }
+    }
+    return longest;
+}
+
+static void check_users(Checker *checker, const CodeList *codelist)
+{
+    const Term *longest = homeless_term(codelist);
+    const size_t longest_size = longest ? size_of(longest) : 0;
     FOR_EACH (const Item, item, codelist->items) {
         const Element *element = item->base.element;
         if (type_is_basic(item->type) && type_is_basic(codelist->type) &&
@@ -27,13 +48,16 @@ static void check_users(Checker *checker, const CodeList *codelist)
                 quoted(checker, codelist->base.name), type_name_of(codelist));
             finding_relate(checker, finding, at_attribute(codelist->base.element, ATTR_DATA_TYPE),
                            "the codelist is defined");
-        } else if (longest && item->type == TYPE_TEXT && item->length.is_known &&
-                   (long long)longest_size > item->length.value) {
+            finding_cause_cell(finding, &codelist->base, ATTR_DATA_TYPE);
+            finding_value(checker, finding, type_name_of(codelist));
+        } else if (longest && item->type == TYPE_TEXT) {
             Finding *finding = report(
                 checker, RULE_CODELIST_VALUE_LENGTH, at_attribute(element, ATTR_LENGTH),
                 "%s is %lld long, but its codelist has %s, which is %zu", named_item(checker, item),
                 item->length.value, quoted(checker, longest->value), longest_size);
             finding_relate(checker, finding, at_element(longest->element), "the term is listed");
+            finding_cause(finding, (Cause){{"term that fits no item", codelist->base.oid}});
+            finding_size(checker, finding, "length", longest_size);
         }
     }
 }
@@ -45,7 +69,7 @@ static void check_terms(Checker *checker, const CodeList *codelist)
     FOR_EACH (const Term, term, codelist->terms) {
         const Place place = at_attribute(term->element, ATTR_CODED_VALUE);
         const Term *first = map_get(&codelist->terms_by_value, term->value);
-        if (first && first != term) {
+        if (first && first != term && !text_is_blank(term->value)) {
             Finding *finding =
                 report(checker, RULE_CODELIST_DUPLICATE_VALUE, place, "%s lists %s twice",
                        named(checker, element), quoted(checker, term->value));
@@ -62,6 +86,7 @@ static void check_terms(Checker *checker, const CodeList *codelist)
                                   at_attribute(element, ATTR_DATA_TYPE), "%s has the type %s",
                                   named(checker, element), quoted(checker, type_name_of(codelist)));
         finding_help(checker, finding, "write text, integer or float");
+        finding_cause_value(finding, element, ATTR_DATA_TYPE);
     }
 }
 
@@ -75,6 +100,7 @@ static void check_format_name(Checker *checker, const CodeList *codelist)
             "%s is %s, but its SASFormatName %s is one for %s", named(checker, element),
             type_name_of(codelist), quoted(checker, name), *name == '$' ? "text" : "numbers");
         finding_help(checker, finding, *name == '$' ? "remove the $" : "start it with $");
+        finding_cause(finding, (Cause){{"format name", *name == '$' ? "with $" : "without $"}});
     }
 }
 
@@ -89,24 +115,33 @@ static void check_code_form(Checker *checker, const Element *owner, const char *
                 checker, RULE_CODELIST_NCI_CODE, at_attribute(alias, ATTR_NAME),
                 "%s has the malformed C-code %s", named(checker, alias), quoted(checker, code));
             finding_help(checker, finding, "write C and digits, as in C66731, or remove the alias");
+            finding_cause_value(finding, alias, ATTR_NAME);
         }
     }
 }
 
-static void check_nci_codes(Checker *checker, const CodeList *codelist)
+static bool has_coded_term(const CodeList *codelist)
+{
+    FOR_EACH (const Term, term, codelist->terms) {
+        if (term->nci_code) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// If no term has a code, they were left out for the whole list at once, or for the whole define.
+static void check_nci_codes(Checker *checker, const CodeList *codelist, bool define_has_codes)
 {
     const Element *element = codelist->base.element;
     check_code_form(checker, element, codelist->nci_code);
-    // If no term has a code, they were left out for the whole list at once.
-    bool has_coded_term = false;
-    FOR_EACH (const Term, term, codelist->terms) {
-        has_coded_term = has_coded_term || term->nci_code;
-    }
+    const bool list_has_codes = has_coded_term(codelist);
     FOR_EACH (const Term, term, codelist->terms) {
         check_code_form(checker, term->element, term->nci_code);
-        if (!text_is_blank(codelist->nci_code) && !term->nci_code &&
+        if (!text_is_blank(codelist->nci_code) && lacks_alias(term->element, "nci:ExtCodeID") &&
+            judged_value(term->element, ATTR_CODED_VALUE) &&
             !xml_has(term->element, ATTR_EXTENDED_VALUE)) {
-            const Cause cause = {{codelist->base.name, has_coded_term ? term->value : NULL}};
+            const Cause cause = {{codelist->base.name, list_has_codes ? term->value : NULL}};
             Finding *finding =
                 report_cause(checker, RULE_CODELIST_NCI_CODE, cause, at_element(term->element),
                              "in %s, %s has neither a C-code nor def:ExtendedValue",
@@ -114,11 +149,15 @@ static void check_nci_codes(Checker *checker, const CodeList *codelist)
             finding_help(
                 checker, finding,
                 "add the term's C-code, or def:ExtendedValue=\"Yes\" if the sponsor added it");
+            if (!define_has_codes) {
+                finding_cause(finding, (Cause){{"no term has a C-code"}});
+            }
+            finding_value(checker, finding, term->value);
         }
     }
     const bool is_non_standard = xml_value(element, ATTR_IS_NON_STANDARD) != NULL;
     if (codelist->standard && codelist->standard->is_terminology && !is_non_standard &&
-        !codelist->nci_code && !codelist->external) {
+        lacks_alias(element, "nci:ExtCodeID") && !codelist->external) {
         Finding *finding =
             report(checker, RULE_CODELIST_NCI_CODE, at_element(element),
                    "%s is CDISC terminology, but has no C-code", named(checker, element));
@@ -133,6 +172,7 @@ static void check_nci_codes(Checker *checker, const CodeList *codelist)
                    quoted(checker, codelist->nci_code));
         finding_help(checker, finding,
                      "point def:StandardOID at its terminology instead, or remove the C-code");
+        finding_value(checker, finding, codelist->nci_code);
     }
 }
 
@@ -149,11 +189,17 @@ static void check_dictionary(Checker *checker, const Element *external)
     const char *version = filled_value(external, ATTR_VERSION);
     const char *point = version ? version + strspn(version, "0123456789") : NULL;
     if (lacks_name || lacks_version) {
-        report(checker, RULE_CODELIST_DICTIONARY, at_element(external),
-               "%s is an external dictionary, but has no %s", named(checker, external),
-               !lacks_name     ? "Version"
-               : lacks_version ? "Dictionary and no Version"
-                               : "Dictionary");
+        Finding *finding =
+            report(checker, RULE_CODELIST_DICTIONARY, at_element(external),
+                   "%s is an external dictionary, but has no %s", named(checker, external),
+                   !lacks_name     ? "Version"
+                   : lacks_version ? "Dictionary and no Version"
+                                   : "Dictionary");
+        finding_cause(finding,
+                      (Cause){{"incomplete dictionary", xml_raw_value(external, ATTR_DICTIONARY),
+                               xml_raw_value(external, ATTR_VERSION)}});
+        finding_value(checker, finding, lacks_name ? "Dictionary" : NULL);
+        finding_value(checker, finding, lacks_version ? "Version" : NULL);
     } else if (version && is_meddra(checker, external) &&
                (point == version || !(text_equal(point, ".0") || text_equal(point, ".1")))) {
         Finding *finding =
@@ -161,6 +207,7 @@ static void check_dictionary(Checker *checker, const Element *external)
                    "%s is MedDRA, which has no version %s", named(checker, external),
                    quoted(checker, version));
         finding_help(checker, finding, "write it as in 27.0 or 27.1; a spreadsheet drops the .0");
+        finding_cause_value(finding, external, ATTR_VERSION);
     }
 }
 
@@ -175,9 +222,12 @@ static void check_meddra(Checker *checker, const Dataset *dataset)
         const Element *external = item->codelist ? item->codelist->external : NULL;
         if (!external ||
             (judged_value(external, ATTR_DICTIONARY) && !is_meddra(checker, external))) {
-            report(checker, RULE_CODELIST_MEDDRA, at_item_of(variable, ATTR_UNKNOWN),
-                   "%s is coded with MedDRA, but %s", named_ref(checker, variable),
-                   item->codelist ? "its codelist is not that dictionary" : "has no codelist");
+            Finding *finding =
+                report(checker, RULE_CODELIST_MEDDRA, at_item_of(variable, ATTR_UNKNOWN),
+                       "%s is coded with MedDRA, but %s", named_ref(checker, variable),
+                       item->codelist ? "its codelist is not that dictionary" : "has no codelist");
+            finding_cause(
+                finding, (Cause){{"not MedDRA", item->codelist ? item->codelist->base.oid : NULL}});
         }
     }
 }
@@ -185,6 +235,10 @@ static void check_meddra(Checker *checker, const Dataset *dataset)
 void check_codelists(Checker *checker)
 {
     Map names = {0};
+    bool has_codes = false;
+    FOR_EACH (const CodeList, codelist, checker->define->codelists) {
+        has_codes = has_codes || has_coded_term(codelist);
+    }
     FOR_EACH (const CodeList, codelist, checker->define->codelists) {
         const Element *element = codelist->base.element;
         const char *name = codelist->base.earlier ? NULL : judged_value(element, ATTR_NAME);
@@ -198,7 +252,7 @@ void check_codelists(Checker *checker)
         check_users(checker, codelist);
         check_terms(checker, codelist);
         check_format_name(checker, codelist);
-        check_nci_codes(checker, codelist);
+        check_nci_codes(checker, codelist, has_codes);
         if (codelist->external) {
             check_dictionary(checker, codelist->external);
         }

@@ -10,12 +10,13 @@ static bool is_tabulation(const Dataset *dataset)
 static void check_names(Checker *checker, const Dataset *dataset)
 {
     const Element *element = dataset->base.element;
-    const char *name = text_is_blank(dataset->name) ? NULL : dataset->name;
+    const char *name = judged_value(element, ATTR_NAME) ? dataset->name : NULL;
     const char *sas_name = xml_value(element, ATTR_SAS_DATASET_NAME);
     const Place place = at_attribute(element, ATTR_SAS_DATASET_NAME);
     if (checker->define->is_submission && !place.attribute) {
-        report(checker, RULE_DATASET_NAME, place, "%s has no SASDatasetName",
-               named(checker, element));
+        Finding *finding = report(checker, RULE_DATASET_NAME, place, "%s has no SASDatasetName",
+                                  named(checker, element));
+        finding_cause_value(finding, element, ATTR_SAS_DATASET_NAME);
     } else if (checker->define->is_submission && name && sas_name && !text_equal(name, sas_name)) {
         report(checker, RULE_DATASET_NAME, place, "%s has the SASDatasetName %s",
                named(checker, element), quoted(checker, sas_name));
@@ -46,11 +47,12 @@ static void check_domain(Checker *checker, const Dataset *dataset)
     const Element *element = dataset->base.element;
     const Place place = at_attribute(element, ATTR_DOMAIN);
     const char *domain = filled_value(element, ATTR_DOMAIN);
-    const char *name = text_is_blank(dataset->name) ? NULL : dataset->name;
+    const char *name = judged_value(element, ATTR_NAME) ? dataset->name : NULL;
     if (dataset->family == FAMILY_ADAM && domain) {
         Finding *finding = report(checker, RULE_DATASET_DOMAIN, place,
                                   "%s is ADaM, but has a Domain", named(checker, element));
         finding_help(checker, finding, "remove Domain; only SDTM and SEND have domains");
+        finding_cause(finding, (Cause){{"Domain in ADaM"}});
     }
     if (!is_tabulation(dataset) || !name || terms_contain(&terms_datasets_without_domain, name)) {
         return;
@@ -60,6 +62,8 @@ static void check_domain(Checker *checker, const Dataset *dataset)
     if (text_is_blank(xml_raw_value(element, ATTR_DOMAIN))) {
         finding = report(checker, RULE_DATASET_DOMAIN, place, "%s has no Domain",
                          named(checker, element));
+        finding_cause_value(finding, element, ATTR_DOMAIN);
+        soften_outside_submission(checker, RULE_DATASET_DOMAIN, finding);
     } else if (domain && !text_equal(name, domain) && !split_domain(dataset) &&
                !(strlen(domain) >= 2 && text_starts_with(parent, domain))) {
         finding = report(checker, RULE_DATASET_DOMAIN, place, "%s has the Domain %s",
@@ -87,6 +91,7 @@ static void check_purpose(Checker *checker, const Dataset *dataset)
         finding = report(checker, RULE_DATASET_PURPOSE, place, "%s has the Purpose %s",
                          named(checker, element), quoted(checker, purpose));
     }
+    finding_cause_value(finding, element, ATTR_PURPOSE);
     if (dataset->family) {
         finding_help(checker, finding, "write Purpose=\"%s\", as for every %s dataset", right,
                      family_name(dataset->family));
@@ -103,7 +108,32 @@ static void check_subclasses(Checker *checker, const Dataset *dataset, const Ele
                                       "%s is of class %s, which has no subclass %s",
                                       named(checker, child), dataset->class_name, name);
             finding_help(checker, finding, "that subclass belongs to %s", home);
+            finding_cause(finding, (Cause){{"subclass", name, dataset->class_name}});
         }
+    }
+}
+
+// Advice must not lead to another finding, so it names only the classes of the dataset's model.
+static Terms classes_for(Arena *arena, const Dataset *dataset)
+{
+    Terms classes = {.date = terms_classes.date};
+    FOR_EACH (const char, name, terms_classes.values) {
+        if (!dataset->family ||
+            text_equal(terms_note(&terms_classes, name), "analysis") != is_tabulation(dataset)) {
+            LIST_PUSH(arena, classes.values, name);
+        }
+    }
+    return classes;
+}
+
+void advise_on_class(Checker *checker, Finding *finding, const Dataset *dataset)
+{
+    if (finding) {
+        const StringList names = classes_for(checker->arena, dataset).values;
+        finding_help(checker, finding, "write one of the classes%s%s: %s",
+                     dataset->family ? " of " : "",
+                     dataset->family ? family_name(dataset->family) : "",
+                     text_enumerate(checker->arena, names, "or", names.count));
     }
 }
 
@@ -116,22 +146,31 @@ static void check_class(Checker *checker, const Dataset *dataset)
     const char *name =
         class_element ? filled_value(class_element, ATTR_NAME) : filled_value(element, ATTR_CLASS);
     const char *model = terms_note(&terms_classes, name);
+    Finding *finding = NULL;
     if (checker->define->is_submission && !class_element &&
         text_is_blank(xml_raw_value(element, ATTR_CLASS))) {
-        report(checker, RULE_DATASET_CLASS, place, "%s has no class", named(checker, element));
-    } else if (name && !model) {
-        Finding *finding = report(checker, RULE_DATASET_CLASS, place,
-                                  "%s has the class %s, which is not in the terminology",
-                                  named(checker, element), quoted(checker, name));
-        advise_on_term(checker, RULE_DATASET_CLASS, finding, &terms_classes, name);
+        finding =
+            report(checker, RULE_DATASET_CLASS, place, "%s has no class", named(checker, element));
+        advise_on_class(checker, finding, dataset);
+        return;
+    }
+    if (name && !model) {
+        const Terms classes = classes_for(checker->arena, dataset);
+        finding = report(checker, RULE_DATASET_CLASS, place,
+                         "%s has the class %s, which is not in the terminology",
+                         named(checker, element), quoted(checker, name));
+        advise_on_term(checker, RULE_DATASET_CLASS, finding, &classes, name);
     } else if (model && dataset->family &&
                text_equal(model, "analysis") == is_tabulation(dataset)) {
-        report(checker, RULE_DATASET_CLASS, place, "%s is %s, but its class %s is one of %s",
-               named(checker, element), family_name(dataset->family), name,
-               is_tabulation(dataset) ? "ADaM" : "SDTM and SEND");
+        finding =
+            report(checker, RULE_DATASET_CLASS, place, "%s is %s, but its class %s is one of %s",
+                   named(checker, element), family_name(dataset->family), name,
+                   is_tabulation(dataset) ? "ADaM" : "SDTM and SEND");
+        advise_on_class(checker, finding, dataset);
     } else if (model) {
         check_subclasses(checker, dataset, class_element);
     }
+    finding_cause_value(finding, place.element, class_element ? ATTR_NAME : ATTR_CLASS);
 }
 
 static void check_label(Checker *checker, const Dataset *dataset)
@@ -156,7 +195,19 @@ static void check_label(Checker *checker, const Dataset *dataset)
                    "the def:Structure of %s is blank", named(checker, element));
         finding_help(checker, finding,
                      "say what one row is, as in \"One record per adverse event per subject\"");
+        finding_cause_value(finding, element, ATTR_STRUCTURE);
     }
+}
+
+// The variable that ties the dataset's rows to subjects, or NULL.
+static const char *subject_variable(const Dataset *dataset)
+{
+    FOR_EACH (const char, name, terms_subject_variables.values) {
+        if (map_get(&dataset->variables_by_name, name)) {
+            return name;
+        }
+    }
+    return NULL;
 }
 
 static void check_reference_data(Checker *checker, const Dataset *dataset)
@@ -165,20 +216,37 @@ static void check_reference_data(Checker *checker, const Dataset *dataset)
     const char *is_reference = xml_has(element, ATTR_IS_REFERENCE_DATA)
                                    ? xml_value(element, ATTR_IS_REFERENCE_DATA)
                                    : "No";
+    const char *subject = subject_variable(dataset);
     Finding *finding = NULL;
     if (text_equal(is_reference, "Yes") && text_equal(xml_value(element, ATTR_REPEATING), "Yes")) {
         finding =
             report(checker, RULE_DATASET_REFERENCE_DATA, at_attribute(element, ATTR_REPEATING),
                    "%s is reference data, but repeats", named(checker, element));
-        finding_help(checker, finding,
-                     "write Repeating=\"No\": it means more than one row per subject, and "
-                     "reference data has no subjects");
+        if (subject) {
+            finding_help(
+                checker, finding,
+                "it has %s, so it is not reference data: write IsReferenceData=\"No\"%s", subject,
+                text_equal_any_case(dataset->class_name, "TRIAL DESIGN") ? ", and correct its class"
+                                                                         : "");
+        } else {
+            finding_help(checker, finding,
+                         "write Repeating=\"No\": it means more than one row per subject, and "
+                         "reference data has no subjects");
+        }
+        finding_cause(finding,
+                      (Cause){{"reference data repeats", subject ? "with subjects" : NULL}});
     } else if (text_equal(is_reference, "No") &&
                text_equal_any_case(dataset->class_name, "TRIAL DESIGN")) {
         finding = report(checker, RULE_DATASET_REFERENCE_DATA,
                          at_attribute(element, ATTR_IS_REFERENCE_DATA),
                          "%s is trial design, but not reference data", named(checker, element));
-        finding_help(checker, finding, "write IsReferenceData=\"Yes\" and Repeating=\"No\"");
+        if (subject) {
+            finding_help(checker, finding,
+                         "it has %s, so it is not trial design: correct its class", subject);
+        } else {
+            finding_help(checker, finding, "write IsReferenceData=\"Yes\" and Repeating=\"No\"");
+            finding_cause(finding, (Cause){{"trial design is reference data"}});
+        }
     }
 }
 
@@ -188,17 +256,21 @@ static void check_split(Checker *checker, const Dataset *dataset, Map *domains_r
     const char *domain = split_domain(dataset);
     const bool is_supplemental = supplemental_parent_name(dataset->name) &&
                                  !terms_contain(&terms_datasets_without_domain, dataset->name);
-    if ((domain || is_supplemental) && !element_alias(element, "DomainDescription")) {
-        report(checker, RULE_DATASET_ALIAS, at_element(element),
-               "%s %s, but has no DomainDescription alias", named(checker, element),
-               domain ? "is part of a split domain" : "holds supplemental qualifiers");
+    if ((domain || is_supplemental) && lacks_alias(element, "DomainDescription")) {
+        Finding *finding =
+            report(checker, RULE_DATASET_ALIAS, at_element(element),
+                   "%s %s, but has no DomainDescription alias", named(checker, element),
+                   domain ? "is part of a split domain" : "holds supplemental qualifiers");
+        finding_cause(finding, (Cause){{"no DomainDescription"}});
     }
     const char *model = terms_note(&terms_classes, dataset->class_name);
     const Dataset *whole = define_dataset_named(checker->define, domain);
     if (domain && text_equal(model, "tabulation")) {
-        report(checker, RULE_DATASET_SPLIT, at_attribute(element, ATTR_DOMAIN),
-               "%s is a part of domain %s, but a domain of class %s cannot be split",
-               named(checker, element), describe_name(checker->arena, domain), dataset->class_name);
+        Finding *finding = report(
+            checker, RULE_DATASET_SPLIT, at_attribute(element, ATTR_DOMAIN),
+            "%s is a part of domain %s, but a domain of class %s cannot be split",
+            named(checker, element), describe_name(checker->arena, domain), dataset->class_name);
+        finding_cause(finding, (Cause){{"domain cannot be split", domain}});
     } else if (whole && is_first_visit(checker, domains_reported, whole)) {
         Finding *finding = report(checker, RULE_DATASET_SPLIT, at_attribute(element, ATTR_DOMAIN),
                                   "%s is a part of domain %s, which is also there whole",
@@ -221,9 +293,10 @@ static void check_no_data(Checker *checker, const Dataset *dataset)
     FOR_EACH (const ItemRef, variable, dataset->variables) {
         if (variable->has_no_data && variable->item &&
             !xml_has(variable->item->base.element, ATTR_COMMENT_OID)) {
-            report(checker, RULE_DATASET_NO_DATA, at_attribute(variable->element, ATTR_HAS_NO_DATA),
-                   "variable %s has no data, and no comment says why",
-                   named_ref(checker, variable));
+            Finding *finding = report(
+                checker, RULE_DATASET_NO_DATA, at_attribute(variable->element, ATTR_HAS_NO_DATA),
+                "variable %s has no data, and no comment says why", named_ref(checker, variable));
+            finding_cause_cell(finding, &variable->item->base, ATTR_COMMENT_OID);
         }
     }
 }

@@ -78,6 +78,26 @@ static void check_one_study(Checker *checker)
     }
 }
 
+// Without a valid def:Context there is no telling whether the rules for a submission apply.
+static void check_context(Checker *checker)
+{
+    static const RuleId for_submissions[] = {
+        RULE_HEADER_NO_DATASETS, RULE_STANDARD_MISSING, RULE_LEAF_ARCHIVE_MISSING,
+        RULE_LEAF_CRF_NAME,      RULE_KEY_MISSING,      RULE_DATASET_NAME,
+        RULE_DATASET_CLASS,      RULE_DATASET_LABEL,    RULE_ITEM_NAME,
+        RULE_ORIGIN_MISSING,
+    };
+    const Define *define = checker->define;
+    if (define->is_submission || xml_value(define->root, ATTR_DEF_CONTEXT)) {
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(for_submissions); i++) {
+        const Rule *rule = rule_builtin(for_submissions[i]);
+        checker_skip_part(checker, rule->family, rule, NULL,
+                          "def:Context does not say whether this is a submission");
+    }
+}
+
 void check_header(Checker *checker)
 {
     const Define *define = checker->define;
@@ -89,6 +109,7 @@ void check_header(Checker *checker)
     check_odm_version(checker);
     check_define_version(checker);
     check_one_study(checker);
+    check_context(checker);
     if (define->is_submission && define->metadata && !define->datasets.count) {
         report(checker, RULE_HEADER_NO_DATASETS, at_element(define->metadata),
                "the define describes no dataset");

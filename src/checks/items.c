@@ -10,16 +10,20 @@ static void check_sizes(Checker *checker, const Item *item)
         report(checker, RULE_ITEM_LENGTH_MISSING, at_element(element),
                "%s is %s, but has no Length", named_item(checker, item), item->type_name);
     } else if (item->type == TYPE_DATE_OR_TIME && xml_has(element, ATTR_LENGTH)) {
-        report(checker, RULE_ITEM_LENGTH_UNEXPECTED, at_attribute(element, ATTR_LENGTH),
-               "%s is %s, but has a Length", named_item(checker, item), item->type_name);
+        Finding *finding =
+            report(checker, RULE_ITEM_LENGTH_UNEXPECTED, at_attribute(element, ATTR_LENGTH),
+                   "%s is %s, but has a Length", named_item(checker, item), item->type_name);
+        finding_cause(finding, (Cause){{"Length of a date"}});
     }
     if (item->type == TYPE_FLOAT && !xml_has(element, ATTR_SIGNIFICANT_DIGITS)) {
         report(checker, RULE_ITEM_DIGITS_MISSING, at_element(element),
                "%s is float, but has no SignificantDigits", named_item(checker, item));
     } else if (item->digits.is_known && item->type != TYPE_FLOAT && item->type != TYPE_UNKNOWN &&
                item->type != TYPE_OTHER) {
-        report(checker, RULE_ITEM_DIGITS_UNEXPECTED, at_attribute(element, ATTR_SIGNIFICANT_DIGITS),
-               "%s is %s, but has SignificantDigits", named_item(checker, item), item->type_name);
+        Finding *finding = report(
+            checker, RULE_ITEM_DIGITS_UNEXPECTED, at_attribute(element, ATTR_SIGNIFICANT_DIGITS),
+            "%s is %s, but has SignificantDigits", named_item(checker, item), item->type_name);
+        finding_cause(finding, (Cause){{"SignificantDigits of no float"}});
     }
 }
 
@@ -35,6 +39,7 @@ static void check_type(Checker *checker, const Item *item)
             quoted(checker, item->type_name), version_name(version));
         finding_help(checker, finding, "write %s",
                      text_enumerate(checker->arena, allowed->values, "or", allowed->values.count));
+        finding_cause_value(finding, item->base.element, ATTR_DATA_TYPE);
     }
 }
 
@@ -54,6 +59,7 @@ static void check_date_type(Checker *checker, const Item *item)
         finding_help(checker, finding, "make it %s, without a Length",
                      is_duration ? "durationDatetime"
                                  : "date, datetime, partialDate or partialDatetime");
+        finding_cause(finding, (Cause){{"ISO 8601", is_duration ? "DUR" : "DTC", item->type_name}});
     }
 }
 
@@ -62,19 +68,26 @@ static void check_variable_item(Checker *checker, const Item *item)
     const Element *element = item->base.element;
     const Element *description = xml_child(element, TAG_DESCRIPTION);
     if (text_is_blank(item->label) && !(description && description->is_rejected)) {
-        report(checker, RULE_ITEM_LABEL,
-               description ? at_element(description) : at_attribute(element, ATTR_LABEL),
-               "variable %s has no label", named_item(checker, item));
+        Finding *finding =
+            report(checker, RULE_ITEM_LABEL,
+                   description ? at_element(description) : at_attribute(element, ATTR_LABEL),
+                   "variable %s has no label", named_item(checker, item));
+        if (!item->label) {
+            soften_outside_submission(checker, RULE_ITEM_LABEL, finding);
+        }
     }
     const Place place = at_attribute(element, ATTR_SAS_FIELD_NAME);
     const char *sas_name = xml_value(element, ATTR_SAS_FIELD_NAME);
     if (checker->define->is_submission && !place.attribute) {
-        report(checker, RULE_ITEM_NAME, place, "variable %s has no SASFieldName",
-               named_item(checker, item));
+        Finding *finding = report(checker, RULE_ITEM_NAME, place, "variable %s has no SASFieldName",
+                                  named_item(checker, item));
+        finding_cause_value(finding, element, ATTR_SAS_FIELD_NAME);
     } else if (checker->define->is_submission && sas_name && !text_equal(sas_name, item->name) &&
                judged_value(element, ATTR_NAME)) {
-        report(checker, RULE_ITEM_NAME, place, "variable %s has the SASFieldName %s",
-               named_item(checker, item), quoted(checker, sas_name));
+        Finding *finding =
+            report(checker, RULE_ITEM_NAME, place, "variable %s has the SASFieldName %s",
+                   named_item(checker, item), quoted(checker, sas_name));
+        finding_cause(finding, (Cause){{"SASFieldName", item->name, sas_name}});
     }
     check_date_type(checker, item);
 }
@@ -115,7 +128,9 @@ static bool is_role_listed(Arena *arena, const CodeList *roles, const char *role
 static void check_role(Checker *checker, const ItemRef *ref)
 {
     const CodeList *roles = ref->role_codelist;
-    const char *role = roles && roles->terms.count ? judged_value(ref->element, ATTR_ROLE) : NULL;
+    const char *role = roles && roles->terms.count && !roles->is_unfinished
+                           ? judged_value(ref->element, ATTR_ROLE)
+                           : NULL;
     if (!role || is_role_listed(checker->arena, roles, role)) {
         return;
     }

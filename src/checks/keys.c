@@ -12,7 +12,8 @@ static void check_unknown_keys(Checker *checker, const Dataset *dataset)
     StringList names = {0};
     StringList lost_oids = {0};
     FOR_EACH (const ItemRef, variable, dataset->variables) {
-        const bool has_name = variable->item && variable->item->name;
+        const bool has_name =
+            variable->item && judged_value(variable->item->base.element, ATTR_NAME);
         StringList *list = has_name ? &names : &lost_oids;
         if (list->count < MOST_NAMES_COMPARED) {
             LIST_PUSH(checker->arena, *list,
@@ -30,8 +31,9 @@ static void check_unknown_keys(Checker *checker, const Dataset *dataset)
                                                  at_attribute(element, ATTR_DOMAIN_KEYS),
                                                  "%s has the key %s, but no such variable",
                                                  named(checker, element), quoted(checker, key));
-        const char *near = finding ? suggest_word(key, names) : NULL;
+        const char *near = finding ? suggest_same_meaning(key, names) : NULL;
         finding_distinguish(finding, key);
+        finding_cause(finding, (Cause){{"unknown key", key}});
         if (near) {
             finding_help(checker, finding,
                          "did you mean %s? Else add the variable, or take it out of def:DomainKeys",
@@ -56,6 +58,8 @@ static bool check_duplicates(Checker *checker, const Dataset *dataset)
                    named_ref(checker, first), key->key.value);
         finding_relate(checker, finding, at_attribute(first->element, ATTR_KEY_SEQUENCE),
                        "%s has that number", ref_name(checker->arena, first));
+        finding_cause_cell(finding, &dataset->base, ATTR_KEY_SEQUENCE);
+        finding_value(checker, finding, first->item ? first->item->name : NULL);
     }
     return has_duplicate;
 }
@@ -87,6 +91,11 @@ static void check_sequence(Checker *checker, const Dataset *dataset)
                    "%s has KeySequence %lld", ref_name(arena, stray), stray->key.value);
     finding_help(checker, finding, "add the lost key, or number the keys from 1 to %zu",
                  keys.count);
+    FOR_EACH (const ItemRef, key, dataset->keys) {
+        finding_value(checker, finding,
+                      text_format(arena, "%lld %s", key->key.value,
+                                  key->item ? text_or(key->item->name, "") : ""));
+    }
 }
 
 void check_keys(Checker *checker)

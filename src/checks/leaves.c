@@ -10,8 +10,10 @@ static void check_archive_location(Checker *checker, const Dataset *dataset)
     const bool is_absent = text_is_blank(xml_raw_value(element, ATTR_ARCHIVE_LOCATION_ID));
     if (is_absent && checker->define->version != DEFINE_1_0 && checker->define->is_submission &&
         !xml_has(element, ATTR_HAS_NO_DATA)) {
-        report(checker, RULE_LEAF_ARCHIVE_MISSING, place,
-               "%s has no def:ArchiveLocationID, so it links to no file", named(checker, element));
+        Finding *finding = report(checker, RULE_LEAF_ARCHIVE_MISSING, place,
+                                  "%s has no def:ArchiveLocationID, so it links to no file",
+                                  named(checker, element));
+        finding_cause_value(finding, element, ATTR_ARCHIVE_LOCATION_ID);
         return;
     }
     const char *id = xml_value(element, ATTR_ARCHIVE_LOCATION_ID);
@@ -61,7 +63,7 @@ static bool is_file_of(const char *file, const char *dataset_name)
 static bool check_file_name(Checker *checker, const Leaf *leaf, const char *file)
 {
     const Element *dataset = leaf->base.element->parent;
-    const char *name = dataset->tag == TAG_ITEM_GROUP_DEF ? filled_value(dataset, ATTR_NAME) : NULL;
+    const char *name = dataset->tag == TAG_ITEM_GROUP_DEF ? judged_value(dataset, ATTR_NAME) : NULL;
     // Before there was Domain, the parts of a split domain had the domain's Name.
     const char *sas_name = xml_value(dataset, ATTR_SAS_DATASET_NAME);
     const char *part = checker->define->version == DEFINE_1_0 && text_starts_with(sas_name, name)
@@ -76,6 +78,9 @@ static bool check_file_name(Checker *checker, const Leaf *leaf, const char *file
     finding_help(checker, finding, "link to %s%s: a dataset's file has the dataset's name",
                  describe_name(checker->arena, text_lower(checker->arena, name)),
                  is_data_file(file) ? strrchr(file, '.') : ".xpt");
+    if (text_starts_with_any_case(file, name) && file[strlen(name)] == '.') {
+        finding_cause(finding, (Cause){{"ending of a dataset's file", file + strlen(name)}});
+    }
     return false;
 }
 
@@ -102,14 +107,16 @@ static void check_title(Checker *checker, const Leaf *leaf, const char *file)
     }
     const char *text = text_trim(checker->arena, leaf->title);
     if (!*text && !title->first_child) {
-        report(checker, RULE_LEAF_TITLE, at_element(title), "the title of %s is blank",
-               named(checker, title));
+        Finding *finding = report(checker, RULE_LEAF_TITLE, at_element(title),
+                                  "the title of %s is blank", named(checker, title));
+        finding_cause(finding, (Cause){{"blank title"}});
     } else if (file && is_data_file(text) && !strpbrk(text, " \\") &&
                !text_equal_any_case(path_name(text), file)) {
         Finding *finding = report(checker, RULE_LEAF_TITLE, at_element(title),
                                   "%s has the title %s, but links to %s", named(checker, title),
                                   quoted(checker, text), quoted(checker, file));
         finding_help(checker, finding, "make the title and the link name the same file");
+        finding_value(checker, finding, file);
     }
 }
 
@@ -119,12 +126,17 @@ static void check_leaf(Checker *checker, const Leaf *leaf)
     const Place link = at_attribute(element, ATTR_XLINK_HREF);
     const char *fault = leaf->href ? href_fault(text_trim(checker->arena, leaf->href)) : NULL;
     if (fault) {
-        report(checker, RULE_LEAF_HREF, link, "the link of %s %s", named(checker, element), fault);
+        Finding *finding = report(checker, RULE_LEAF_HREF, link, "the link of %s %s",
+                                  named(checker, element), fault);
+        finding_cause(finding, (Cause){{"link", fault}});
     }
     const char *file =
         filled_value(element, ATTR_XLINK_HREF) ? path_name(leaf_path(checker->arena, leaf)) : NULL;
-    check_title(checker, leaf, file && check_file_name(checker, leaf, file) ? file : NULL);
-    if (file && leaf == checker->define->annotated_crf && !text_equal(file, "acrf.pdf")) {
+    const bool is_judged =
+        file && check_file_name(checker, leaf, file) && judged_value(element, ATTR_XLINK_HREF);
+    check_title(checker, leaf, is_judged ? file : NULL);
+    if (is_judged && checker->define->is_submission && leaf == checker->define->annotated_crf &&
+        !text_equal(file, "acrf.pdf")) {
         report(checker, RULE_LEAF_CRF_NAME, link,
                "the annotated CRF is called %s, not \"acrf.pdf\"", quoted(checker, file));
     }
@@ -158,9 +170,11 @@ static void check_pages(Checker *checker, const PageRef *pages)
     const bool has_first = text_to_integer(first_text, &first);
     const bool has_last = text_to_integer(last_text, &last);
     if (!has_range && text_is_blank(xml_raw_value(element, ATTR_PAGE_REFS))) {
-        report(checker, RULE_LEAF_PAGES, at_element(element),
-               "a page reference of %s has neither PageRefs nor both FirstPage and LastPage",
-               named(checker, element));
+        Finding *finding =
+            report(checker, RULE_LEAF_PAGES, at_element(element),
+                   "a page reference of %s has neither PageRefs nor both FirstPage and LastPage",
+                   named(checker, element));
+        finding_cause_value(finding, element, ATTR_PAGE_REFS);
     } else if (pages->bad_page) {
         Finding *finding = report(checker, RULE_LEAF_PAGES, at_attribute(element, ATTR_PAGE_REFS),
                                   "%s refers to page %s, which is not a page number",
@@ -168,16 +182,21 @@ static void check_pages(Checker *checker, const PageRef *pages)
         finding_help(checker, finding,
                      "separate page numbers by spaces alone; a range is FirstPage and LastPage, "
                      "and a name needs Type=\"NamedDestination\"");
+        const bool has_commas = char_is_digit(*pages->bad_page) && strchr(pages->bad_page, ',');
+        finding_cause(finding, (Cause){{"no page number", has_commas ? "," : pages->bad_page}});
     } else if (first < 1 || last < 1) {
-        report(checker, RULE_LEAF_PAGES,
-               at_attribute(element, first < 1 ? ATTR_FIRST_PAGE : ATTR_LAST_PAGE),
-               "%s refers to page %lld, but pages count from 1", named(checker, element),
-               first < 1 ? first : last);
+        Finding *finding =
+            report(checker, RULE_LEAF_PAGES,
+                   at_attribute(element, first < 1 ? ATTR_FIRST_PAGE : ATTR_LAST_PAGE),
+                   "%s refers to page %lld, but pages count from 1", named(checker, element),
+                   first < 1 ? first : last);
+        finding_cause_value(finding, element, first < 1 ? ATTR_FIRST_PAGE : ATTR_LAST_PAGE);
     } else if (has_first && has_last && first > last) {
         Finding *finding = report(checker, RULE_LEAF_PAGES, at_attribute(element, ATTR_FIRST_PAGE),
                                   "%s refers to pages %lld to %lld, which run backwards",
                                   named(checker, element), first, last);
         finding_help(checker, finding, "swap FirstPage and LastPage");
+        finding_value(checker, finding, last_text);
     }
 }
 

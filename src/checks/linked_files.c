@@ -1,6 +1,7 @@
 // Whether the files that the define links to are there, and can be opened.
 #include <string.h>
 
+#include "base/likeness.h"
 #include "base/path.h"
 #include "base/suggest.h"
 #include "checks/package.h"
@@ -24,6 +25,7 @@ void report_unreadable(Checker *checker, const LinkedFile *file, Reading reading
 {
     Finding *finding =
         report(checker, RULE_FILE_UNREADABLE, at_link(file), "%s %s", file->name, reading.cause);
+    finding_cause(finding, (Cause){{"unreadable file", file->link}});
     if (reading.mend) {
         finding_help(checker, finding, "%s", reading.mend);
     }
@@ -37,27 +39,57 @@ static void protect(const Checker *checker, Target target)
     }
 }
 
+// Whether the file could take the missing one's place: a dataset's data, or else a document.
+static bool can_stand_in(Arena *arena, const LinkedFile *file, const char *folder, const char *name)
+{
+    const char *path = path_join(arena, folder, name);
+    const char *ending = strrchr(name, '.');
+    return file->dataset
+               ? data_table_is_dataset_file(arena, path) && ending == strchr(name, '.')
+               : file_is_regular(path) && !terms_spelling(&terms_data_file_endings, ending);
+}
+
+// The names of the files that the leaves link to.
+static Map linked_names(const Checker *checker)
+{
+    Map names = {0};
+    FOR_EACH (const Leaf, leaf, checker->define->leaves) {
+        map_add(checker->arena, &names, path_name(text_or(leaf_path(checker->arena, leaf), "")),
+                leaf);
+    }
+    return names;
+}
+
 // A file beside the missing one that has its name with another ending, or nearly its name.
-// Datasets' names are too short for the second.
-static const char *likely_file(Package *package, const LinkedFile *file)
+// Datasets' names are too short for the second. One that another leaf links to is another document.
+static const char *likely_file(Package *package, const LinkedFile *file, const Map *linked)
 {
     Arena *arena = package->finder.arena;
     const char *name = path_name(file->link);
-    const char *stem = text_format(arena, "%.*s.", (int)strcspn(name, "."), name);
-    const StringList names = finder_names(&package->finder, path_folder(arena, file->target.path));
+    const char *stem = text_format(
+        arena, "%.*s.",
+        (int)(strrchr(name, '.') ? (size_t)(strrchr(name, '.') - name) : strlen(name)), name);
+    const char *folder = path_folder(arena, file->target.path);
+    const StringList names = finder_names(&package->finder, folder);
     if (names.count > MOST_NAMES_COMPARED) {
         return NULL;
     }
     FOR_EACH (const char, other, names) {
-        if (text_starts_with_any_case(other, stem) && !text_equal(other, name)) {
+        if (text_starts_with_any_case(other, stem) && !text_equal(other, name) &&
+            (file->dataset || !map_get(linked, other)) &&
+            can_stand_in(arena, file, folder, other)) {
             return other;
         }
     }
     const char *near = file->dataset ? NULL : suggest_word(name, names);
-    return text_equal(near, name) ? NULL : near;
+    const bool is_other = near && map_get(linked, near) && !word_likeness(name, near);
+    return near && !text_equal(near, name) && !is_other && can_stand_in(arena, file, folder, near)
+               ? near
+               : NULL;
 }
 
-static void report_missing(Checker *checker, Package *package, const LinkedFile *file)
+static Finding *report_missing(Checker *checker, Package *package, const LinkedFile *file,
+                               const Map *linked)
 {
     const char *owner =
         named(checker, file->dataset ? file->dataset->base.element : file->leaf->base.element);
@@ -65,7 +97,8 @@ static void report_missing(Checker *checker, Package *package, const LinkedFile 
     Finding *finding =
         report(checker, RULE_FILE_MISSING, at_link(file), "%s links to %s, which is %s", owner,
                quoted(checker, file->link), is_absent ? "not there" : "not a regular file");
-    const char *likely = finding && is_absent ? likely_file(package, file) : NULL;
+    finding_cause(finding, (Cause){{"missing file", file->link}});
+    const char *likely = finding && is_absent ? likely_file(package, file, linked) : NULL;
     if (likely) {
         finding_help(checker, finding, "add the file, or link to %s, which is there",
                      quoted(checker, likely));
@@ -73,6 +106,19 @@ static void report_missing(Checker *checker, Package *package, const LinkedFile 
         finding_help(checker, finding,
                      "add the file or correct the link; if the datasets are kept elsewhere, give "
                      "--data-dir");
+    }
+    return finding;
+}
+
+// With no dataset in its place, they are all elsewhere.
+static void share_cause_if_all(const Package *package, FindingList missing_datasets)
+{
+    size_t count = 0;
+    FOR_EACH (const LinkedFile, file, package->files) {
+        count += file->dataset != NULL;
+    }
+    for (size_t i = 0; missing_datasets.count == count && i < count; i++) {
+        finding_cause(missing_datasets.items[i], (Cause){{"no dataset files"}});
     }
 }
 
@@ -147,8 +193,11 @@ static LinkedFile *add_file(Checker *checker, Package *package, const Leaf *leaf
 static void report_case(Checker *checker, Place place, const char *link, Target target)
 {
     if (target.spelling) {
-        report(checker, RULE_FILE_CASE, place, "the link says %s, but the file is called %s",
-               quoted(checker, link), quoted(checker, target.spelling));
+        Finding *finding =
+            report(checker, RULE_FILE_CASE, place, "the link says %s, but the file is called %s",
+                   quoted(checker, link), quoted(checker, target.spelling));
+        finding_cause(finding, (Cause){{"letter case of a file", link}});
+        finding_value(checker, finding, target.spelling);
     }
 }
 
@@ -168,8 +217,9 @@ static void check_stylesheet(Checker *checker, Package *package)
         checker_skip_part(checker, "file", rule_builtin(RULE_FILE_STYLESHEET), NULL,
                           "%s is on the network", quoted(checker, link));
     } else {
-        report(checker, RULE_FILE_STYLESHEET, place, "the stylesheet %s is not there",
-               quoted(checker, link));
+        Finding *finding = report(checker, RULE_FILE_STYLESHEET, place,
+                                  "the stylesheet %s is not there", quoted(checker, link));
+        finding_value(checker, finding, link);
     }
 }
 
@@ -182,6 +232,8 @@ Package *check_linked_files(Checker *checker)
                                  checker_wants(checker, RULE_FILE_PAGE) ||
                                  checker_wants(checker, RULE_FILE_DESTINATION);
     Map pdfs = {0};
+    const Map linked = linked_names(checker);
+    FindingList missing_datasets = {0};
     check_stylesheet(checker, package);
     FOR_EACH (const Leaf, leaf, checker->define->leaves) {
         if (!judged_value(leaf->base.element, ATTR_XLINK_HREF)) {
@@ -192,7 +244,10 @@ Package *check_linked_files(Checker *checker)
             checker_skip_part(checker, "file", rule_builtin(RULE_FILE_MISSING), NULL,
                               "%s is on the network", quoted(checker, file->link));
         } else if (file->target.kind != TARGET_FILE) {
-            report_missing(checker, package, file);
+            Finding *finding = report_missing(checker, package, file, &linked);
+            if (finding && file->dataset) {
+                LIST_PUSH(checker->arena, missing_datasets, finding);
+            }
         } else {
             report_case(checker, at_link(file), file->link, file->target);
             if (!file->dataset && reads_documents) {
@@ -200,5 +255,6 @@ Package *check_linked_files(Checker *checker)
             }
         }
     }
+    share_cause_if_all(package, missing_datasets);
     return package;
 }

@@ -40,6 +40,8 @@ void check_oids(Checker *checker)
             finding_help(checker, finding,
                          "give one of them another OID: in Define-XML 2, objects of different "
                          "kinds cannot share one");
+            finding_cause(finding, (Cause){{"kinds share OIDs", kind_noun(first->kind),
+                                            kind_noun(definition->kind)}});
         }
     }
 }

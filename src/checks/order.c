@@ -35,6 +35,7 @@ static void check_partial(Checker *checker, const Element *list, AttributeId id)
                                   : " does");
         finding_help(checker, finding, "give %s to all of them, or to none", attribute_name(id));
         finding_distinguish(finding, attribute_name(id));
+        finding_size(checker, finding, "entries", lacking);
     }
 }
 
@@ -59,6 +60,7 @@ static bool check_duplicates(Checker *checker, const Element *list, Map *seen)
                        entry_name(checker, entry), number, entry_name(checker, first));
             finding_relate(checker, finding, at_attribute(first, ATTR_ORDER_NUMBER),
                            "%s has that number", entry_name(checker, first));
+            finding_cause_cell(finding, element_definition(list), ATTR_ORDER_NUMBER);
         }
     }
     return has_duplicate;
@@ -75,6 +77,7 @@ static void check_gap(Checker *checker, const Dataset *dataset, const Map *numbe
                        named(checker, dataset->base.element), count, text_plural(count), number);
             finding_help(checker, finding,
                          "see whether a variable was lost; else number them from 1 to %zu", count);
+            finding_value(checker, finding, text_format(checker->arena, "%lld", number));
             return;
         }
     }

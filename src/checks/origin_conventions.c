@@ -39,25 +39,8 @@ static void check_same_everywhere(Checker *checker, const Item *item, Map *first
         finding_relate(checker, finding, at_element(first->origins.items[0]->element),
                        "that origin is stated");
         finding_help(checker, finding, "give %s the same origin in every dataset", item->name);
-    }
-}
-
-static void check_stray_pages(Checker *checker, const Item *item, const Origin *origin)
-{
-    const bool is_collected =
-        text_equal_any_case(origin->type, "CRF") || text_equal(origin->type, "Collected");
-    FOR_EACH (const DocumentRef, document, origin->documents) {
-        if (!is_collected && document->pages.count && document->leaf &&
-            document->leaf->is_annotated_crf) {
-            Finding *finding =
-                report(checker, RULE_ORIGIN_CONVENTION, at_element(document->element),
-                       "%s has CRF pages, but its origin is %s", named_item(checker, item),
-                       quoted(checker, origin->type));
-            finding_help(
-                checker, finding,
-                "if it is collected on the CRF, say so in the origin; else remove the pages");
-            return;
-        }
+        finding_cause(finding, (Cause){{"origin differs", item->name, origin->type}});
+        finding_value(checker, finding, first->origins.items[0]->type);
     }
 }
 
@@ -72,7 +55,7 @@ void check_origin_conventions(Checker *checker)
             xml_attribute(item->origins.items[0]->element, ATTR_TYPE)->has_error) {
             continue;
         }
-        check_stray_pages(checker, item, item->origins.items[0]);
+
         // Trial design and the like have no subjects, visits or study days in the usual sense.
         if (is_variable(item) &&
             !text_equal(xml_value(variable->dataset->base.element, ATTR_IS_REFERENCE_DATA),

@@ -85,6 +85,7 @@ static void check_presence(Context *context, const Item *item)
                    text_enumerate(checker->arena, lacking, "and", MOST_VALUES_LISTED));
         finding_relate(checker, finding, at_element(item->value_list->base.element),
                        "its values are listed");
+        finding_size(checker, finding, "values", lacking.count);
     }
 }
 
@@ -104,13 +105,19 @@ static const Terms *allowed_types(DefineVersion version, Family family)
                                    : NULL;
 }
 
+bool origin_type_is_allowed(const Define *define, const Item *item, const Origin *origin)
+{
+    const Terms *allowed = allowed_types(define->version, family_of(define, item));
+    return !allowed || terms_contain(allowed, origin->type) ||
+           (allowed == &terms_origins_2_0_send && terms_spelling(allowed, origin->type));
+}
+
 static void check_type(Checker *checker, const Item *item, const Origin *origin, Family family)
 {
     const DefineVersion version = checker->define->version;
     const Terms *allowed = allowed_types(version, family);
     const char *type = filled_value(origin->element, ATTR_TYPE);
-    if (!allowed || !type || terms_contain(allowed, type) ||
-        (allowed == &terms_origins_2_0_send && terms_spelling(allowed, type))) {
+    if (!allowed || !type || origin_type_is_allowed(checker->define, item, origin)) {
         return;
     }
     Finding *finding = report(checker, RULE_ORIGIN_TYPE, at_attribute(origin->element, ATTR_TYPE),
@@ -122,6 +129,7 @@ static void check_type(Checker *checker, const Item *item, const Origin *origin,
         checker, finding, "write %s",
         spelling ? quoted(checker, spelling)
                  : text_enumerate(checker->arena, allowed->values, "or", allowed->values.count));
+    finding_cause_value(finding, origin->element, ATTR_TYPE);
 }
 
 static bool is_from_crf(const Origin *origin, DefineVersion version, Family family)
@@ -164,6 +172,7 @@ static void check_pages(Context *context, const Item *item, const Origin *origin
         finding_help(checker, finding,
                      "list that document in def:AnnotatedCRF, or point this origin, and any like "
                      "it, at the CRF");
+        finding_cause(finding, (Cause){{"not the annotated CRF", elsewhere->leaf->base.oid}});
         // CDISC's own SDTM example for 2.1 has CRF pages and no def:AnnotatedCRF at all.
         if (checker->define->version == DEFINE_2_1 && !checker->define->annotated_crf) {
             finding_soften(checker, RULE_ORIGIN_PAGES, finding);
@@ -199,7 +208,7 @@ static bool has_method(Context *context, const ItemRef *ref)
 
 static void check_item(Context *context, const Item *item)
 {
-    if (is_variable(item)) {
+    if (context->checker->define->is_submission && is_variable(item)) {
         check_presence(context, item);
     }
     FOR_EACH (const Origin, origin, item->origins) {
@@ -208,8 +217,13 @@ static void check_item(Context *context, const Item *item)
     const bool is_derived = has_type(item, "Derived") || has_type(item, "DERIVED");
     FOR_EACH (const ItemRef, ref, item->uses) {
         if (is_derived && !has_method(context, ref)) {
-            report(context->checker, RULE_ORIGIN_METHOD, at_element(ref->element),
-                   "%s is derived, but has no method", named_ref(context->checker, ref));
+            Finding *finding =
+                report(context->checker, RULE_ORIGIN_METHOD, at_element(ref->element),
+                       "%s is derived, but has no method", named_ref(context->checker, ref));
+            // One cell calls a shared item derived, in all its datasets.
+            if (item->uses.count > 1) {
+                finding_cause_cell(finding, &item->base, ATTR_ORIGIN);
+            }
         }
     }
 }

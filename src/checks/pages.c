@@ -28,11 +28,17 @@ static void check_numbers(Checker *checker, const PageRef *pages, const LinkedFi
                                       : is_range || !xml_has(pages->element, ATTR_PAGE_REFS)
                                           ? ATTR_LAST_PAGE
                                           : ATTR_PAGE_REFS;
-        report(checker, RULE_FILE_PAGE, at_attribute(pages->element, attribute),
-               "%s refers to page%s %s, but %s has only %zu page%s", named(checker, pages->element),
-               is_range ? "s" : text_plural(beyond.count),
-               text_enumerate(arena, beyond, "and", MOST_LISTED), file->name, count,
-               text_plural(count));
+        Finding *finding =
+            report(checker, RULE_FILE_PAGE, at_attribute(pages->element, attribute),
+                   "%s refers to page%s %s, but %s has only %zu page%s",
+                   named(checker, pages->element), is_range ? "s" : text_plural(beyond.count),
+                   text_enumerate(arena, beyond, "and", MOST_LISTED), file->name, count,
+                   text_plural(count));
+        finding_cause(finding,
+                      (Cause){{"missing page", file->link, text_join(arena, beyond, " ")}});
+        FOR_EACH (const char, page, beyond) {
+            finding_value(checker, finding, page);
+        }
     }
 }
 
@@ -53,22 +59,28 @@ static void check_destinations(Checker *checker, const PageRef *pages, const Lin
     const char *all = xml_value(pages->element, ATTR_PAGE_REFS);
     const Place place = at_attribute(pages->element, ATTR_PAGE_REFS);
     StringList lacking = {0};
-    const char *first = NULL;
+    StringList names = {0};
     FOR_EACH (const char, name, pages->destinations) {
         if (!has_destination(checker->arena, pdf, name)) {
-            first = text_or(first, name);
+            LIST_PUSH(checker->arena, names, name);
             LIST_PUSH(checker->arena, lacking, quoted(checker, name));
         }
     }
-    if (!first) {
+    if (!names.count) {
         return;
     }
     Finding *finding = report(
         checker, RULE_FILE_DESTINATION, place, "%s refers to the destination%s %s, which %s lacks",
         named(checker, pages->element), text_plural(lacking.count),
         text_enumerate(checker->arena, lacking, "and", MOST_LISTED), file->name);
+    finding_cause(
+        finding, (Cause){{"missing destination", file->link,
+                          pdf->destinations.count ? text_join(checker->arena, names, " ") : NULL}});
+    FOR_EACH (const char, name, names) {
+        finding_value(checker, finding, name);
+    }
     const char *near = finding && pdf->destinations.count <= MOST_NAMES_COMPARED
-                           ? suggest_word(first, pdf->destinations)
+                           ? suggest_same_meaning(names.items[0], pdf->destinations)
                            : NULL;
     if (map_get(&pdf->destinations_by_name, all)) {
         finding_help(checker, finding,

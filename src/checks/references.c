@@ -1,4 +1,5 @@
 // References that name nothing, and definitions that nothing names.
+#include "base/likeness.h"
 #include "base/suggest.h"
 #include "checks/support.h"
 
@@ -24,9 +25,11 @@ typedef struct {
     Checker *checker;
     const Suggester *suggesters[KIND_COUNT][2]; // by whether the definitions are used
     Map suggested;
+    Map names; // of the variables, in upper case; see is_name()
+    bool has_names;
 } Search;
 
-static const char *near_oid(Search *search, Kind kind, bool is_used, const char *wrong)
+static const Suggester *suggester_for(Search *search, Kind kind, bool is_used)
 {
     const Suggester **suggester = &search->suggesters[kind][is_used];
     if (!*suggester) {
@@ -39,34 +42,91 @@ static const char *near_oid(Search *search, Kind kind, bool is_used, const char 
         }
         *suggester = suggester_new(search->checker->arena, oids);
     }
-    return suggester_find(*suggester, wrong);
+    return *suggester;
 }
 
-static bool differ_only_in_digits(const char *left, const char *right)
+// Whether it is the name of a dataset or a variable.
+static bool is_name(Search *search, const char *part)
 {
-    while (*left || *right) {
-        if (char_is_digit(*left)) {
-            left++;
-        } else if (char_is_digit(*right)) {
-            right++;
-        } else if (*left++ != *right++) {
-            return false;
+    const Define *define = search->checker->define;
+    Arena *arena = search->checker->arena;
+    if (!search->has_names) {
+        search->has_names = true;
+        FOR_EACH (const Item, item, define->items) {
+            if (item->name && is_variable(item)) {
+                map_add(arena, &search->names, text_upper(arena, item->name), item);
+            }
         }
     }
-    return true;
+    return define_dataset_named(define, part) || map_get(&search->names, part);
 }
 
-// A mistyped reference tends to leave its target unused, so those come first. One that is in use
-// and has another number is a sibling, not the target.
+// The parts of `oid` that `other` does not have.
+static StringList own_parts(Arena *arena, const char *oid, const char *other)
+{
+    static const char separators[] = "._- ";
+    const StringList others =
+        text_split(arena, text_upper(arena, text_clip(arena, other, LONGEST_FOLDED)), separators);
+    const StringList parts =
+        text_split(arena, text_upper(arena, text_clip(arena, oid, LONGEST_FOLDED)), separators);
+    Map shared = {0};
+    FOR_EACH (const char, part, others) {
+        map_add(arena, &shared, part, part);
+    }
+    StringList own = {0};
+    FOR_EACH (const char, part, parts) {
+        if (!map_get(&shared, part)) {
+            LIST_PUSH(arena, own, part);
+        }
+    }
+    return own;
+}
+
+static bool has_name_among(Search *search, StringList parts)
+{
+    FOR_EACH (const char, part, parts) {
+        if (is_name(search, part)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// MT.DM.AGEU is no typo for MT.DM.AGE if both are variables, and the ADEF of ADEF.PARAMCD is no
+// prefix that ADSL could be a mistake for. A typo may stand for a name, though: MT.DM.AEG.
+static bool names_another(Search *search, const char *wrong, const char *near, bool may_be_typo)
+{
+    Arena *scratch = arena_new_child(search->checker->arena);
+    const StringList in_wrong = own_parts(scratch, wrong, near);
+    const StringList in_near = own_parts(scratch, near, wrong);
+    const Likeness likeness = word_likeness(wrong, near);
+    const bool is_another = likeness != LIKE_BUT_FOR_PUNCTUATION && in_wrong.count &&
+                            has_name_among(search, in_near) &&
+                            (has_name_among(search, in_wrong) || (!may_be_typo && !likeness));
+    arena_free(scratch);
+    return is_another;
+}
+
+// A mistyped reference tends to leave its target unused. One that is in use, and a typo away, is a
+// sibling (CL.PECAT, CL.PCCAT), and following the suggestion would link the wrong thing.
 static const Definition *likely_target(Search *search, const Reference *reference)
 {
+    const Define *define = search->checker->define;
     const char *wrong = reference->attribute->value;
-    const char *near = near_oid(search, reference->kind, false, wrong);
-    if (!near) {
-        near = near_oid(search, reference->kind, true, wrong);
-        near = near && differ_only_in_digits(near, wrong) ? NULL : near;
+    const Suggester *unused = suggester_for(search, reference->kind, false);
+    const char *unused_twin = suggester_find_same_meaning(unused, wrong);
+    if (unused_twin && !names_another(search, wrong, unused_twin, false)) {
+        return define_find(define, reference->kind, unused_twin);
     }
-    return define_find(search->checker->define, reference->kind, near);
+    const char *twin =
+        suggester_find_same_meaning(suggester_for(search, reference->kind, true), wrong);
+    if (twin && !names_another(search, wrong, twin, false)) {
+        return define_find(define, reference->kind, twin);
+    }
+    const char *typo = unused_twin ? NULL : suggester_find(unused, wrong);
+    return typo && !names_another(search, wrong, typo, true)
+               ? define_find(define, reference->kind, typo)
+               : NULL;
 }
 
 static const Definition *of_another_kind(const Define *define, const char *oid)
@@ -95,6 +155,9 @@ static void report_dangling(Search *search, const Reference *reference)
                "%s refers to the %s %s, which is not defined",
                named(checker, is_bare ? element->parent : element), noun, quoted(checker, oid));
     finding_distinguish(finding, oid);
+    finding_cause(finding, reference->kind == KIND_STANDARD && !checker->define->standards.count
+                               ? cause_no_standards
+                               : (Cause){{"missing", noun, oid}});
     const char *elsewhere =
         other ? text_format(checker->arena, "that OID belongs to another kind of object, %s; ",
                             kind_element_name(other->kind, checker->define->version))
@@ -121,8 +184,13 @@ static void report_unused(Search *search, const Definition *definition)
     const RuleId rule = rules[definition->kind].unused;
     const bool is_dataset_leaf =
         definition->kind == KIND_LEAF && element->parent->tag == TAG_ITEM_GROUP_DEF;
-    if (rule == RULE_COUNT || is_dataset_leaf ||
-        !is_first_visit(checker, &search->suggested, definition)) {
+    // The terms that the define itself is written in: nothing can refer to them.
+    const bool is_own_terminology =
+        definition->kind == KIND_STANDARD &&
+        text_equal_any_case(xml_raw_value(element, ATTR_PUBLISHING_SET), "DEFINE-XML");
+    size_t size = 0;
+    if (rule == RULE_COUNT || find_placeholder(definition->oid, &size) || is_dataset_leaf ||
+        is_own_terminology || !is_first_visit(checker, &search->suggested, definition)) {
         return;
     }
     const bool has_name = definition->name != definition->oid && definition->kind != KIND_ITEM;

@@ -36,6 +36,7 @@ static void check_version(Checker *checker, const Standard *standard)
                    "the version of terminology %s is %s, which is not a date",
                    describe_name(checker->arena, standard->base.oid), quoted(checker, version));
         finding_help(checker, finding, "write the date of the release, as in 2025-03-28");
+        finding_cause_value(finding, element, id);
     }
     const StringList known =
         text_split(checker->arena, terms_note(&terms_guide_versions, standard->name), " ");
@@ -73,7 +74,34 @@ static void check_attributes(Checker *checker, const Standard *standard)
                                   "%s has the unknown status %s", named(checker, element),
                                   quoted(checker, status));
         advise_on_term(checker, RULE_STANDARD_STATUS, finding, &terms_standard_statuses, status);
+        finding_cause_value(finding, element, ATTR_STATUS);
     }
+}
+
+static void report_no_terminology(Checker *checker, Place place, const Standard *guide)
+{
+    Arena *arena = checker->arena;
+    const char *name = describe_name(arena, guide->base.name);
+    FOR_EACH (const Standard, other, checker->define->standards) {
+        const char *set = xml_value(other->base.element, ATTR_PUBLISHING_SET);
+        if (!other->is_terminology || !other->family) {
+            continue;
+        }
+        Finding *finding =
+            report(checker, RULE_STANDARD_MISSING, place,
+                   "def:Standards lists %s terminology, which is the wrong set for %s",
+                   describe_name(arena, set), name);
+        finding_relate(checker, finding, at_attribute(other->base.element, ATTR_PUBLISHING_SET),
+                       "that set is named");
+        finding_help(checker, finding,
+                     "write PublishingSet=\"%s\", or add that set's terminology beside it",
+                     family_name(checker->define->family));
+        finding_value(checker, finding, set);
+        return;
+    }
+    Finding *finding = report(checker, RULE_STANDARD_MISSING, place,
+                              "def:Standards lists no terminology (Type=\"CT\") for %s", name);
+    finding_value(checker, finding, "CT");
 }
 
 static void check_completeness(Checker *checker)
@@ -98,15 +126,16 @@ static void check_completeness(Checker *checker)
         return;
     }
     if (!define->standards.count) {
-        report(checker, RULE_STANDARD_MISSING, place,
-               "the define has no def:Standards, in which Define-XML 2.1 lists its standards");
+        Finding *finding =
+            report(checker, RULE_STANDARD_MISSING, place,
+                   "the define has no def:Standards, in which Define-XML 2.1 lists its standards");
+        finding_cause(finding, cause_no_standards);
     } else if (!guide) {
-        report(checker, RULE_STANDARD_MISSING, place,
-               "def:Standards lists no implementation guide (Type=\"IG\")");
+        Finding *finding = report(checker, RULE_STANDARD_MISSING, place,
+                                  "def:Standards lists no implementation guide (Type=\"IG\")");
+        finding_value(checker, finding, "IG");
     } else if (!has_terminology) {
-        report(checker, RULE_STANDARD_MISSING, place,
-               "def:Standards lists no terminology (Type=\"CT\") for %s",
-               describe_name(checker->arena, guide->base.name));
+        report_no_terminology(checker, place, guide);
     }
 }
 
@@ -121,6 +150,7 @@ static void check_link(Checker *checker, const Element *element, const Standard 
                               : "an implementation guide, not at terminology");
         finding_relate(checker, finding, at_element(standard->base.element),
                        "that standard is defined");
+        finding_cause_value(finding, element, ATTR_STANDARD_OID);
     }
     const bool has_standard = xml_has(element, ATTR_STANDARD_OID);
     if (has_standard && xml_value(element, ATTR_IS_NON_STANDARD)) {
@@ -133,8 +163,10 @@ static void check_link(Checker *checker, const Element *element, const Standard 
     // With no standard to point at, standard-missing is the one fault.
     if (!has_standard && !xml_has(element, ATTR_IS_NON_STANDARD) &&
         checker->define->standards.count) {
-        report(checker, RULE_STANDARD_LINK, at_element(element),
-               "%s has neither def:StandardOID nor def:IsNonStandard", named(checker, element));
+        Finding *finding =
+            report(checker, RULE_STANDARD_LINK, at_element(element),
+                   "%s has neither def:StandardOID nor def:IsNonStandard", named(checker, element));
+        finding_cause_value(finding, element, ATTR_STANDARD_OID);
     }
 }
 

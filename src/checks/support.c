@@ -56,68 +56,22 @@ void advise_on_term(Checker *checker, RuleId rule, Finding *finding, const Terms
                  text_enumerate(checker->arena, list->values, "and", list->values.count));
 }
 
-static bool is_word_character(char c)
+void soften_outside_submission(const Checker *checker, RuleId rule, Finding *finding)
 {
-    return char_is_letter(c) || char_is_digit(c) || c == '_' || (c & 0x80);
-}
-
-static size_t word_size(const char *text)
-{
-    size_t size = 0;
-    while (is_word_character(text[size])) {
-        size++;
+    if (text_equal(xml_value(checker->define->root, ATTR_DEF_CONTEXT), "Other")) {
+        finding_soften(checker, rule, finding);
     }
-    return size;
 }
 
-// "&study." and "IT&STUDY." are macro variables; "R&D." and "Smith&Nephew." are not.
-static size_t macro_size(const char *at, bool follows_word)
+bool lacks_alias(const Element *owner, const char *context)
 {
-    const size_t size = word_size(at + 1);
-    if (!char_is_letter(at[1]) || at[1 + size] != '.') {
-        return 0;
-    }
-    const bool is_lower = at[1] == char_lower(at[1]);
-    const bool is_long_and_upper = size > 3 && at[2] == char_upper(at[2]);
-    return !follows_word || (is_lower && size > 1) || is_long_and_upper ? size + 2 : 0;
-}
-
-static size_t marker_size(const char *at)
-{
-    FOR_EACH (const char, marker, terms_placeholders.values) {
-        if (*at == *marker && text_starts_with(at, marker) &&
-            !is_word_character(at[strlen(marker)])) {
-            return strlen(marker);
+    FOR_EACH_CHILD (alias, owner, TAG_ALIAS) {
+        const char *stated = judged_value(alias, ATTR_CONTEXT);
+        if (!stated || text_equal(stated, context)) {
+            return false;
         }
     }
-    return 0;
-}
-
-const char *find_placeholder(const char *text, size_t *size)
-{
-    for (const char *at = text; *at;) {
-        const size_t word = word_size(at);
-        const bool follows_word = at > text && is_word_character(at[-1]);
-        *size = word ? marker_size(at) : *at == '&' ? macro_size(at, follows_word) : 0;
-        if (*size) {
-            return at;
-        }
-        at += word ? word : 1;
-    }
-    return NULL;
-}
-
-const char *filled_value(const Element *element, AttributeId id)
-{
-    const char *value = xml_value(element, id);
-    return text_is_blank(value) ? NULL : value;
-}
-
-const char *judged_value(const Element *element, AttributeId id)
-{
-    const char *value = filled_value(element, id);
-    size_t size = 0;
-    return value && !find_placeholder(value, &size) ? value : NULL;
+    return true;
 }
 
 bool is_padded(const char *text)

@@ -2,7 +2,9 @@
 #ifndef DL_CHECKS_SUPPORT_H
 #define DL_CHECKS_SUPPORT_H
 
+#include "checks/causes.h"
 #include "checks/checks.h"
+#include "model/placeholders.h"
 
 // Short for describe_element(), describe_item(), describe_ref() and text_quote().
 NEVER_NULL const char *named(const Checker *checker, const Element *element);
@@ -15,20 +17,23 @@ NEVER_NULL const char *quoted(const Checker *checker, const char *text);
 void advise_on_term(Checker *checker, RuleId rule, Finding *finding, const Terms *list,
                     const char *value);
 
-// The left-over template text in it, or NULL. `size` is set to its length.
-const char *find_placeholder(const char *text, size_t *size);
+// Lists the classes that the dataset can have.
+void advise_on_class(Checker *checker, Finding *finding, const Dataset *dataset);
 
-// The attribute's value, unless it is absent, rejected or blank: each of those has its own finding.
-const char *filled_value(const Element *element, AttributeId id);
+// For what only a submission must have, but any define should.
+void soften_outside_submission(const Checker *checker, RuleId rule, Finding *finding);
 
-// Nor a placeholder. This is for warnings: text-placeholder is too mild to stand in for an error.
-const char *judged_value(const Element *element, AttributeId id);
+// An alias whose Context is at fault may be the one, and has its own finding.
+bool lacks_alias(const Element *owner, const char *context);
 
 // Whether it starts or ends with a blank, a no-break space or an ideographic space.
 bool is_padded(const char *text);
 
 // Whether this is the first time that `seen` is asked about the object.
 bool is_first_visit(const Checker *checker, Map *seen, const void *object);
+
+// Whether the standard allows the type; origin-type reports it if not.
+bool origin_type_is_allowed(const Define *define, const Item *item, const Origin *origin);
 
 // Whether some dataset has the item as a variable.
 bool is_variable(const Item *item);

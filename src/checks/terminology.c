@@ -13,6 +13,7 @@ typedef struct {
     const CodeList *codelist;
     const StandardList *list;
     const char *list_name; // list C66742 of SDTM 2025-03-28
+    bool is_other_date;    // than the define declares, so a difference proves nothing
 } Pair;
 
 static Place at_code(const Element *owner, const char *code)
@@ -28,7 +29,7 @@ static Place at_code(const Element *owner, const char *code)
 static const char *publishing_set_of(const Standard *standard)
 {
     return standard && standard->is_terminology
-               ? xml_value(standard->base.element, ATTR_PUBLISHING_SET)
+               ? filled_value(standard->base.element, ATTR_PUBLISHING_SET)
                : NULL;
 }
 
@@ -50,24 +51,69 @@ static bool may_be_of_set(const Release *release, const char *set)
     return !release->publishing_set || text_equal_any_case(release->publishing_set, set);
 }
 
-// Of the releases that have the list: one of its own set, then the declared one, then the latest.
+static bool may_be_of_sets(const Release *release, StringList sets)
+{
+    FOR_EACH (const char, set, sets) {
+        if (may_be_of_set(release, set)) {
+            return true;
+        }
+    }
+    return !sets.count;
+}
+
+// NULL before 2.1, which has no place for it. The release that the user gives is then the study's.
+static const char *declared_date(const CodeList *codelist)
+{
+    return publishing_set_of(codelist->standard) ? codelist->standard->version : NULL;
+}
+
+static bool is_declared_given(const Checker *checker, const CodeList *codelist, StringList sets)
+{
+    FOR_EACH (const Release, release, checker->profile->releases) {
+        if (may_be_of_sets(release, sets) && text_equal(release->date, declared_date(codelist))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The declared release; failing that, the latest that has the list, of its first set if there is
+// one. Never one of another set: SDTM and SEND give one C-code lists with different terms.
 static const Release *release_for(const Checker *checker, const CodeList *codelist, StringList sets)
 {
-    const char *date = publishing_set_of(codelist->standard) ? codelist->standard->version : NULL;
+    const bool has_declared = is_declared_given(checker, codelist, sets);
     const Release *best = NULL;
-    int best_rank = -1;
+    bool best_is_own = false;
     FOR_EACH (const Release, release, checker->profile->releases) {
-        const int rank = 2 * (sets.count && may_be_of_set(release, sets.items[0])) +
-                         text_equal(release->date, date);
-        const bool is_later =
-            best && strcmp(text_or(release->date, ""), text_or(best->date, "")) > 0;
-        if (map_get(&release->lists_by_code, codelist->nci_code) &&
-            (rank > best_rank || (rank == best_rank && is_later))) {
+        if (!may_be_of_sets(release, sets) ||
+            !map_get(&release->lists_by_code, codelist->nci_code) ||
+            (has_declared && !text_equal(release->date, declared_date(codelist)))) {
+            continue;
+        }
+        const bool is_own = sets.count && may_be_of_set(release, sets.items[0]);
+        if (!best || is_own > best_is_own ||
+            (is_own == best_is_own &&
+             strcmp(text_or(release->date, ""), text_or(best->date, "")) > 0)) {
             best = release;
-            best_rank = rank;
+            best_is_own = is_own;
         }
     }
     return best;
+}
+
+// `expected` is what the release has instead, if anything.
+static void finish(Checker *checker, const Pair *pair, const Term *term, RuleId rule,
+                   Finding *finding, const char *expected)
+{
+    if (pair->is_other_date) {
+        finding_soften(checker, rule, finding);
+    }
+    finding_value(checker, finding, pair->list->code);
+    finding_value(checker, finding, term->nci_code);
+    finding_value(checker, finding, expected);
+    // Subsets of one list repeat its terms.
+    finding_cause(finding, (Cause){{rule_builtin(rule)->name, pair->list->code, term->value,
+                                    term->nci_code}});
 }
 
 static void check_added_term(Checker *checker, const Pair *pair, const Term *term, const char *code)
@@ -77,8 +123,11 @@ static void check_added_term(Checker *checker, const Pair *pair, const Term *ter
     const char *value = quoted(checker, term->value);
     const Place place = at_attribute(term->element, ATTR_CODED_VALUE);
     Finding *finding = NULL;
+    const RuleId rule = !list->is_extensible ? RULE_CT_NOT_EXTENSIBLE
+                        : code               ? RULE_CT_TERM
+                                             : RULE_CT_EXTENSION;
     if (!list->is_extensible) {
-        finding = report(checker, RULE_CT_NOT_EXTENSIBLE, place,
+        finding = report(checker, rule, place,
                          "%s has %s, which is not in %s, and that list may not be extended", owner,
                          value, pair->list_name);
         finding_help(checker, finding, "use %s",
@@ -86,17 +135,18 @@ static void check_added_term(Checker *checker, const Pair *pair, const Term *ter
     } else if (xml_has(term->element, ATTR_EXTENDED_VALUE)) {
         return;
     } else if (code) {
-        finding = report(checker, RULE_CT_TERM, at_code(term->element, code),
+        finding = report(checker, rule, at_code(term->element, code),
                          "%s has %s with the C-code %s, but neither is in %s", owner, value, code,
                          pair->list_name);
         finding_help(checker, finding,
                      "use a term of the list, or mark this one def:ExtendedValue");
     } else {
-        finding = report(checker, RULE_CT_EXTENSION, place,
+        finding = report(checker, rule, place,
                          "%s has %s, which is not in %s, and is not marked def:ExtendedValue",
                          owner, value, pair->list_name);
         finding_help(checker, finding, "use a term of the list, or set def:ExtendedValue=\"Yes\"");
     }
+    finish(checker, pair, term, rule, finding, NULL);
     const StandardTerm *meant = map_get(
         &list->by_alias, text_upper(checker->arena, text_trim(checker->arena, term->value)));
     if (meant) {
@@ -117,12 +167,14 @@ static void check_term(Checker *checker, const Pair *pair, const Term *term)
                                   "%s gives %s the C-code %s, but it is %s in %s", owner, value,
                                   code, by_value->code, pair->list_name);
         finding_help(checker, finding, "change the C-code to %s", by_value->code);
+        finish(checker, pair, term, RULE_CT_TERM, finding, by_value->code);
     } else if (by_value && term->is_extended) {
         Finding *finding =
             report(checker, RULE_CT_EXTENSION, at_attribute(term->element, ATTR_EXTENDED_VALUE),
                    "%s marks %s as extended, but it is in %s", owner, value, pair->list_name);
         finding_help(checker, finding, "remove def:ExtendedValue, and give it the C-code %s",
                      by_value->code);
+        finish(checker, pair, term, RULE_CT_EXTENSION, finding, by_value->code);
     } else if (!by_value && by_code) {
         Finding *finding =
             report(checker, RULE_CT_TERM, at_attribute(term->element, ATTR_CODED_VALUE),
@@ -130,6 +182,7 @@ static void check_term(Checker *checker, const Pair *pair, const Term *term)
                    quoted(checker, by_code->value), pair->list_name);
         finding_help(checker, finding, "write %s in the define and in the data",
                      quoted(checker, by_code->value));
+        finish(checker, pair, term, RULE_CT_TERM, finding, by_code->value);
     } else if (!by_value) {
         check_added_term(checker, pair, term, code);
     }
@@ -147,37 +200,86 @@ static StringList releases_of_set(const Checker *checker, const char *set)
     return names;
 }
 
-static void report_unknown_list(Checker *checker, const CodeList *codelist, StringList sets,
-                                Map *sets_lacking)
+// Says so once. `told` holds the reasons that have been given.
+static void skip_once(Checker *checker, Map *told, const char *reason)
 {
+    if (!map_add(checker->arena, told, reason, reason)) {
+        checker_skip_part(checker, "ct", NULL, NULL, "%s", reason);
+    }
+}
+
+// Whether the list's own terminology was not given.
+static bool skip_for_lack_of_set(Checker *checker, StringList sets, Map *told)
+{
+    Arena *arena = checker->arena;
     FOR_EACH (const char, set, sets) {
         if (!releases_of_set(checker, set).count) {
-            if (!map_add(checker->arena, sets_lacking, set, set)) {
-                checker_skip_part(checker, "ct", NULL, NULL,
-                                  "some codelists need --ct with %s terminology",
-                                  describe_name(checker->arena, set));
-            }
-            return;
+            const StringList given = releases_of_set(checker, NULL);
+            skip_once(
+                checker, told,
+                text_format(
+                    arena, "some codelists need --ct with %s terminology: %s %s of another set",
+                    describe_name(arena, set), text_enumerate(arena, given, "and", MOST_LISTED),
+                    given.count > 1 ? "are" : "is"));
+            return true;
+        }
+    }
+    return false;
+}
+
+static void report_unknown_list(Checker *checker, const CodeList *codelist, StringList sets)
+{
+    const bool has_declared = is_declared_given(checker, codelist, sets);
+    const Release *elsewhere = NULL;
+    StringList searched = {0};
+    FOR_EACH (const Release, release, checker->profile->releases) {
+        if (map_get(&release->lists_by_code, codelist->nci_code)) {
+            elsewhere = release;
+        } else if (may_be_of_sets(release, sets) &&
+                   (!has_declared || text_equal(release->date, declared_date(codelist)))) {
+            LIST_PUSH(checker->arena, searched, release->name);
         }
     }
     const Element *element = codelist->base.element;
-    report(checker, RULE_CT_CODELIST, at_code(element, codelist->nci_code),
-           "%s has the C-code %s, which is no codelist of %s", named(checker, element),
-           codelist->nci_code,
-           text_enumerate(checker->arena, releases_of_set(checker, NULL), "or", MOST_LISTED));
+    Finding *finding =
+        report(checker, RULE_CT_CODELIST, at_code(element, codelist->nci_code),
+               "%s has the C-code %s, which is no codelist of %s", named(checker, element),
+               codelist->nci_code, text_enumerate(checker->arena, searched, "or", MOST_LISTED));
+    finding_cause(finding, (Cause){{"unknown list", codelist->nci_code}});
+    if (elsewhere) {
+        finding_help(checker, finding, "it is one of %s: %s", elsewhere->name,
+                     declared_date(codelist)
+                         ? "point def:StandardOID at that release, or correct the C-code"
+                         : "use a list of this define's own terminology");
+    }
 }
 
-static void check_codelist(Checker *checker, const CodeList *codelist, Map *sets_lacking)
+static void check_codelist(Checker *checker, const CodeList *codelist, Map *told)
 {
+    Arena *arena = checker->arena;
     const StringList sets = publishing_sets_of(checker, codelist);
     const Release *release = release_for(checker, codelist, sets);
+    if (!release && skip_for_lack_of_set(checker, sets, told)) {
+        return;
+    }
+    const char *date = declared_date(codelist);
+    const bool is_other_date =
+        date && !is_declared_given(checker, codelist, sets) && (!release || release->date);
+    if (is_other_date) {
+        skip_once(checker, told,
+                  text_format(arena, "the declared %s terminology of %s was not given, only %s",
+                              describe_name(arena, sets.items[0]), describe_name(arena, date),
+                              text_enumerate(arena, releases_of_set(checker, sets.items[0]), "and",
+                                             MOST_LISTED)));
+    }
     if (!release) {
-        report_unknown_list(checker, codelist, sets, sets_lacking);
+        report_unknown_list(checker, codelist, sets);
         return;
     }
     const StandardList *list = map_get(&release->lists_by_code, codelist->nci_code);
     const Pair pair = {codelist, list,
-                       text_format(checker->arena, "list %s of %s", list->code, release->name)};
+                       text_format(arena, "list %s of %s", list->code, release->name),
+                       is_other_date};
     FOR_EACH (const Term, term, codelist->terms) {
         if (judged_value(term->element, ATTR_CODED_VALUE)) {
             check_term(checker, &pair, term);
@@ -200,10 +302,14 @@ static void check_release(Checker *checker, const Standard *standard, const char
                           "%s has no date: put it in the file's name, as in 2025-03-28",
                           undated->name);
     } else if (given.count) {
-        report(checker, RULE_CT_RELEASE, at_attribute(standard->base.element, ATTR_VERSION),
-               "the define declares %s terminology of %s, but is checked against %s",
-               describe_name(checker->arena, set), describe_name(checker->arena, standard->version),
-               text_enumerate(checker->arena, given, "and", MOST_LISTED));
+        Finding *finding = report(
+            checker, RULE_CT_RELEASE, at_attribute(standard->base.element, ATTR_VERSION),
+            "the define declares %s terminology of %s, but is checked against %s",
+            describe_name(checker->arena, set), describe_name(checker->arena, standard->version),
+            text_enumerate(checker->arena, given, "and", MOST_LISTED));
+        FOR_EACH (const char, name, given) {
+            finding_value(checker, finding, name);
+        }
     }
 }
 
@@ -213,14 +319,14 @@ void check_terminology(Checker *checker)
         checker_skip_family(checker, "ct", "needs --ct FILE");
         return;
     }
-    Map sets_lacking = {0};
+    Map told = {0};
     FOR_EACH (const CodeList, codelist, checker->define->codelists) {
         if (is_nci_code(codelist->nci_code) && !codelist->external) {
-            check_codelist(checker, codelist, &sets_lacking);
+            check_codelist(checker, codelist, &told);
         }
     }
     FOR_EACH (const Standard, standard, checker->define->standards) {
-        if (publishing_set_of(standard) && standard->version) {
+        if (publishing_set_of(standard) && judged_value(standard->base.element, ATTR_VERSION)) {
             check_release(checker, standard, publishing_set_of(standard));
         }
     }

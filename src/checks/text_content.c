@@ -26,6 +26,15 @@ static const char *name_of(const Checker *checker, Place place)
                                           ? element->parent->tag
                                           : element->tag);
     const char *owner = describe_subject(checker->arena, subject_of(element, NULL));
+    const bool is_of_part =
+        place.attribute && (element->tag == TAG_ALIAS || element->tag == TAG_ORIGIN);
+    if (owner && is_of_part) {
+        const char *term =
+            element->tag == TAG_ALIAS ? xml_raw_value(element->parent, ATTR_CODED_VALUE) : NULL;
+        return text_format(checker->arena, "the %s of %s %s of %s%s%s", part,
+                           element->tag == TAG_ALIAS ? "an" : "the", tag_name(element->tag),
+                           term ? quoted(checker, term) : "", term ? " in " : "", owner);
+    }
     if (owner) {
         return text_format(checker->arena, "the %s of %s", part, owner);
     }
@@ -69,16 +78,22 @@ static void check_characters(const Context *context, Place place, const char *te
                        name_of(checker, place), text_clip(checker->arena, start, LONGEST_GARBLE));
             finding_help(checker, finding,
                          "retype the character in the specification, and read that as UTF-8");
+            finding_cause(finding, (Cause){{"UTF-8 read as Windows-1252"}});
             return;
         }
         const bool is_lost = character == REPLACEMENT_CHARACTER && !context->is_badly_encoded;
         // Some scripts, and emoji, need joiners between their letters.
         const bool is_joiner = (character == 0x200C || character == 0x200D) && (*at & 0x80);
         if (is_lost || (unicode_is_unprintable(character) && !is_joiner)) {
-            report(checker, RULE_TEXT_CONTROL, place, "%s holds U+%04X, %s",
-                   name_of(checker, place), (unsigned)character,
-                   is_lost ? "the mark of a character lost in a conversion"
-                           : "a character that does not print");
+            finding = report(checker, RULE_TEXT_CONTROL, place, "%s holds U+%04X, %s",
+                             name_of(checker, place), (unsigned)character,
+                             is_lost ? "the mark of a character lost in a conversion"
+                                     : "a character that does not print");
+            // What was lost differs from text to text.
+            finding_cause(finding,
+                          (Cause){{"character", is_lost ? text
+                                                        : text_copy_bytes(checker->arena, start,
+                                                                          (size_t)(at - start))}});
             return;
         }
     }
@@ -89,9 +104,43 @@ static void check_placeholder(Checker *checker, Place place, const char *text)
     size_t size = 0;
     const char *found = find_placeholder(text, &size);
     if (found) {
-        report(checker, RULE_TEXT_PLACEHOLDER, place, "%s holds the %s %s", name_of(checker, place),
-               *found == '&' ? "unresolved macro variable" : "template text",
-               quoted(checker, text_copy_bytes(checker->arena, found, size)));
+        const char *marker = text_copy_bytes(checker->arena, found, size);
+        Finding *finding = report(
+            checker, RULE_TEXT_PLACEHOLDER, place, "%s holds the %s %s", name_of(checker, place),
+            *found == '&' ? "unresolved macro variable" : "template text", quoted(checker, marker));
+        if (*found == '&') {
+            finding_cause(finding, (Cause){{"macro variable", marker}});
+        } else if (place.attribute) {
+            finding_cause_value(finding, place.element, place.attribute->id);
+        } else {
+            finding_cause(finding, (Cause){{"text", place.element->parent->name->local, text}});
+        }
+    }
+}
+
+// The Context that an alias must have meant, or NULL.
+static const char *likely_context(const Element *alias)
+{
+    const Tag owner = alias->parent->tag;
+    const bool is_coded =
+        owner == TAG_CODE_LIST || owner == TAG_CODE_LIST_ITEM || owner == TAG_ENUMERATED_ITEM;
+    const char *context = is_coded && is_nci_code(xml_raw_value(alias, ATTR_NAME)) ? "nci:ExtCodeID"
+                          : owner == TAG_ITEM_GROUP_DEF ? "DomainDescription"
+                                                        : NULL;
+    return context && !element_alias(alias->parent, context) ? context : NULL;
+}
+
+static void report_blank(Checker *checker, Place place)
+{
+    const AttributeId id = place.attribute->id;
+    Finding *finding =
+        report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
+    finding_cause_value(finding, place.element, id);
+    const char *context = finding && place.element->tag == TAG_ALIAS && id == ATTR_CONTEXT
+                              ? likely_context(place.element)
+                              : NULL;
+    if (context) {
+        finding_help(checker, finding, "write Context=\"%s\"", context);
     }
 }
 
@@ -107,14 +156,15 @@ static void check_attribute(const Context *context, const Element *element,
         const bool is_optional_here = (id == ATTR_CONTEXT && element->tag != TAG_ALIAS) ||
                                       (id == ATTR_VERSION && element->tag != TAG_STANDARD);
         if ((context->must_have_text[id] && !is_optional_here) || context->is_reference[id]) {
-            report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
+            report_blank(checker, place);
         }
         return;
     }
     const bool is_identifier = id == ATTR_OID || id == ATTR_NAME || id == ATTR_CODED_VALUE;
     if (is_identifier && is_padded(value)) {
-        report(checker, RULE_TEXT_PADDING, place, "%s has blanks around it: %s",
-               name_of(checker, place), quoted(checker, value));
+        Finding *finding = report(checker, RULE_TEXT_PADDING, place, "%s has blanks around it: %s",
+                                  name_of(checker, place), quoted(checker, value));
+        finding_cause(finding, (Cause){{"padding", element->name->local, attribute_name(id)}});
     }
     if (size > LONGEST_ATTRIBUTE && utf8_length(value) > LONGEST_ATTRIBUTE) {
         report(checker, RULE_TEXT_TOO_LONG, place, "%s is %zu characters long",
@@ -145,7 +195,11 @@ static void check_content(const Context *context, const Element *element)
     const Place place = at_element(element);
     if (text_is_blank(element->text)) {
         if (needs_text(element) && !element->first_child) {
-            report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
+            Finding *finding =
+                report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
+            if (element->parent->tag == TAG_DECODE) {
+                finding_cause(finding, (Cause){{"blank decode", subject_of(element, NULL).oid}});
+            }
         } else if (element->tag == TAG_COMMENT_DEF && !xml_child(element, TAG_DESCRIPTION)) {
             report(checker, RULE_TEXT_BLANK, place, "%s has no text", named(checker, element));
         }
@@ -180,6 +234,8 @@ static void check_repeats(Context *context, const Element *parent, Tag tag, Attr
                                 : "texts",
                        *key || is_alias ? quoted(checker, key) : "without a language");
             finding_relate(checker, finding, at_element(first), "the first is");
+            finding_cause(finding,
+                          (Cause){{"repeated", child->name->local, parent->name->local, key}});
         }
     }
 }

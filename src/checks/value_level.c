@@ -5,6 +5,7 @@
 
 enum {
     MOST_TERMS_LISTED = 5,
+    MOST_TERMS_KEPT = 200, // many pairs of long lists must not take quadratic time
 };
 
 // Many variables can share a list. A value fits them all if it fits these.
@@ -71,10 +72,12 @@ static bool can_hold(DataType variable, DataType value)
            (variable == TYPE_FLOAT && value == TYPE_INTEGER);
 }
 
-static void relate_holder(Checker *checker, Finding *finding, const Item *holder)
+// A change to that attribute of the variable mends all its values.
+static void blame_holder(Checker *checker, Finding *finding, const Item *holder, AttributeId id)
 {
     finding_relate(checker, finding, at_element(holder->base.element), "%s is defined",
                    named_item(checker, holder));
+    finding_cause_cell(finding, &holder->base, id);
 }
 
 static void check_fit(Checker *checker, const ItemRef *value, const Holders *holders)
@@ -88,7 +91,9 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
                    at_item_of(value, ATTR_LENGTH), "%s is %lld long, but %s holds only %lld",
                    named_ref(checker, value), item->length.value, named_item(checker, holder),
                    holder->length.value);
-        relate_holder(checker, finding, holder);
+        blame_holder(checker, finding, holder, ATTR_LENGTH);
+        finding_size(checker, finding, "excess",
+                     (uint64_t)item->length.value - (uint64_t)holder->length.value);
         finding_help(checker, finding, "raise the variable's Length to %lld, or lower this one",
                      item->length.value);
     }
@@ -98,7 +103,9 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
             report(checker, RULE_VLM_DIGITS, at_item_of(value, ATTR_SIGNIFICANT_DIGITS),
                    "%s has SignificantDigits %lld, but %s only %lld", named_ref(checker, value),
                    item->digits.value, named_item(checker, holder), holder->digits.value);
-        relate_holder(checker, finding, holder);
+        blame_holder(checker, finding, holder, ATTR_SIGNIFICANT_DIGITS);
+        finding_size(checker, finding, "excess",
+                     (uint64_t)item->digits.value - (uint64_t)holder->digits.value);
         finding_help(checker, finding,
                      "raise the variable's SignificantDigits to %lld, or lower this one",
                      item->digits.value);
@@ -111,7 +118,8 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
                        at_item_of(value, ATTR_DATA_TYPE),
                        "%s is %s, which the %s variable %s cannot hold", named_ref(checker, value),
                        item->type_name, holder->type_name, named_item(checker, holder));
-            relate_holder(checker, finding, holder);
+            blame_holder(checker, finding, holder, ATTR_DATA_TYPE);
+            finding_value(checker, finding, holder->type_name);
             finding_help(checker, finding, "make this value %s, or the variable %s",
                          holder->type_name,
                          type == TYPE_INTEGER && item->type == TYPE_FLOAT ? "float" : "text");
@@ -120,11 +128,18 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
     }
 }
 
+// A type that is blank, a placeholder or not allowed has its own finding.
+static bool is_judged(const Checker *checker, const Item *item, const Origin *origin)
+{
+    return judged_value(origin->element, ATTR_TYPE) &&
+           origin_type_is_allowed(checker->define, item, origin);
+}
+
 static void check_origin(Checker *checker, const ItemRef *value, const Item *variable,
                          const Map *variable_types)
 {
     FOR_EACH (const Origin, origin, value->item->origins) {
-        if (variable_types->count && origin->type &&
+        if (variable_types->count && is_judged(checker, value->item, origin) &&
             !map_get(variable_types, text_upper(checker->arena, origin->type))) {
             Place place = at_attribute(origin->element, ATTR_TYPE);
             place.use = value;
@@ -136,32 +151,42 @@ static void check_origin(Checker *checker, const ItemRef *value, const Item *var
                 quoted(checker, origin->type), quoted(checker, variable->origins.items[0]->type));
             finding_relate(checker, finding, at_element(variable->origins.items[0]->element),
                            "the variable's origin is");
+            finding_cause_cell(finding, &variable->base, ATTR_ORIGIN);
+            finding_value(checker, finding, variable->origins.items[0]->type);
             return;
         }
     }
 }
 
-// The first few terms of `inner` that `outer` lacks, or NULL. Many values can have the same pair.
-static const char *terms_lacking(const Checker *checker, const CodeList *inner,
-                                 const CodeList *outer, Map *by_pair)
+// The terms of `inner` that `outer` lacks. Many values can have the same pair.
+static StringList terms_lacking(const Checker *checker, const CodeList *inner,
+                                const CodeList *outer, Map *by_pair)
 {
     const CodeList *pair[] = {inner, outer};
-    const char *known = map_get_bytes(by_pair, (const void *)pair, sizeof pair);
-    if (!known) {
-        StringList lacking = {0};
-        for (size_t i = 0; i < inner->terms.count && lacking.count <= MOST_TERMS_LISTED; i++) {
-            const char *term = inner->terms.items[i]->value;
+    StringList *lacking = map_get_bytes(by_pair, (const void *)pair, sizeof pair);
+    if (!lacking) {
+        lacking = ARENA_NEW(checker->arena, StringList);
+        for (size_t i = 0; i < inner->terms.count && lacking->count < MOST_TERMS_KEPT; i++) {
+            const char *term = judged_value(inner->terms.items[i]->element, ATTR_CODED_VALUE);
             if (term && !codelist_term(outer, term)) {
-                LIST_PUSH(checker->arena, lacking,
-                          lacking.count < MOST_TERMS_LISTED ? quoted(checker, term) : "others");
+                LIST_PUSH(checker->arena, *lacking, term);
             }
         }
-        known = text_enumerate(checker->arena, lacking, "and", lacking.count);
         map_add_bytes(checker->arena, by_pair,
                       text_copy_bytes(checker->arena, (const char *)pair, sizeof pair), sizeof pair,
-                      known);
+                      lacking);
     }
-    return *known ? known : NULL;
+    return *lacking;
+}
+
+static const char *first_terms(const Checker *checker, StringList terms)
+{
+    StringList shown = {0};
+    for (size_t i = 0; i < terms.count && i <= MOST_TERMS_LISTED; i++) {
+        LIST_PUSH(checker->arena, shown,
+                  i < MOST_TERMS_LISTED ? quoted(checker, terms.items[i]) : "others");
+    }
+    return text_enumerate(checker->arena, shown, "and", shown.count);
 }
 
 static void check_codelist(Checker *checker, const ItemRef *value, const Item *variable,
@@ -169,26 +194,32 @@ static void check_codelist(Checker *checker, const ItemRef *value, const Item *v
 {
     const CodeList *inner = value->item->codelist;
     const CodeList *outer = variable->codelist;
-    const char *lacking =
-        inner && outer && outer->terms.count ? terms_lacking(checker, inner, outer, by_pair) : NULL;
-    if (lacking) {
+    const StringList lacking = inner && outer && outer->terms.count && !outer->is_unfinished
+                                   ? terms_lacking(checker, inner, outer, by_pair)
+                                   : (StringList){0};
+    if (lacking.count) {
         Place place = at_attribute(xml_child(value->item->base.element, TAG_CODE_LIST_REF),
                                    ATTR_CODE_LIST_OID);
         place.use = value;
         Finding *finding =
             report_cause(checker, RULE_VLM_CODELIST, (Cause){{inner->base.name, outer->base.name}},
                          place, "the codelist of %s has %s, which its variable's codelist %s lacks",
-                         named_ref(checker, value), lacking, quoted(checker, outer->base.name));
+                         named_ref(checker, value), first_terms(checker, lacking),
+                         quoted(checker, outer->base.name));
         finding_relate(checker, finding, at_element(outer->base.element),
                        "the variable's codelist is defined");
+        for (size_t i = 0; finding && i < lacking.count; i++) {
+            finding_value(checker, finding, lacking.items[i]);
+        }
     }
 }
 
-static Map origin_types_of(Arena *arena, const Item *item)
+static Map origin_types_of(const Checker *checker, const Item *item)
 {
+    Arena *arena = checker->arena;
     Map types = {0};
     FOR_EACH (const Origin, origin, item->origins) {
-        if (!origin->type) {
+        if (!is_judged(checker, item, origin)) {
             return (Map){0};
         }
         map_add(arena, &types, text_upper(arena, origin->type), origin);
@@ -202,7 +233,7 @@ static void check_list(Checker *checker, const ValueList *list, Map *codelist_pa
     const Item *variable = list->owners.count ? list->owners.items[0] : NULL;
     const bool compares =
         variable && variable->value_list == list && checker->define->version != DEFINE_1_0;
-    const Map origin_types = compares ? origin_types_of(checker->arena, variable) : (Map){0};
+    const Map origin_types = compares ? origin_types_of(checker, variable) : (Map){0};
     FOR_EACH (const ItemRef, value, list->values) {
         if (checker_wants(checker, RULE_VLM_WHERE_MISSING) &&
             !xml_child(value->element, TAG_WHERE_CLAUSE_REF)) {
@@ -228,10 +259,12 @@ static void check_qualifier_values(Checker *checker, const Dataset *dataset)
     }
     Finding *finding = report(checker, RULE_VLM_QVAL, at_item_of(value, ATTR_UNKNOWN),
                               "%s has no value list", named_ref(checker, value));
+    finding_cause_cell(finding, &value->item->base, ATTR_VALUE_LIST_OID);
     const ItemRef *name = map_get(&dataset->variables_by_name, "QNAM");
     if (name && name->item->value_list) {
         finding_help(checker, finding,
                      "move the value list from QNAM, where Define-XML 1.0 had it, to QVAL");
+        finding_cause(finding, (Cause){{"value list on QNAM"}});
     }
 }
 

@@ -17,11 +17,13 @@ static void check_form(Checker *checker, const RangeCheck *check)
         Finding *finding = report(checker, RULE_WHERE_CHECK, at_element(element),
                                   "a check of %s has no Comparator", named(checker, element));
         finding_help(checker, finding, "add Comparator: EQ, NE, LT, LE, GT, GE, IN or NOTIN");
+        finding_cause_value(finding, element, ATTR_COMPARATOR);
     } else if (check->comparator && !element->is_rejected &&
                (takes_many ? count == 0 : count != 1)) {
-        report(checker, RULE_WHERE_CHECK, at_attribute(element, ATTR_COMPARATOR),
-               "%s uses %s with %zu values", named(checker, element),
-               xml_value(element, ATTR_COMPARATOR), count);
+        Finding *finding = report(checker, RULE_WHERE_CHECK, at_attribute(element, ATTR_COMPARATOR),
+                                  "%s uses %s with %zu values", named(checker, element),
+                                  xml_value(element, ATTR_COMPARATOR), count);
+        finding_size(checker, finding, "values", count);
     }
 }
 
@@ -34,11 +36,12 @@ static void report_unlisted(Checker *checker, const Element *element, const Item
                describe_name(checker->arena, item->base.name), quoted(checker, xml_text(element)),
                quoted(checker, codelist->base.name));
     finding_relate(checker, finding, at_element(codelist->base.element), "the codelist is defined");
+    finding_cause(finding, (Cause){{"missing term", codelist->base.oid, xml_text(element)}});
     StringList values = {0};
     for (size_t i = 0; finding && i < codelist->terms.count && i < MOST_TERMS_COMPARED; i++) {
         LIST_PUSH(checker->arena, values, text_or(codelist->terms.items[i]->value, ""));
     }
-    const char *near = suggest_word(xml_text(element), values);
+    const char *near = suggest_same_meaning(xml_text(element), values);
     if (near) {
         finding_help(checker, finding, "did you mean %s? Else add the term to the codelist",
                      quoted(checker, near));
@@ -56,6 +59,9 @@ static void report_overlong(Checker *checker, const Element *element, const Item
     finding_relate(checker, finding, at_attribute(item->base.element, ATTR_LENGTH), "%s is defined",
                    named_item(checker, item));
     finding_help(checker, finding, "raise the variable's Length, or correct the value");
+    finding_cause_cell(finding, &item->base, ATTR_LENGTH);
+    finding_size(checker, finding, "excess",
+                 utf8_length(xml_text(element)) - (size_t)item->length.value);
 }
 
 static void check_value(Checker *checker, const RangeCheck *check, const Element *element)
@@ -69,11 +75,13 @@ static void check_value(Checker *checker, const RangeCheck *check, const Element
         return;
     }
     if (!fits_type(value, is_bound && item->type == TYPE_INTEGER ? TYPE_FLOAT : item->type)) {
-        report(checker, RULE_WHERE_VALUE, at_element(element), "%s tests the %s variable %s for %s",
-               named(checker, element), item->type_name,
-               describe_name(checker->arena, item->base.name), quoted(checker, value));
+        Finding *finding =
+            report(checker, RULE_WHERE_VALUE, at_element(element),
+                   "%s tests the %s variable %s for %s", named(checker, element), item->type_name,
+                   describe_name(checker->arena, item->base.name), quoted(checker, value));
+        finding_cause(finding, (Cause){{"value of another type", item->base.oid, value}});
     } else if (!is_bound && item->codelist && item->codelist->terms.count) {
-        if (!codelist_term(item->codelist, value)) {
+        if (!item->codelist->is_unfinished && !codelist_term(item->codelist, value)) {
             report_unlisted(checker, element, item);
         }
     } else if (!is_bound && item->type == TYPE_TEXT && item->length.is_known &&
@@ -105,7 +113,10 @@ static void check_foreign(Checker *checker, const WhereClause *clause, const Ite
             report(checker, RULE_WHERE_FOREIGN, at_attribute(check->element, ATTR_DEF_ITEM_OID),
                    "%s tests %s, of another dataset, and has no comment on the join",
                    named(checker, check->element), named_item(checker, item));
+        finding_value(checker, finding, named_item(checker, item));
         if (namesake) {
+            finding_cause(finding,
+                          (Cause){{"foreign variable", item->base.oid, dataset->base.name}});
             finding_help(checker, finding, "did you mean %s, which is %s?",
                          named_ref(checker, namesake), quoted(checker, namesake->item->base.oid));
         }

@@ -20,6 +20,7 @@ struct CodeList {
     const Standard *standard;
     const Comment *comment;
     LIST(Term) terms;
+    bool is_unfinished;  // a term is blank or a placeholder, so any value may be the one it lacks
     Map terms_by_value;  // the first term of each value
     Map terms_by_number; // likewise by the bytes of a double, unless it is a list of text
     ItemList items;      // that use it

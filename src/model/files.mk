@@ -10,6 +10,8 @@ libcore_la_SOURCES += \
 	src/model/documents.h \
 	src/model/model.c \
 	src/model/model.h \
+	src/model/placeholders.c \
+	src/model/placeholders.h \
 	src/model/read_analysis_results.c \
 	src/model/read_codelists.c \
 	src/model/read_datasets.c \

@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "model/builder.h"
+#include "model/placeholders.h"
 
 static const char nci_context[] = "nci:ExtCodeID";
 
@@ -19,6 +20,7 @@ static void add_term(Arena *arena, CodeList *codelist, const Element *element)
                    .nci_code = element_alias(element, nci_context),
                    .is_extended = model_says_yes(element, ATTR_EXTENDED_VALUE)};
     LIST_PUSH(arena, codelist->terms, term);
+    codelist->is_unfinished |= !judged_value(element, ATTR_CODED_VALUE);
     if (term->value) {
         map_add(arena, &codelist->terms_by_value, term->value, term);
     }

@@ -29,12 +29,14 @@ typedef struct {
     const Element *first_of_step[MOST_STEPS];
 } Content;
 
-static void add_fault(const Content *content, const Element *element, const char *message,
-                      const char *help)
+static void add_fault(const Content *content, const Element *element, const char *mistake,
+                      const char *message, const char *help)
 {
-    validation_add(
-        content->validation,
-        (SchemaFault){.kind = FAULT_ELEMENT, .element = element, .message = message, .help = help});
+    validation_add(content->validation, (SchemaFault){.kind = FAULT_ELEMENT,
+                                                      .element = element,
+                                                      .mistake = mistake,
+                                                      .message = message,
+                                                      .help = help});
 }
 
 static const char *and_the_rest(const Content *content, const Block *block)
@@ -121,7 +123,8 @@ static void report_strangers(const Content *content)
             and_the_rest(content, block), tag ? "is not allowed" : "is an unknown element",
             content->parent_name);
         const char *near = adopt_near_name(content, block, allowed);
-        add_fault(content, block->first, message, near ? near : stranger_help(content, tag));
+        add_fault(content, block->first, "stranger", message,
+                  near ? near : stranger_help(content, tag));
     }
 }
 
@@ -163,7 +166,7 @@ static bool report_repeated(Content *content, const Block *block)
     const char *name = tag_name(block->grammar->tag);
     *first = earlier ? earlier : block->first;
     if (earlier && block->grammar->excludes_kin && earlier->tag != block->first->tag) {
-        add_fault(content, block->first,
+        add_fault(content, block->first, "mixed",
                   text_format(arena, "%s%s cannot stand beside %s in one %s", name,
                               and_the_rest(content, block), tag_name(earlier->tag),
                               content->parent_name),
@@ -172,6 +175,7 @@ static bool report_repeated(Content *content, const Block *block)
     }
     if (!block->grammar->may_repeat && (earlier || block->size > 1)) {
         add_fault(content, earlier ? block->first : xml_next(block->first, block->first->tag),
+                  "repeated",
                   text_format(arena, "%s has more than one %s", content->parent_name, name),
                   "keep one, and remove the others");
         return earlier != NULL;
@@ -209,7 +213,7 @@ static void report_order(Content *content)
     FOR_EACH (const Block, block, content->blocks) {
         if (block->grammar && !report_repeated(content, block) && !block->stays) {
             const char *place = where_it_belongs(content, staying, block->grammar->step);
-            add_fault(content, block->first,
+            add_fault(content, block->first, "order",
                       text_format(content->arena, "%s%s is out of order in %s: it belongs %s",
                                   tag_name(block->grammar->tag), and_the_rest(content, block),
                                   content->parent_name, place),
@@ -233,7 +237,7 @@ static void report_missing(const Content *content)
         if (names.count && !(content->parent->text && content->parent->is_rejected)) {
             const char *wanted = text_enumerate(arena, names, "or", names.count);
             content->parent->is_rejected = true;
-            add_fault(content, content->parent,
+            add_fault(content, content->parent, wanted,
                       text_format(arena, "%s has no %s", content->parent_name, wanted),
                       text_format(arena, "add the %s", wanted));
         }
@@ -245,13 +249,13 @@ static void report_as_found(const Content *content, const Element *unexpected)
 {
     static const char help[] = "compare the element's children with the schema given to --schema";
     if (unexpected) {
-        add_fault(content, unexpected,
+        add_fault(content, unexpected, "unexpected",
                   text_format(content->arena, "the given schema does not allow %s here in %s",
                               validation_name(content->validation, unexpected),
                               content->parent_name),
                   help);
     } else if (!content->parent->is_rejected) {
-        add_fault(content, content->parent,
+        add_fault(content, content->parent, "incomplete",
                   text_format(content->arena, "%s lacks an element that the given schema requires",
                               content->parent_name),
                   help);

@@ -27,6 +27,7 @@ typedef struct {
     const char *message;
     const char *help;
     const char *subject; // tells apart the faults of one place
+    const char *mistake; // for an element: a word that the faults of one habit share, "order"
 } SchemaFault;
 
 typedef LIST(const SchemaFault) SchemaFaultList;

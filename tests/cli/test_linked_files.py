@@ -31,7 +31,7 @@ class Example(Case):
         for option, value, cause in [
             ("--data-dir", "nowhere", "cannot use the data folder nowhere: no such file"),
             ("--data-dir", EXAMPLE, "not a directory"),
-            ("--data-encoding", "wlatin1", "WINDOWS-1252"),
+            ("--data-encoding", "wlatin7", "not an encoding for XPT text"),
             ("--data-encoding", "UTF-16", "not an encoding for XPT text"),
         ]:
             self.assertIn(cause, self.run_program(EXAMPLE, option, value, expect=2).err)

@@ -108,6 +108,19 @@ class Properties(Case):
                 self.assertTrue(any(f["rule"] == "ref-" + kinds[cut[2]] and f'"{cut[3]}"' in f["message"] for f in findings), cut[3])
         self.assertEqual(seen, set(kinds))
 
+    def test_a_blank_or_a_placeholder_is_one_finding(self):
+        # A lost identifier also breaks a link, and a lost key number leaves a gap.
+        cell = re.compile(r'''(?<=\s)(?!xmlns|version|encoding|KeySequence|[\w:]*ID=)[\w:]+="([^"]*)"|>([^<\s][^<]*)<''')
+        for name in ("sdtm-2.1", "sdtm-2.0", "sdtm-1.0", "adam-2.1"):
+            text = clean(name)
+            spans = {match[0]: match.span(match.lastindex) for match in cell.finditer(text)}
+            edits = [(piece, value, text[:start] + value + text[end:])
+                     for piece, (start, end) in spans.items() for value in ("", "__PLACEHOLDER__")]
+            for (piece, value, _), findings in zip(edits, self.lint_all(edited for *_, edited in edits)):
+                found = [rule for rule in rules(findings) if rule != "header-superseded"]
+                with self.subTest(name=name, piece=piece, value=value):
+                    self.assertLessEqual(len(found), 1, found)
+
     def test_any_cut_off_file_gives_a_finding_and_valid_json(self):
         pick = random.Random(SEED)
         text = clean("adam-2.1").replace("first", "最初").replace("<Study ", "<!-- a --><![CDATA[ ]]><Study ").rstrip()

@@ -7,6 +7,7 @@ SDTM, OLD, FIRST, ADAM = "sdtm-2.1", "sdtm-2.0", "sdtm-1.0", "adam-2.1"
 CRF_ORIGIN = element(clean(), '<def:Origin Type="Collected"')
 HEIGHT = '<RangeCheck def:ItemOID="IT.VS.VSTESTCD" Comparator="EQ" SoftHard="Soft">\n          <CheckValue>HEIGHT</CheckValue>\n        </RangeCheck>'
 WEIGHT = HEIGHT.replace("HEIGHT", "WEIGHT")
+DEFINE_TERMINOLOGY = '<def:Standard OID="STD.X" Name="CDISC/NCI" Type="CT" PublishingSet="DEFINE-XML" Version="2025-03-28" Status="Final"/>'
 SEND = ("SDTM-IG", "SEND-IG", 'Version="3.4"', 'Version="3.1"')
 
 
@@ -59,6 +60,11 @@ CASES = {
     "terminology of another guide": (SDTM, "standard-missing", 'PublishingSet="SDTM"', 'PublishingSet="SEND"'),
     "standard and non-standard": (SDTM, "standard-link", 'def:IsNonStandard="Yes"', 'def:IsNonStandard="Yes" def:StandardOID="STD.CT"'),
     "codelist points at a guide": (SDTM, "standard-type", 'def:StandardOID="STD.CT"', 'def:StandardOID="STD.IG"'),
+    "origins outside a submission": (SDTM, "", '"Submission"', '"Other"', CRF_ORIGIN, "", '"acrf.pdf"', '"crf.pdf"'),
+    "guide 3.1.1": (SDTM, "", 'Version="3.4"', 'Version="3.1.1"'),
+    "guide 3.1.1 in 2.0": (OLD, "", 'Version="3.4"', 'Version="3.1.1"'),
+    "terminology of the define itself": (SDTM, "", "</def:Standards>", DEFINE_TERMINOLOGY + "</def:Standards>"),
+    "terminology that nothing uses": (SDTM, "unused-standard", "</def:Standards>", DEFINE_TERMINOLOGY.replace("DEFINE-XML", "ADaM") + "</def:Standards>"),
     "outside a submission": (SDTM, "", '"Submission"', '"Other"', ' SASDatasetName="DM"', "", ' def:ArchiveLocationID="LF.DM"', "", ' SASFieldName="AGE"', ""),
     # Leaves.
     "no data needs no link": (SDTM, "", 'def:ArchiveLocationID="LF.AE"', 'def:HasNoData="Yes" def:CommentOID="COM.ARMCD"', *without(SDTM, '<def:leaf ID="LF.AE"')),
@@ -121,6 +127,9 @@ CASES = {
     "one value without an origin": (SDTM, "origin-missing", '"CL.NY"/>\n        <def:Origin Type="Derived" Source="Sponsor"/>', '"CL.NY"/>'),
     "collected in adam": (ADAM, "origin-type", 'Type="Assigned"', 'Type="Collected"'),
     "send origin in sdtm": (OLD, "origin-type", 'Type="Derived"', 'Type="DERIVED"'),
+    "any origin may cite pages": (SDTM, "", CRF_ORIGIN, CRF_ORIGIN.replace("Collected", "Assigned")),
+    "blank origin is not compared": (OLD, "text-blank", "<def:ValueListRef ", '<def:Origin Type=""/><def:ValueListRef '),
+    "unknown origin is not compared": (OLD, "origin-type", "<def:ValueListRef ", '<def:Origin Type="TBD"/><def:ValueListRef '),
     "crf without pages": (SDTM, "origin-pages", CRF_ORIGIN, '<def:Origin Type="Collected" Source="Subject"/>'),
     "vendor without pages": (SDTM, "", CRF_ORIGIN, '<def:Origin Type="Collected" Source="Vendor"/>'),
     "crf not listed is one fault": (OLD, "origin-pages", *without(OLD, "<def:AnnotatedCRF>")),
@@ -136,6 +145,8 @@ CASES = {
     "two texts without a language": (SDTM, "text-repeated", '<TranslatedText xml:lang="en">Age<', "<TranslatedText>Age</TranslatedText><TranslatedText>Years<"),
     "alias context twice": (SDTM, "text-repeated", 'Name="Demographics"/>', 'Name="Demographics"/><Alias Context="DomainDescription" Name="DM"/>'),
     "one wrong type against many terms": (SDTM, "codelist-value-type", 'CodedValue="1"', 'CodedValue="A"', 'CodedValue="2"', 'CodedValue="B"'),
+    "placeholder term needs no code": (SDTM, "text-placeholder", '<EnumeratedItem CodedValue="kg"', '<EnumeratedItem CodedValue="__PLACEHOLDER__" OrderNumber="9"/><EnumeratedItem CodedValue="kg"'),
+    "blank terms are no duplicates": (SDTM, "text-blank text-blank", '"MILD"', '""', '"SEVERE"', '""'),
     "malformed c-code": (SDTM, "codelist-nci-code", '"C66731"', '"66731"'),
     "dictionary without a version": (SDTM, "codelist-dictionary", ' Version="28.0"', ""),
     "coded with another dictionary": (SDTM, "codelist-meddra", 'Dictionary="MedDRA"', 'Dictionary="WHODRUG"'),

@@ -98,7 +98,32 @@ class Terminology(Case):
     def test_lists_of_a_set_that_was_not_given_are_not_checked(self):
         self.write("terms.txt", as_text(table([("C81223", "No", {"D": "C81212"})], "ADaM")))
         self.assertEqual(self.check(clean(), "terms.txt"), [])
-        self.assertEqual(self.skipped, ["some codelists need --ct with SDTM terminology"])
+        self.assertEqual(self.skipped, ["some codelists need --ct with SDTM terminology: terms.txt is of another set"])
+
+    def test_a_list_is_never_judged_by_another_set(self):
+        send = "SEND Terminology 2025-03-28.txt"
+        self.write(send, as_text(table(publisher="SEND")).replace("YEARS", "YEAR").replace("C16576", "C1"))
+        for name in ("sdtm-2.1", "sdtm-2.0", "adam-2.0"):
+            self.assertEqual(self.check(clean(name), send), [])
+            self.assertIn("SEND 2025-03-28 is of another set", self.skipped[0])
+        self.assertEqual((self.check(clean(), send, RELEASE), self.skipped), ([], []))
+        self.write(RELEASE, as_text(table(LISTS[1:])))
+        finding = self.one(clean(), "ct-codelist", "no codelist of SDTM 2025-03-28", send, RELEASE)
+        self.assertIn("it is one of SEND 2025-03-28", finding["help"])
+
+    def test_a_release_of_another_date_proves_nothing(self):
+        earlier = "SDTM Terminology 2019-03-29.txt"
+        self.write(earlier, as_text(table()))
+        self.assertEqual(rules(self.check(clean(), earlier)), ["ct-release"])
+        self.assertEqual(self.skipped, ["the declared SDTM terminology of 2025-03-28 was not given, only SDTM 2019-03-29"])
+        faulty = edit(with_unit('<EnumeratedItem CodedValue="pound"/>'), "C16576", "C1", 'CodedValue="MILD"', 'CodedValue="SLIGHT"', "C41338", "C2")
+        for release, severity in ((earlier, "warning"), (RELEASE, "error")):
+            found = {f["rule"]: f["severity"] for f in self.check(faulty, release) if f["rule"] != "ct-release"}
+            self.assertEqual(found, dict.fromkeys(("ct-term", "ct-not-extensible", "ct-extension"), severity))
+
+    def test_where_none_is_declared_the_given_release_is_the_studys(self):
+        finding = self.one(edit(clean("sdtm-2.0"), "C16576", "C20197"), "ct-term", "but it is C16576")
+        self.assertEqual((finding["severity"], self.skipped), ("error", []))
 
     def test_extensions(self):
         coded = '<EnumeratedItem CodedValue="stone"{}><Alias Context="nci:ExtCodeID" Name="C1"/></EnumeratedItem>'

@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/checks/bearings.c \
 	src/checks/bearings.h \
 	src/checks/causes.c \
+	src/checks/causes.h \
 	src/checks/checker.c \
 	src/checks/checker.h \
 	src/checks/checks.c \

@@ -37,18 +37,21 @@ static uint32_t rotate(uint32_t word, unsigned bits)
     return word >> bits | word << (32 - bits);
 }
 
-static void expand(const unsigned char *block, uint32_t schedule[ROUND_COUNT])
+// Each word is worked out just before its round, so the processor does both at once.
+static inline uint32_t round_input(const unsigned char *block, uint32_t schedule[ROUND_COUNT],
+                                   size_t i)
 {
-    for (size_t i = 0; i < 16; i++, block += 4) {
+    if (i < 16) {
+        block += 4 * i;
         schedule[i] = (uint32_t)block[0] << 24 | (uint32_t)block[1] << 16 |
                       (uint32_t)block[2] << 8 | block[3];
-    }
-    for (size_t i = 16; i < ROUND_COUNT; i++) {
+    } else {
         const uint32_t far = schedule[i - 15];
         const uint32_t near = schedule[i - 2];
-        schedule[i] = schedule[i - 16] + (rotate(far, 7) ^ rotate(far, 18) ^ far >> 3) +
-                      schedule[i - 7] + (rotate(near, 17) ^ rotate(near, 19) ^ near >> 10);
+        schedule[i] = schedule[i - 16] + (rotate(far ^ rotate(far, 11), 7) ^ far >> 3) +
+                      schedule[i - 7] + (rotate(near ^ rotate(near, 2), 17) ^ near >> 10);
     }
+    return schedule[i] + round_constants[i];
 }
 
 // The one-letter names are the standard's. It moves each along by one after a round; here the
@@ -64,18 +67,17 @@ static inline void mix(uint32_t a, uint32_t b, uint32_t c, uint32_t *d, uint32_t
 static void add_block(uint32_t state[STATE_WORDS], const unsigned char *block)
 {
     uint32_t schedule[ROUND_COUNT];
-    expand(block, schedule);
     uint32_t a = state[0], b = state[1], c = state[2], d = state[3];
     uint32_t e = state[4], f = state[5], g = state[6], h = state[7];
     for (size_t i = 0; i < ROUND_COUNT; i += STATE_WORDS) {
-        mix(a, b, c, &d, e, f, g, &h, round_constants[i] + schedule[i]);
-        mix(h, a, b, &c, d, e, f, &g, round_constants[i + 1] + schedule[i + 1]);
-        mix(g, h, a, &b, c, d, e, &f, round_constants[i + 2] + schedule[i + 2]);
-        mix(f, g, h, &a, b, c, d, &e, round_constants[i + 3] + schedule[i + 3]);
-        mix(e, f, g, &h, a, b, c, &d, round_constants[i + 4] + schedule[i + 4]);
-        mix(d, e, f, &g, h, a, b, &c, round_constants[i + 5] + schedule[i + 5]);
-        mix(c, d, e, &f, g, h, a, &b, round_constants[i + 6] + schedule[i + 6]);
-        mix(b, c, d, &e, f, g, h, &a, round_constants[i + 7] + schedule[i + 7]);
+        mix(a, b, c, &d, e, f, g, &h, round_input(block, schedule, i));
+        mix(h, a, b, &c, d, e, f, &g, round_input(block, schedule, i + 1));
+        mix(g, h, a, &b, c, d, e, &f, round_input(block, schedule, i + 2));
+        mix(f, g, h, &a, b, c, d, &e, round_input(block, schedule, i + 3));
+        mix(e, f, g, &h, a, b, c, &d, round_input(block, schedule, i + 4));
+        mix(d, e, f, &g, h, a, b, &c, round_input(block, schedule, i + 5));
+        mix(c, d, e, &f, g, h, a, &b, round_input(block, schedule, i + 6));
+        mix(b, c, d, &e, f, g, h, &a, round_input(block, schedule, i + 7));
     }
     const uint32_t mixed[STATE_WORDS] = {a, b, c, d, e, f, g, h};
     for (size_t i = 0; i < STATE_WORDS; i++) {

@@ -22,6 +22,7 @@ void inventory_take(FileResult *result, const Define *define)
         result->study = text_copy(arena, text_clip(arena, define->study_name, LONGEST_STUDY_NAME));
     }
     result->family = define->family ? family_name(define->family) : NULL;
+    result->is_no_submission = !define->is_submission;
     FOR_EACH (const Standard, standard, define->standards) {
         LIST_PUSH(arena, result->standards, describe_standard(arena, standard));
     }

@@ -112,7 +112,8 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
     *finding = (Finding){
         .rule = outcome->rule,
         .severity = outcome->severity,
-        .own_severity = outcome->rule->severity,
+        .own_severity =
+            checker->profile->settings[rule].is_severity_configured ? outcome->rule->severity : 0,
         .message = keep_message(checker, format, arguments),
         .help = rule_help(result->arena, outcome->rule),
         .position = source_position(checker->document->source, span.offset),
@@ -229,11 +230,10 @@ void finding_soften(const Checker *checker, RuleId rule, Finding *finding)
 
 void finding_lower(const Checker *checker, RuleId rule, Finding *finding, Severity severity)
 {
-    if (finding) {
+    if (finding && checker->profile->settings[rule].is_severity_configured) {
         finding->own_severity = severity;
-        if (!checker->profile->settings[rule].is_severity_configured) {
-            finding->severity = severity;
-        }
+    } else if (finding) {
+        finding->severity = severity;
     }
 }
 

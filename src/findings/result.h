@@ -30,7 +30,7 @@ typedef struct {
 typedef struct dl_finding {
     const Rule *rule;
     Severity severity;
-    Severity own_severity; // what it would be without the config
+    Severity own_severity; // what it would be without the config; 0 if that does not set it
     const char *message;
     const char *help; // never NULL
     Position position;
@@ -128,6 +128,7 @@ typedef struct dl_file {
     DefineVersion version;
     const char *study;
     const char *family;      // "SDTM", "SEND", "ADaM" or NULL
+    bool is_no_submission;   // by its def:Context, which spares it some rules
     StringList standards;    // "SDTMIG 3.4"
     StringList datasets;     // their names, in order
     StringList linked_files; // the paths of those that exist, which no output may replace

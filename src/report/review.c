@@ -167,6 +167,9 @@ static const char *limits_of(Arena *arena, const Review *review)
         buffer_format(&text, "; what was not checked of item%s %s", text_plural(numbers.count),
                       text_enumerate(arena, numbers, "and", numbers.count));
     }
+    if (review->file->is_no_submission) {
+        buffer_add(&text, "; what only a submission needs, since def:Context is not Submission");
+    }
     FOR_EACH (const FileRead, read, review->file->files_read) {
         if (text_equal(read->role, "schema")) {
             buffer_add(&text, "; anything that the given --schema allows and Define-XML does not");

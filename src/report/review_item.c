@@ -244,5 +244,10 @@ ReviewItem *review_item(Arena *arena, const FileResult *file, size_t index)
     item->detail = item->status == ITEM_NOT_APPLICABLE
                        ? why_not_applicable(arena, file, &evidence, measure)
                        : detail_of(arena, item->status, &evidence, measure);
+    if (file->is_no_submission && item->status == ITEM_PASSED &&
+        terms_contain(&terms_checklist_submission_items, item->id)) {
+        item->detail =
+            text_format(arena, "%s; not held to what only a submission needs", item->detail);
+    }
     return item;
 }

@@ -112,6 +112,11 @@ class Checklist(ReviewCase):
         self.review(clean())
         self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* of items 17, 21, 22, 23, 24 and 25\.\n")
 
+    def test_a_define_that_is_no_submission_says_what_it_was_spared(self):
+        items = self.review(edit(clean(), 'def:Context="Submission"', 'def:Context="Other"'))
+        self.assertEqual(items["keys"], ("passed", "4 datasets; not held to what only a submission needs"))
+        self.assertRegex(self.text, "does not cover: .*what only a submission needs")
+
     def test_data_that_could_not_be_read_is_never_passed(self):
         options = self.whole_package()
         (self.folder / "ae.xpt").unlink()

@@ -60,7 +60,7 @@ const char *output_open_in_new_folder(Arena *arena, const char *path, OutputFile
     OutputFile *file = new_output(arena, path);
     *output = file;
     file->is_folder_new = true;
-    const char *folder = file->folder;
+    const char *folder = path_folder(arena, path);
     while (!*path_name(folder) && strlen(folder) > 1) {
         folder = path_folder(arena, folder); // without its last slash
     }

@@ -3,16 +3,16 @@
 #include "base/text.h"
 
 static const Format formats[FORMAT_COUNT] = {
-    {"text", FORMAT_TEXT},
-    {"compact", FORMAT_COMPACT},
-    {"json", FORMAT_JSON},
-    {"sarif", FORMAT_SARIF, ".sarif"},
-    {"junit", FORMAT_JUNIT},
-    {"github", FORMAT_GITHUB},
-    {"csv", FORMAT_CSV},
-    {"checklist", FORMAT_CHECKLIST, .shows_hash = true},
-    {"html", FORMAT_HTML, ".html", .shows_hash = true},
-    {"xlsx", FORMAT_XLSX, ".xlsx", .shows_hash = true, .is_binary = true},
+    {"text", NULL, FORMAT_TEXT},
+    {"compact", NULL, FORMAT_COMPACT},
+    {"json", NULL, FORMAT_JSON},
+    {"sarif", ".sarif", FORMAT_SARIF},
+    {"junit", NULL, FORMAT_JUNIT},
+    {"github", NULL, FORMAT_GITHUB},
+    {"csv", NULL, FORMAT_CSV},
+    {"checklist", NULL, FORMAT_CHECKLIST, .shows_hash = true},
+    {"html", ".html", FORMAT_HTML, .shows_hash = true},
+    {"xlsx", ".xlsx", FORMAT_XLSX, .shows_hash = true, .is_binary = true},
 };
 
 const Format *format_named(const char *name)

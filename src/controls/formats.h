@@ -20,9 +20,9 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    FormatId id;
     const char *ending; // of a file's name, if it can mean no other format
-    bool shows_hash;    // of each input, which costs time
+    FormatId id;
+    bool shows_hash; // of each input, which costs time
     bool is_binary;
 } Format;
 

@@ -40,7 +40,8 @@ static void create_and_unlink(void *context)
 // The portable way: the file has a name, but only for a moment.
 static int open_unlinked(char *pattern)
 {
-    Creation creation = {.pattern = pattern};
+    Creation creation = {0};
+    creation.pattern = pattern;
     os_run_uninterrupted(create_and_unlink, &creation);
     errno = creation.error;
     return creation.descriptor;

@@ -46,8 +46,7 @@ size_t name_size(const char *at)
 bool names_are_equal(const char *left, const char *right)
 {
     const size_t size = name_size(right);
-    const char next = strncmp(left, right, size) == 0 ? left[size] : 'x';
-    return size && !continues_name(next);
+    return size && strncmp(left, right, size) == 0 && !continues_name(left[size]);
 }
 
 bool is_xml_character(unsigned long character)

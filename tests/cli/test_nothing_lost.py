@@ -74,7 +74,8 @@ class LinkedFiles(Case):
 
     def test_the_config_what_it_names_and_its_data_folder(self):
         self.write("s/define.xml", clean())
-        self.write("definelint.json", {"format": 1, "options": {"ct": ["t.txt"], "rules": ["r.json"], "baseline": "b.json", "data-dir": "data"}})
+        options = {"ct": ["t.txt"], "rules": ["r.json"], "baseline": "b.json", "data-dir": "data"}
+        self.write("definelint.json", {"format": 1, "options": options})
         for name in ("definelint.json", "t.txt", "r.json", "b.json", "data/dm.xpt"):
             self.assert_kept(name, "export", "fdf", "s/define.xml", "-o", name)
 
@@ -110,8 +111,8 @@ class AtEachStep(Case):
         shutil.rmtree(self.folder)
         self.write("old", "old").chmod(0o640)
         tracer = ["strace", "-o", os.devnull, *(f"--inject={injection}" for injection in injections)]
-        environment = {**os.environ, "TMPDIR": str(self.folder)}
-        result = subprocess.run([*tracer, PROGRAM, *command, EXAMPLE], cwd=self.folder, env=environment, capture_output=True, check=False)
+        options = {"cwd": self.folder, "env": {**os.environ, "TMPDIR": str(self.folder)}, "capture_output": True}
+        result = subprocess.run([*tracer, PROGRAM, *command, EXAMPLE], check=False, **options)
         if result.stderr.startswith(b"strace:"):
             self.skipTest("strace may not trace here")
         modes = {path.name: path.stat().st_mode for path in self.folder.rglob("*")}

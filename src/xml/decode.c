@@ -136,12 +136,14 @@ static Bytes decode_wide(Document *document, Bytes bytes, const char *encoding)
     return accept_declared(document, converted.text, declared);
 }
 
-// Whether the encoding is known and can be the one in which the declaration was just read.
+// Whether XML readers know the encoding, and it can be the one in which the declaration was just
+// read.
 static bool can_have_written(Arena *arena, const char *declared)
 {
     static const char probe[] = "<?xml version=\"1.0\"+?>\n";
     Converted converted;
     return !strchr(declared, '/') && !text_is_blank(declared) &&
+           !encoding_is_sas_only(arena, declared) &&
            encoding_convert(arena, (Bytes){probe, sizeof probe - 1}, converter_for(declared),
                             &converted) &&
            text_equal(converted.text.data, probe);

@@ -117,7 +117,7 @@ class Output(Case):
 class Reports(Case):
     def test_json_finding(self):
         report = self.report(FAULTY, "--select", "vlm")
-        self.assertEqual(report["summary"], {"errors": 1, "warnings": 0, "notes": 0, "accepted": 0})
+        self.assertEqual(report["summary"], {"errors": 1, "warnings": 0, "notes": 0, "accepted": 0, "causes": 1})
         (file,) = report["files"]
         self.assertEqual((report["format"], file["define_version"], file["study"]), (1, "2.1", "LUM-201"))
         # Users' baselines hold this fingerprint, so it must never change.
@@ -135,14 +135,14 @@ class Reports(Case):
         self.assertEqual(self.run_program("-f", "compact", "--select", "ref").out,
                          'define.xml:203:22: error: variable AE.AESEV refers to the codelist "CL.AESEVV", which is not defined [ref-codelist]\n')
 
-    def test_text_shows_ten_of_a_rule_and_no_notes_unless_asked(self):
+    def test_text_shows_a_cause_once_and_no_notes_unless_asked(self):
         text = clean().replace('Mandatory="No"', 'Mandatory="no"', 12)
         self.write("define.xml", edit(text, text.splitlines()[1], ""))
         short, whole = self.run_program().out, self.run_program("--all").out
-        self.assertEqual((short.count("error[schema-value]"), short.count("note[")), (10, 0))
+        self.assertEqual((short.count("error[schema-value]"), short.count("note[")), (1, 0))
         self.assertEqual((whole.count("error[schema-value]"), whole.count("note[")), (12, 1))
-        self.assertIn("    12 error    schema-value\n", short)
-        self.assertIn("3 not shown", short)
+        self.assertIn("    12 error    schema-value (1 cause)\n", short)
+        self.assertIn("12 not shown", short)
 
     def test_what_did_not_run_is_said(self):
         self.assertIn("switched off: unused-item, ", self.run_program(EXAMPLE, "--ignore", "unused").out)

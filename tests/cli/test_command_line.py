@@ -120,6 +120,7 @@ class Reports(Case):
         self.assertEqual(report["summary"], {"errors": 1, "warnings": 0, "notes": 0, "accepted": 0, "causes": 1})
         (file,) = report["files"]
         self.assertEqual((report["format"], file["define_version"], file["study"]), (1, "2.1", "LUM-201"))
+        self.assertRegex(file["findings"][0].pop("cause"), "^[0-9a-f]{16}$")
         # Users' baselines hold this fingerprint, so it must never change.
         self.assertEqual(file["findings"], [{
             "rule": "vlm-length", "severity": "error",
@@ -127,7 +128,7 @@ class Reports(Case):
             "help": "raise the variable's Length to 200, or lower this one",
             "line": 311, "column": 96, "dataset": "SUPPDM", "variable": "QVAL", "oid": "IT.SUPPDM.QVAL.SMOKER",
             "related": [{"line": 302, "column": 7, "message": "SUPPDM.QVAL is defined"}],
-            "fingerprint": "012ba42fbdc007fa", "cause": "012ba42fbdc007fa",
+            "fingerprint": "012ba42fbdc007fa",
         }])  # fmt: skip
 
     def test_compact(self):

@@ -147,26 +147,32 @@ size_t causes_in_files(Arena *arena, FileResultList files)
     return count;
 }
 
-// A name that does not tell the findings apart gets its line.
+// "AE.AETERM, VS.VSORRES (12) and 7 more". A finding without a name goes by its line.
 static const char *first_names(Arena *arena, FindingList findings)
 {
-    const size_t count = findings.count < MOST_NAMES ? findings.count : MOST_NAMES;
-    const char *subjects[MOST_NAMES];
-    for (size_t i = 0; i < count; i++) {
-        subjects[i] = wording_subject(arena, findings.items[i]);
-    }
-    StringList names = {0};
-    for (size_t i = 0; i < count; i++) {
-        bool is_clear = *subjects[i];
-        for (size_t other = 0; other < count; other++) {
-            is_clear = is_clear && (other == i || !text_equal(subjects[other], subjects[i]));
+    const char *names[MOST_NAMES] = {0};
+    size_t counts[MOST_NAMES + 1] = {0}; // the last is of all others
+    FOR_EACH (const Finding, finding, findings) {
+        const char *name = wording_subject(arena, finding);
+        name = *name ? name : wording_place(arena, finding);
+        size_t slot = 0;
+        while (slot < MOST_NAMES && names[slot] && !text_equal(names[slot], name)) {
+            slot++;
         }
-        LIST_PUSH(arena, names, is_clear ? subjects[i] : wording_place(arena, findings.items[i]));
+        if (slot < MOST_NAMES) {
+            names[slot] = name;
+        }
+        counts[slot]++;
     }
-    if (findings.count > count) {
-        LIST_PUSH(arena, names, text_format(arena, "%zu more", findings.count - count));
+    StringList parts = {0};
+    for (size_t i = 0; i < MOST_NAMES && names[i]; i++) {
+        LIST_PUSH(arena, parts,
+                  counts[i] > 1 ? text_format(arena, "%s (%zu)", names[i], counts[i]) : names[i]);
     }
-    return text_enumerate(arena, names, "and", names.count);
+    if (counts[MOST_NAMES]) {
+        LIST_PUSH(arena, parts, text_format(arena, "%zu more", counts[MOST_NAMES]));
+    }
+    return text_enumerate(arena, parts, "and", parts.count);
 }
 
 const char *fold_sentence(Arena *arena, const Fold *fold)

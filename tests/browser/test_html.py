@@ -104,7 +104,8 @@ class Report(Case):
         self.open("define.xml", "--select", "ref")
         self.assertEqual((self.shown(), self.browser.visible("[role=status]")), (["ref-codelist"] * 2, ["13 findings"]))
         self.browser.type("[name=words]", "zz.v9")
-        self.assertEqual((self.shown(), self.browser.visible("[role=status]")), (["ref-codelist"], ["Filtered: 1 of 13 findings"]))
+        self.assertEqual(self.shown(), ["ref-codelist"])
+        self.assertEqual(self.browser.visible("[role=status]"), ["Filtered: 1 of 13 findings"])
 
     def test_thousands_of_causes_print_on_a_few_pages(self):
         self.write("define.xml", with_missing_codelists([f"CL.{number}" for number in range(1000)]))

@@ -62,7 +62,8 @@ class Evidence(ReviewCase):
     def test_a_file_is_listed_once(self):
         options = self.whole_package()
         self.review(edit(clean(), 'xlink:href="ae.xpt"', 'xlink:href="./dm.xpt"'), *options, "--ct", f"./{RELEASE}")
-        self.assertEqual([file[1] for file in self.listed()], ["define.xml", "acrf.pdf", "dm.xpt", "vs.xpt", "suppdm.xpt", RELEASE])
+        paths = [file[1] for file in self.listed()]
+        self.assertEqual(paths, ["define.xml", "acrf.pdf", "dm.xpt", "vs.xpt", "suppdm.xpt", RELEASE])
 
     def test_a_schema_is_listed_with_its_parts(self):
         self.write("xsd/main.xsd", XSD.format('<xs:include schemaLocation="more/a%20part.xsd"/>'))
@@ -93,7 +94,8 @@ class Evidence(ReviewCase):
         for signed in self.text.split("## Sign-off")[1], "".join(page.find(".//section[@class='sign-off']").itertext()):
             for piece in "LUM-201", "not ready. 4 items failed.", "does not cover", self.digest(), "Approved by":
                 self.assertIn(piece, signed)
-        self.assertEqual([[cell.text or "" for cell in row] for row in page.find(".//table[@class='hashes']/tbody")], self.listed())
+        rows = page.find(".//table[@class='hashes']/tbody")
+        self.assertEqual([[cell.text or "" for cell in row] for row in rows], self.listed())
 
     @needs_workbooks
     def test_the_workbook_has_the_files_and_a_block_to_sign(self):

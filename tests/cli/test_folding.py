@@ -30,10 +30,15 @@ class OneCause(ReportCase):
             self.assertIn("12 findings have this cause: ZZ.V0, ZZ.V1, ZZ.V2, ZZ.V3, ZZ.V4 and 7 more", short)
             self.assertIn("--all", short)
 
+    def test_gives_a_name_once(self):
+        self.write("define.xml", clean().replace('Comparator="EQ"', 'Comparator="=="'))
+        self.assertRegex(self.output("text").decode(), r"have this cause: .*VS\.VSORRES \(\d\)")
+
     def test_is_counted(self):
         text = self.output("text", "--select", "ref").decode()
         self.assertIn("    12 error    ref-codelist (1 cause)\n", text)
-        self.assertTrue(text.endswith("11 not shown (11 with a cause above): --all shows them\n12 errors, 0 warnings, 0 notes (1 cause)\n"))
+        ending = ["11 not shown (11 with a cause above): --all shows them", "12 errors, 0 warnings, 0 notes (1 cause)"]
+        self.assertEqual(text.splitlines()[-2:], ending)
         summary = self.report("--select", "ref", "define.xml", "define.xml")["summary"]
         self.assertEqual((summary["errors"], summary["causes"]), (24, 2))
 
@@ -103,5 +108,6 @@ class ManyCauses(ReportCase):
         datasets = "".join(f'<ItemGroupDef OID="Z{n}" Name="Z{n}" Repeating="No" def:Structure="any"/>' for n in range(50))
         self.write("define.xml", edit(clean(), "<ItemDef ", datasets + "<ItemDef "))
         short, whole = (self.output("html", "--select", "dataset-empty", *more) for more in ((), ("--all",)))
-        self.assertEqual([len(readers.Page(page).root.find(".//table[@class='grid']/tbody")) for page in (short, whole)], [41, 51])
+        grids = [readers.Page(page).root.find(".//table[@class='grid']/tbody") for page in (short, whole)]
+        self.assertEqual(list(map(len, grids)), [41, 51])
         self.assertIn(b"also counts 10 datasets", short)

@@ -78,7 +78,8 @@ class EveryFormat(ReportCase):
         self.write("a b,c/é#1%20.xml", FAULTY.read_bytes())
         self.write("broken.xml", "<ODM><a></ODM>")
         self.accept("a b,c/é#1%20.xml", "known")
-        self.assert_same_findings(FAULTY, "clean.xml", "a b,c/é#1%20.xml", "absent.xml", "broken.xml", "--baseline", "baseline.json")
+        inputs = FAULTY, "clean.xml", "a b,c/é#1%20.xml", "absent.xml", "broken.xml"
+        self.assert_same_findings(*inputs, "--baseline", "baseline.json")
 
     @needs_shared
     def test_same_findings_for_real_files(self):

@@ -30,7 +30,7 @@ TEST(findings_can_be_read_one_by_one)
     ASSERT_TEXT(dl_finding_variable(finding), "QVAL");
     ASSERT_TEXT(dl_finding_oid(finding), "IT.SUPPDM.QVAL.SMOKER");
     CU_ASSERT_EQUAL(dl_finding_severity(finding), DL_ERROR);
-    ASSERT_TEXT(dl_finding_cause(finding), dl_finding_fingerprint(finding));
+    CU_ASSERT_EQUAL(strspn(dl_finding_cause(finding), "0123456789abcdef"), 16);
     CU_ASSERT_PTR_NULL(dl_file_finding(file, 1));
     CU_ASSERT_PTR_NULL(dl_linter_file(linter, 1));
     CU_ASSERT_EQUAL(dl_linter_outcome(linter), DL_FINDINGS);

@@ -11,6 +11,7 @@ harness = tests/unit/harness.c tests/unit/harness.h
 tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_base.c \
 	tests/unit/test_data_values.c \
+	tests/unit/test_lapsed_reason.c \
 	tests/unit/test_library.c \
 	tests/unit/test_rule_examples.c \
 	tests/unit/test_sha256.c \

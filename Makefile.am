@@ -13,7 +13,7 @@ noinst_PROGRAMS = src/catalogue/compile-catalogue
 # The whole library but for its door to malloc, which one test replaces.
 libcore_la_SOURCES =
 nodist_libcore_la_SOURCES = generated/catalogue.c generated/catalogue.h generated/embedded.c
-libcore_la_LIBADD = $(LIBXML_LIBS) $(JANSSON_LIBS) $(ZLIB_LIBS) $(READSTAT_LIBS)
+libcore_la_LIBADD = $(LIBXML_LIBS) $(JANSSON_LIBS) $(ZLIB_LIBS)
 libheap_la_SOURCES = src/platform/heap.c
 whole_library = libcore.la libheap.la
 

@@ -23,8 +23,6 @@ AC_SEARCH_LIBS([iconv_open], [iconv])
 
 PKG_CHECK_MODULES([ZLIB], [zlib])
 AC_SEARCH_LIBS([round], [m])
-DL_OPTIONAL_LIBRARY([readstat], [READSTAT], [readstat.h], [readstat_parse_xport], [reading XPT files])
-AS_IF([test "$have_readstat" = yes], [AC_SUBST([READSTAT_LIBS], [-lreadstat])])
 DL_OPTIONAL_LIBRARY([qpdf], [QPDF], [qpdf/qpdf-c.h], [qpdf_oh_get_key], [reading PDF files])
 DL_OPTIONAL_LIBRARY([xlsxwriter], [XLSXWRITER], [xlsxwriter.h], [workbook_new], [writing workbooks])
 
@@ -33,6 +31,11 @@ PKG_CHECK_MODULES([CUNIT], [cunit], [have_cunit=yes],
   [have_cunit=no
    AC_MSG_WARN([CUnit was not found: `make check' will leave out the unit tests])])
 AM_CONDITIONAL([HAVE_CUNIT], [test "$have_cunit" = yes])
+AC_CHECK_HEADER([readstat.h], [AC_CHECK_LIB([readstat], [readstat_parse_xport], [have_readstat=yes])],
+  [], [#include <stddef.h>])
+AS_IF([test "$have_readstat" = yes], [],
+  [AC_MSG_WARN([ReadStat was not found: `make check' will not hold the XPT reader to it])])
+AM_CONDITIONAL([HAVE_READSTAT], [test "$have_readstat" = yes])
 AC_ARG_VAR([PYTHON], [Python 3, for the tests of the command line])
 AC_PATH_PROG([PYTHON], [python3], [], [/usr/bin$PATH_SEPARATOR$PATH])
 AS_IF([test -z "$PYTHON"],

@@ -11,11 +11,10 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, str(pathlib.Path(__file__).resolve().parents[1] / "scripts"))
 
 import defines
+import large_data
 import sample_files
 
-# Of a package's size. The first dataset has LARGEST_TESTS where clauses, and the others a tenth.
-SHARES = (0.6, 0.2, 0.1, 0.1)
-LARGEST_TESTS = 200
+TESTS = 200
 VISITS = 10
 
 
@@ -29,37 +28,24 @@ def subject_rows(dataset: defines.Dataset, subject: str) -> Iterator[sample_file
                indicator, visit, f"Visit {visit}"]  # fmt: skip
 
 
-def write_dataset(path: pathlib.Path, dataset: defines.Dataset, size: float) -> None:
+def sample() -> large_data.Sample:
+    """One subject's laboratory results, with a where clause for each test."""
+    dataset = defines.findings_dataset(defines.dataset_name(0), TESTS)
     columns = [sample_files.Column(v.name, v.name.capitalize(), v.length, v.is_number) for v in dataset.variables]
-    mark = "S" * 12
-    block = b"".join(sample_files.xpt_row(columns, row) for row in subject_rows(dataset, mark))
-    subjects = max(1, round(size / len(block)))
-    with path.open("wb") as file:
-        file.write(sample_files.xpt_header(dataset.name, "Laboratory Test Results", columns))
-        for subject in range(subjects):
-            file.write(block.replace(mark.encode(), b"BENCH-%06d" % subject))
-        file.write(sample_files.xpt_padding(subjects * len(block)))
-
-
-def write_package(folder: pathlib.Path, megabytes: float) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    datasets = [
-        defines.findings_dataset(defines.dataset_name(number), LARGEST_TESTS // (10 if number else 1))
-        for number in range(len(SHARES))
-    ]
-    (folder / "define.xml").write_text(defines.define(datasets), encoding="utf-8")
-    for dataset, share in zip(datasets, SHARES):
-        write_dataset(folder / f"{dataset.name.lower()}.xpt", dataset, megabytes * 1e6 * share)
+    content = dataset.name, "Laboratory Test Results", columns, list(subject_rows(dataset, "BENCH-000001"))
+    return large_data.Sample(
+        dataset.name.lower(), defines.define([dataset]), sample_files.xpt(*content), sample_files.dataset_json(*content, "ndjson")
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("kind", choices=["define", "faulty-define", "package"])
+    parser.add_argument("kind", choices=["define", "faulty-define", *large_data.FORMS])
     parser.add_argument("megabytes", type=float)
     parser.add_argument("path", type=pathlib.Path)
     arguments = parser.parse_args()
-    if arguments.kind == "package":
-        write_package(arguments.path, arguments.megabytes)
+    if arguments.kind in large_data.FORMS:
+        large_data.write(arguments.path, sample(), arguments.kind, arguments.megabytes)
         return
     text = defines.define_of_size(arguments.megabytes)
     arguments.path.write_text(text if arguments.kind == "define" else defines.with_faults(text), encoding="utf-8")

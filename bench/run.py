@@ -10,7 +10,7 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Union
+from typing import Optional, Union
 
 TOP = pathlib.Path(__file__).resolve().parents[1]
 sys.dont_write_bytecode = True
@@ -18,10 +18,12 @@ sys.path.insert(0, str(TOP / "tests/cli"))
 
 import defines
 import generate
+import large_data
 import worst_cases
 
 Command = Sequence[Union[str, pathlib.Path]]
 LINT: Command = [TOP / "build/definelint", "--json", "--no-config"]
+PYTHON_LOOP = "import json, sys\nfor line in open(sys.argv[1], encoding='utf-8'): json.loads(line)"
 
 
 @dataclass
@@ -83,23 +85,41 @@ def growth(folder: pathlib.Path) -> Iterator[Comparison]:
         yield ten_times(folder, f"{title}, 50,000 : 5,000", make(50_000), make(5_000))
 
 
-def against_readstat(folder: pathlib.Path) -> Iterator[Comparison]:
-    baseline = folder / "readstat-pass"
-    subprocess.run(["cc", "-O2", TOP / "bench/readstat_pass.c", "-lreadstat", "-o", baseline], check=True)
+def against_readers(folder: pathlib.Path, title: str, sample: large_data.Sample) -> Iterator[Comparison]:
+    readstat = folder / "readstat-pass"
+    subprocess.run(["cc", "-O2", TOP / "bench/readstat_pass.c", "-lreadstat", "-o", readstat], check=True)
     package = folder / "package"
-    generate.write_package(package, 1000)
-    bare: Command = [baseline, *sorted(package.glob("*.xpt"))]
-    yield Comparison("`--package` on 1 GB : ReadStat alone", [*LINT, package], bare, 5)
-    yield Comparison("The same with `--jobs 1` : ReadStat alone", [*LINT, "-j1", package], bare, 3)
+    one_core: Command = [*LINT, "-j1", package]
+    xpt = large_data.write(package, sample, "xpt", 1000)
+    yield Comparison(f"{title}, 1 GB of XPT : ReadStat", one_core, [readstat, xpt], 3)
+    yield Comparison("The same, `--jobs 1` : `--jobs 2`", one_core, [*LINT, "-j2", package], 9)
+    xpt.unlink()
+    lines = large_data.write(folder / "lines", sample, "ndjson", 200)
+    python: Command = [sys.executable, "-c", PYTHON_LOOP, lines]
+    yield Comparison(f"{title}, 200 MB of NDJSON : Python", [*LINT, "-j1", lines.parent], python, 3)
+    whole = large_data.write(package, sample, "json", 200)
+    yield Comparison("The same rows as JSON : Python", one_core, python, 3)
+    yield Comparison("The same, `--jobs 1` : `--jobs 2`", one_core, [*LINT, "-j2", package], 9)
+    whole.unlink()
+    xpt = large_data.write(package, sample, "xpt", 5000, shuffled=True)
+    yield Comparison(f"{title}, 5 GB of XPT, shuffled : `cat`", [*LINT, package], ["cat", xpt], 3)
+    xpt.unlink()
+
+
+def on_data(folder: pathlib.Path, real: Optional[pathlib.Path]) -> Iterator[Comparison]:
+    if real:
+        yield from against_readers(folder, "Real LB", large_data.sample_in(real, "lb"))
+    yield from against_readers(folder, "Generated", generate.sample())
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("schema", type=pathlib.Path, help="CDISC's schema for Define-XML 2.1: arm1-0-0.xsd")
     parser.add_argument("define", type=pathlib.Path, nargs="?", help="valid Define-XML 2.1 (default: 0.6 MB, generated)")
-    parser.add_argument("--only", choices=["xmllint", "growth", "readstat"])
+    parser.add_argument("--package", type=pathlib.Path, help="a folder with define.xml, lb.xpt and lb.ndjson")
+    parser.add_argument("--only", choices=["xmllint", "growth", "data"])
     arguments = parser.parse_args()
-    install = 'source "$0" && install_packages time libxml2-utils'
+    install = 'source "$0" && install_packages time libxml2-utils libreadstat-dev'
     subprocess.run(["bash", "-c", install, TOP / "scripts/setup.sh"], check=True)
     subprocess.run([TOP / "scripts/run.sh", "--version"], check=True)
     with tempfile.TemporaryDirectory() as name:
@@ -108,7 +128,7 @@ def main() -> None:
         groups = {
             "xmllint": against_xmllint(folder, define, arguments.schema),
             "growth": growth(folder),
-            "readstat": against_readstat(folder),
+            "data": on_data(folder, arguments.package),
         }
         print("| Comparison | Time, ms | Ratio | Memory, MB | Ratio |\n|---|--:|--:|--:|--:|")
         for group, comparisons in groups.items():

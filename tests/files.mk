@@ -7,10 +7,11 @@ AM_TESTS_ENVIRONMENT = \
 	export DEFINELINT='$(abs_builddir)/definelint$(EXEEXT)' DEFINELINT_SOURCE='$(abs_srcdir)';
 EXTRA_DIST += tests/browser tests/cli tests/fixtures tests/fuzz
 
-harness = tests/unit/harness.c tests/unit/harness.h
+harness = tests/unit/harness.c tests/unit/harness.h tests/unit/random.h
 tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_base.c \
 	tests/unit/test_data_values.c \
+	tests/unit/test_json_scanner.c \
 	tests/unit/test_lapsed_reason.c \
 	tests/unit/test_library.c \
 	tests/unit/test_rule_examples.c \
@@ -25,6 +26,8 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/test_package_memory.c \
 	tests/unit/test_reports_out_of_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
+tests_readstat_tests_SOURCES = $(harness) tests/judges/test_xpt_by_readstat.c
+tests_readstat_tests_LDADD = $(whole_library) $(CUNIT_LIBS) -lreadstat
 
 # The slowest first, so that a parallel run ends sooner.
 cli_tests = \
@@ -48,6 +51,7 @@ cli_tests = \
 	tests/cli/test_folding.py \
 	tests/cli/test_input.py \
 	tests/cli/test_json_schemas.py \
+	tests/cli/test_large_data.py \
 	tests/cli/test_layers.py \
 	tests/cli/test_linked_files.py \
 	tests/cli/test_nothing_lost.py \
@@ -62,6 +66,9 @@ cli_tests = \
 if HAVE_CUNIT
 AM_CPPFLAGS += $(CUNIT_CFLAGS)
 check_PROGRAMS = tests/memory-tests tests/unit-tests
+if HAVE_READSTAT
+check_PROGRAMS += tests/readstat-tests
+endif
 TESTS += $(check_PROGRAMS)
 endif
 if HAVE_PYTHON

@@ -6,10 +6,12 @@
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, format_index + 1)))
 #define VPRINTF_LIKE(format_index) __attribute__((format(printf, format_index, 0)))
 #define NEVER_NULL __attribute__((returns_nonnull))
+#define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define PRINTF_LIKE(format_index)
 #define VPRINTF_LIKE(format_index)
 #define NEVER_NULL
+#define PREFETCH(address) ((void)(address))
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

@@ -4,6 +4,8 @@ libcore_la_SOURCES += \
 	src/base/attributes.h \
 	src/base/buffer.c \
 	src/base/buffer.h \
+	src/base/decimal.c \
+	src/base/decimal.h \
 	src/base/dynamic_library.c \
 	src/base/dynamic_library.h \
 	src/base/embedded.h \
@@ -15,6 +17,7 @@ libcore_la_SOURCES += \
 	src/base/file_kind.h \
 	src/base/finder.c \
 	src/base/finder.h \
+	src/base/hash.h \
 	src/base/iso8601.c \
 	src/base/iso8601.h \
 	src/base/json_writer.c \

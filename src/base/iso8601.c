@@ -7,49 +7,51 @@
 #include "base/text.h"
 
 enum {
-    UNKNOWN = -1,
+    ABSENT = -2,  // left off the end
+    UNKNOWN = -1, // a hyphen
     SECONDS_PER_DAY = 24 * 60 * 60,
     LEAP_YEAR = 2000,
     SAS_FIRST_YEAR = 1960,
 };
 
+typedef enum {
+    YEAR,
+    MONTH,
+    DAY,
+    HOUR,
+    MINUTE,
+    SECOND,
+    PART_COUNT,
+} Part;
+
 typedef struct {
-    int year;
-    int month;
-    int day;
-    int hour;
-    int minute;
-    int second;
+    int parts[PART_COUNT];
+    Part last; // that is written
+    bool has_unknown_part;
     double fraction;
 } Moment;
 
-static const Moment unknown_moment = {UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, 0};
+static const struct {
+    char mark; // before it
+    int digits;
+    int least;
+    int most;
+} layouts[PART_COUNT] = {{'\0', 4, 0, 9999}, {'-', 2, 1, 12}, {'-', 2, 1, 31},
+                         {'T', 2, 0, 24},    {':', 2, 0, 59}, {':', 2, 0, 59}};
 
-static const char *read_part(const char *at, int digits, int least, int most, int *part)
+static const char *read_number(const char *at, int digits, int least, int most, int *number)
 {
-    if (!at || *at == '-') {
-        return at ? at + 1 : NULL;
+    *number = 0;
+    for (int i = 0; at && i < digits; i++) {
+        *number = *number * 10 + (*at - '0');
+        at = char_is_digit(*at) ? at + 1 : NULL;
     }
-    int value = 0;
-    for (int i = 0; i < digits; i++, at++) {
-        if (!char_is_digit(*at)) {
-            return NULL;
-        }
-        value = value * 10 + (*at - '0');
-    }
-    *part = value;
-    return value >= least && value <= most ? at : NULL;
-}
-
-// A part of two digits that need not be there.
-static const char *read_next_part(const char *at, char mark, int least, int most, int *part)
-{
-    return at && *at == mark ? read_part(at + 1, 2, least, most, part) : at;
+    return *number >= least && *number <= most ? at : NULL;
 }
 
 static const char *read_fraction(const char *at, double *fraction)
 {
-    if (!at || (*at != '.' && *at != ',') || !char_is_digit(at[1])) {
+    if (!at || *at != '.' || !char_is_digit(at[1])) {
         return at;
     }
     double unit = 1;
@@ -60,17 +62,15 @@ static const char *read_fraction(const char *at, double *fraction)
     return at;
 }
 
-static const char *read_time(const char *at, Moment *moment)
+// NULL if there is none.
+static const char *read_zone(const char *at)
 {
-    at = read_part(at, 2, 0, 24, &moment->hour);
-    at = read_next_part(at, ':', 0, 59, &moment->minute);
-    at = read_next_part(at, ':', 0, 60, &moment->second);
-    at = read_fraction(at, &moment->fraction);
-    if (at && (*at == '+' || *at == '-')) {
-        int offset = 0;
-        return read_next_part(read_part(at + 1, 2, 0, 23, &offset), ':', 0, 59, &offset);
+    if (*at != '+' && *at != '-') {
+        return *at == 'Z' ? at + 1 : NULL;
     }
-    return at && *at == 'Z' ? at + 1 : at;
+    int number = 0;
+    at = read_number(at + 1, 2, 0, 23, &number);
+    return at && *at == ':' ? read_number(at + 1, 2, 0, 59, &number) : NULL;
 }
 
 // From a day long ago. Years start in March here, so that the leap day is their last.
@@ -86,30 +86,54 @@ static int days_in_month(int year, int month)
     return month == 12 ? 31 : day_number(year, month + 1, 1) - day_number(year, month, 1);
 }
 
-static const char *read_date_and_time(const char *at, Moment *moment)
+static bool exists(const Moment *moment)
 {
-    at = read_part(at, 4, 0, 9999, &moment->year);
-    at = read_next_part(at, '-', 1, 12, &moment->month);
-    at = read_next_part(at, '-', 1, 31, &moment->day);
-    if (!at || (moment->month != UNKNOWN && moment->day > 28 &&
-                moment->day > days_in_month(moment->year == UNKNOWN ? LEAP_YEAR : moment->year,
-                                            moment->month))) {
-        return NULL;
+    const int *parts = moment->parts;
+    if (parts[HOUR] == 24 && (parts[MINUTE] || parts[SECOND] || moment->fraction > 0)) {
+        return false;
     }
-    at = *at == 'T' ? read_time(at + 1, moment) : at;
-    const bool says_something = moment->year != UNKNOWN || moment->month != UNKNOWN ||
-                                moment->day != UNKNOWN || moment->hour != UNKNOWN;
-    return says_something ? at : NULL;
+    return parts[MONTH] < 0 || parts[DAY] <= 28 ||
+           parts[DAY] <= days_in_month(parts[YEAR] < 0 ? LEAP_YEAR : parts[YEAR], parts[MONTH]);
 }
 
-// Numbers, each followed by one of the units, in their order.
+// A time follows only a day, known or not. A zone may follow any known part.
+static const char *read_moment(const char *at, Part first, Moment *moment)
+{
+    *moment = (Moment){{ABSENT, ABSENT, ABSENT, ABSENT, ABSENT, ABSENT}};
+    for (Part part = first; at && part < PART_COUNT; part++) {
+        if (part > first && (*at != layouts[part].mark || (*at == '-' && read_zone(at)))) {
+            break;
+        }
+        at += part > first;
+        moment->last = part;
+        if (*at == '-') {
+            moment->parts[part] = UNKNOWN;
+            moment->has_unknown_part = true;
+            at++;
+        } else {
+            at = read_number(at, layouts[part].digits, layouts[part].least, layouts[part].most,
+                             &moment->parts[part]);
+        }
+    }
+    at = moment->parts[SECOND] >= 0 ? read_fraction(at, &moment->fraction) : at;
+    const bool ends_unknown = moment->parts[moment->last] == UNKNOWN;
+    if (!at || !exists(moment) || (ends_unknown && moment->last != DAY && moment->last != SECOND)) {
+        return NULL;
+    }
+    const bool may_have_zone = moment->last >= HOUR || !moment->has_unknown_part;
+    const bool has_unknown_zone = moment->last == SECOND && *at == '-' && !at[1];
+    return may_have_zone && read_zone(at) ? read_zone(at) : at + has_unknown_zone;
+}
+
+// Numbers, each followed by one of the units, in their order. Only the last may have a fraction.
 static const char *read_amounts(const char *at, const char *units)
 {
     while (at && char_is_digit(*at)) {
         double fraction = 0;
-        at = read_fraction(at + strspn(at, "0123456789"), &fraction);
+        const char *whole_end = at + strspn(at, "0123456789");
+        at = read_fraction(whole_end, &fraction);
         units = *at ? strchr(units, *at) : NULL;
-        if (!units) {
+        if (!units || (at > whole_end && at[1] && at[1] != '/')) {
             return NULL;
         }
         units++;
@@ -118,18 +142,28 @@ static const char *read_amounts(const char *at, const char *units)
     return at;
 }
 
+static bool starts_duration(const char *at)
+{
+    return at[*at == '-' || *at == '+'] == 'P';
+}
+
+// Weeks stand alone.
 static const char *read_duration(const char *at)
 {
-    at = read_amounts(at + 1, "YMWD");
+    at = strchr(at, 'P') + 1;
+    const char *after_weeks = read_amounts(at, "W");
+    if (after_weeks && after_weeks > at) {
+        return after_weeks;
+    }
+    at = read_amounts(at, "YMD");
     at = at && *at == 'T' ? read_amounts(at + 1, "HMS") : at;
     return at && at[-1] != 'P' && at[-1] != 'T' ? at : NULL;
 }
 
 static const char *read_moment_or_duration(const char *at)
 {
-    Moment moment = unknown_moment;
-    const char *unsigned_part = at + (*at == '-' || *at == '+');
-    return *unsigned_part == 'P' ? read_duration(unsigned_part) : read_date_and_time(at, &moment);
+    Moment moment;
+    return starts_duration(at) ? read_duration(at) : read_moment(at, YEAR, &moment);
 }
 
 static bool is_at_end(const char *at)
@@ -139,36 +173,56 @@ static bool is_at_end(const char *at)
 
 bool iso8601_is_time(const char *text)
 {
-    Moment moment = unknown_moment;
-    return is_at_end(read_time(text + (*text == 'T'), &moment)) &&
-           (moment.hour != UNKNOWN || moment.minute != UNKNOWN);
+    Moment moment;
+    return is_at_end(read_moment(text, HOUR, &moment));
 }
 
 bool iso8601_is_valid(const char *text)
 {
     const char *at = read_moment_or_duration(text);
-    at = at && *at == '/' ? read_moment_or_duration(at + 1) : at;
+    if (at && *at == '/' && !(starts_duration(text) && starts_duration(at + 1))) {
+        at = read_moment_or_duration(at + 1);
+    }
     return is_at_end(at) || (strchr(text, ':') && iso8601_is_time(text));
+}
+
+// Parts that are unknown or left off count as 0.
+static double seconds_of_day(const Moment *moment)
+{
+    int seconds = 0;
+    for (Part part = HOUR; part <= SECOND; part++) {
+        seconds = seconds * 60 + (moment->parts[part] < 0 ? 0 : moment->parts[part]);
+    }
+    return seconds + moment->fraction;
+}
+
+bool iso8601_date_to_seconds(const char *text, double *seconds)
+{
+    Moment moment;
+    const int *parts = moment.parts;
+    if (!is_at_end(read_moment(text, YEAR, &moment)) || parts[YEAR] < 0 || parts[MONTH] < 0 ||
+        parts[DAY] < 0) {
+        return false;
+    }
+    const int days =
+        day_number(parts[YEAR], parts[MONTH], parts[DAY]) - day_number(SAS_FIRST_YEAR, 1, 1);
+    *seconds = (double)days * SECONDS_PER_DAY + seconds_of_day(&moment);
+    return true;
+}
+
+bool iso8601_time_to_seconds(const char *text, double *seconds)
+{
+    Moment moment;
+    if (!is_at_end(read_moment(text, HOUR, &moment)) || moment.parts[HOUR] < 0) {
+        return false;
+    }
+    *seconds = seconds_of_day(&moment);
+    return true;
 }
 
 bool iso8601_to_sas_number(const char *text, double *number)
 {
-    Moment moment = unknown_moment;
-    const bool has_date = is_at_end(read_date_and_time(text, &moment));
-    if (!has_date) {
-        moment = unknown_moment;
-    }
-    if (has_date ? moment.year == UNKNOWN || moment.month == UNKNOWN || moment.day == UNKNOWN
-                 : !is_at_end(read_time(text, &moment)) || moment.hour == UNKNOWN) {
-        return false;
-    }
-    *number = has_date ? day_number(moment.year, moment.month, moment.day) -
-                             day_number(SAS_FIRST_YEAR, 1, 1)
-                       : 0;
-    if (moment.hour != UNKNOWN) {
-        const int minutes = moment.hour * 60 + (moment.minute == UNKNOWN ? 0 : moment.minute);
-        const int seconds = minutes * 60 + (moment.second == UNKNOWN ? 0 : moment.second);
-        *number = *number * SECONDS_PER_DAY + seconds + moment.fraction;
-    }
-    return true;
+    const bool is_date = iso8601_date_to_seconds(text, number);
+    *number /= SECONDS_PER_DAY;
+    return is_date;
 }

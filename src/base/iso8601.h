@@ -4,15 +4,21 @@
 
 #include <stdbool.h>
 
-// A date with or without a time, a time, a duration or an interval. Parts may be left off the end
-// (2024-03), and unknown ones are a hyphen (2024---15).
+// A date with or without a time, a time, a duration or an interval, as one of ODM's types allows
+// it, on a day that exists. Beyond those types, two forms of the SDTM guide: a value with unknown
+// parts may end after any known one (2024---15T10), and a duration in a fraction (PT0.5H).
 bool iso8601_is_valid(const char *text);
 
 // A time of day, which may be just the hour.
 bool iso8601_is_time(const char *text);
 
-// A whole date as days since 1960, a whole date and time as seconds since then, or a time as
-// seconds since midnight.
+// A whole date, with or without a time, as seconds since 1960.
+bool iso8601_date_to_seconds(const char *text, double *seconds);
+
+// As seconds since midnight.
+bool iso8601_time_to_seconds(const char *text, double *seconds);
+
+// A whole date as days since 1960.
 bool iso8601_to_sas_number(const char *text, double *number);
 
 #endif

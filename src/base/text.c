@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/buffer.h"
+#include "base/decimal.h"
 #include "base/unicode.h"
-#include "platform/converter.h"
 
 enum {
     LONGEST_QUOTE = 100,
@@ -184,7 +184,8 @@ const char *text_clip(Arena *arena, const char *text, size_t most)
 
 const char *text_quote(Arena *arena, const char *text)
 {
-    return text_format(arena, "\"%s\"", text_clip(arena, text, LONGEST_QUOTE));
+    return text_format(arena, "\"%s\"",
+                       unicode_reveal_spaces(arena, text_clip(arena, text, LONGEST_QUOTE)));
 }
 
 static const char *skip_sign(const char *text)
@@ -243,14 +244,6 @@ bool text_to_double(const char *text, double *value)
     if (!end || !text_is_blank(end) || end - start > LONGEST_NUMBER) {
         return false;
     }
-    char local[LONGEST_NUMBER + 1];
-    const size_t size = (size_t)(end - start);
-    memcpy(local, start, size);
-    local[size] = '\0';
-    char *point = strchr(local, '.');
-    if (point) {
-        *point = os_decimal_point();
-    }
-    *value = strtod(local, NULL);
+    *value = decimal_value(start, (size_t)(end - start));
     return true;
 }

@@ -72,7 +72,7 @@ NEVER_NULL const char *text_enumerate(Arena *arena, StringList words, const char
 // At most `most` characters, then an ellipsis. NULL becomes "".
 NEVER_NULL const char *text_clip(Arena *arena, const char *text, size_t most);
 
-// A user's value as a message shows it: clipped, in double quotes.
+// A user's value as a message shows it: clipped, in double quotes, with odd spaces spelt out.
 NEVER_NULL const char *text_quote(Arena *arena, const char *text);
 
 // Whole-string numbers in XML Schema's notation, blanks around them allowed. An integer that

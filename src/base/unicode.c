@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+enum {
+    IDEOGRAPHIC_SPACE = 0x3000,
+};
+
 typedef struct {
     uint32_t first;
     uint32_t last;
@@ -23,6 +27,10 @@ static const Range combining[] = {
 static const Range unprintable[] = {
     {0x0000, 0x001F}, {0x007F, 0x009F}, {0x061C, 0x061C}, {0x200B, 0x200F},
     {0x2028, 0x202E}, {0x2060, 0x2069}, {0xFEFF, 0xFEFF}, {0xFFFE, 0xFFFF},
+};
+
+static const Range odd_spaces[] = {
+    {0x00A0, 0x00A0}, {0x00AD, 0x00AD}, {0x2000, 0x200A}, {0x202F, 0x202F}, {0x205F, 0x205F},
 };
 
 static bool in_ranges(uint32_t character, const Range *ranges, size_t count)
@@ -125,6 +133,55 @@ size_t unicode_width(uint32_t character)
 bool unicode_is_unprintable(uint32_t character)
 {
     return in_ranges(character, unprintable, COUNT_OF(unprintable));
+}
+
+static bool is_odd_space(uint32_t character, bool is_at_an_end)
+{
+    return in_ranges(character, odd_spaces, COUNT_OF(odd_spaces)) ||
+           (character == IDEOGRAPHIC_SPACE && is_at_an_end);
+}
+
+uint32_t unicode_first_invisible(const char *text)
+{
+    for (const char *at = text; *at;) {
+        const bool is_first = at == text;
+        const uint32_t character = utf8_next(&at);
+        if (is_odd_space(character, is_first || !*at) || unicode_is_unprintable(character)) {
+            return character;
+        }
+    }
+    return 0;
+}
+
+const char *unicode_reveal_spaces(Arena *arena, const char *text)
+{
+    if (!unicode_first_invisible(text)) {
+        return text;
+    }
+    Buffer buffer = {.arena = arena};
+    for (const char *at = text; *at;) {
+        const char *start = at;
+        const uint32_t character = utf8_next(&at);
+        if (is_odd_space(character, start == text || !*at)) {
+            buffer_format(&buffer, "\\u%04X", (unsigned)character);
+        } else {
+            buffer_add_bytes(&buffer, start, (size_t)(at - start));
+        }
+    }
+    return buffer_text(&buffer);
+}
+
+const char *unicode_visible_part(Arena *arena, const char *text)
+{
+    Buffer buffer = {.arena = arena};
+    while (*text) {
+        const uint32_t character = utf8_next(&text);
+        if (character != ' ' && !is_odd_space(character, true) &&
+            !unicode_is_unprintable(character)) {
+            utf8_add(&buffer, character);
+        }
+    }
+    return buffer_text(&buffer);
 }
 
 static void add_printable(Buffer *buffer, uint32_t character)

@@ -33,6 +33,16 @@ size_t unicode_width(uint32_t character);
 // Control characters (tabs and line ends too), and those that hide or reorder text.
 bool unicode_is_unprintable(uint32_t character);
 
+// Characters that look like a space, or like nothing, become \u00A0. Ideographic spaces are
+// ordinary between words, and are shown so only at either end.
+NEVER_NULL const char *unicode_reveal_spaces(Arena *arena, const char *text);
+
+// The first character that unicode_reveal_spaces() or unicode_printable() would spell out; else 0.
+uint32_t unicode_first_invisible(const char *text);
+
+// Without any of those, and without spaces.
+NEVER_NULL const char *unicode_visible_part(Arena *arena, const char *text);
+
 // The text as valid UTF-8 on one line, safe for a terminal: \n, \t, \x1B and \u202E stand for
 // the unprintable characters.
 NEVER_NULL const char *unicode_printable(Arena *arena, const char *text);

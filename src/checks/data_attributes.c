@@ -30,6 +30,7 @@ static Finding *report_label(const Comparison *comparison, Place place, const ch
         report(checker, RULE_DATA_LABEL, place, "%s has the label %s, but %s in %s", owner,
                quoted(checker, declared), text_is_blank(found) ? "none" : quoted(checker, found),
                comparison->file);
+    finding_value(checker, finding, found);
     if (text_is_blank(found)) {
         finding_help(checker, finding, "write the file again with the label");
     }
@@ -47,6 +48,7 @@ static void check_names(const Comparison *comparison, const Dataset *dataset,
         Finding *finding = report(checker, RULE_DATA_LABEL, at_attribute(element, ATTR_NAME),
                                   "%s is called %s inside %s", owner, quoted(checker, table->name),
                                   comparison->file);
+        finding_value(checker, finding, table->name);
         finding_help(checker, finding, "write the file again from a dataset named %s",
                      describe_name(checker->arena, dataset->name));
     }
@@ -64,6 +66,7 @@ static void check_emptiness(const Comparison *comparison, const Dataset *dataset
             report(checker, RULE_DATA_HAS_NO_DATA, at_attribute(element, ATTR_HAS_NO_DATA),
                    "%s is marked def:HasNoData, but %s has %zu row%s", named(checker, element),
                    comparison->file, rows, text_plural(rows));
+        finding_size(checker, finding, "rows", rows);
         finding_help(checker, finding, "remove def:HasNoData");
     } else if (!xml_has(element, ATTR_HAS_NO_DATA) && !rows) {
         Finding *finding = report(checker, RULE_DATA_HAS_NO_DATA, at_element(element),
@@ -117,7 +120,13 @@ static void check_storage(const Comparison *comparison, const ItemScan *variable
         *finding = report(checker, RULE_DATA_LENGTH, at_item_of(ref, ATTR_LENGTH),
                           "%s has Length %zu, but is %zu wide in %s", named_ref(checker, ref),
                           variable->length, column->width, comparison->file);
-        finding_help(checker, *finding, "set Length to %zu, or resize the column", column->width);
+        finding_value(checker, *finding, text_format(checker->arena, "%zu wide", column->width));
+        if (column->width > LONGEST_TRANSPORT_TEXT) {
+            finding_help(checker, *finding, "resize the column to %zu", variable->length);
+        } else {
+            finding_help(checker, *finding, "set Length to %zu, or resize the column",
+                         column->width);
+        }
     }
 }
 

@@ -87,6 +87,7 @@ static void check_column_order(Checker *checker, const Scan *scan, const char *f
                        "%s has %s before %s, but in %s they are columns %zu and %zu",
                        named(checker, element), ref_name(checker->arena, before->ref), name, file,
                        before->column->index + 1, after->column->index + 1);
+            finding_value(checker, finding, name);
             finding_relate(checker, finding, at_element(after->ref->element), "%s is listed", name);
             return;
         }

@@ -1,12 +1,24 @@
 // The values and sizes that a finding is about.
-#include "base/text.h"
-#include "checks/checker.h"
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/sha256.h"
+#include "checks/package.h"
+
+enum {
+    LONGEST_VALUE = 200,
+};
 
 void finding_value(Checker *checker, Finding *finding, const char *value)
 {
     Arena *arena = checker->result->arena;
     if (finding && value) {
-        LIST_PUSH(arena, finding->extent.values, text_copy(arena, value));
+        const char *start = text_clip(checker->arena, value, LONGEST_VALUE);
+        const Bytes whole = {value, strlen(value)};
+        LIST_PUSH(arena, finding->extent.values,
+                  start == value
+                      ? text_copy(arena, value)
+                      : text_format(arena, "%s %.16s", start, sha256_hex(checker->arena, whole)));
     }
 }
 
@@ -20,7 +32,33 @@ void finding_size(Checker *checker, Finding *finding, const char *name, uint64_t
     }
 }
 
+// These can change whenever the define is generated, though it says the same.
+static bool is_passing(const Attribute *attribute)
+{
+    const char *name = attribute->name->local;
+    return text_ends_with(name, "ID") || text_ends_with(name, "DateTime");
+}
+
 void finding_start_extent(Checker *checker, Finding *finding, Place place)
 {
-    finding_value(checker, finding, place.attribute ? place.attribute->value : NULL);
+    if (place.attribute && !is_passing(place.attribute)) {
+        finding_value(checker, finding, place.attribute->value);
+    } else if (!place.attribute && place.element && !text_is_blank(place.element->text)) {
+        const StringList words = text_split(checker->arena, place.element->text, " \t\r\n");
+        finding_value(checker, finding, text_join(checker->arena, words, " "));
+    }
+}
+
+void finding_tally(Checker *checker, Finding *finding, const Tally *tally)
+{
+    finding_size(checker, finding, "rows", tally->count);
+    if (tally->values.count > TALLY_VALUES) {
+        finding_value(
+            checker, finding,
+            text_format(checker->arena, "many values, whose digest is %016" PRIx64, tally->digest));
+        return;
+    }
+    FOR_EACH (const Cell, cell, tally->values) {
+        finding_value(checker, finding, text_or(cell->text, cell_describe(checker->arena, cell)));
+    }
 }

@@ -14,7 +14,9 @@ libcore_la_SOURCES += \
 	src/checks/data_attributes.c \
 	src/checks/data_keys.c \
 	src/checks/data_structure.c \
+	src/checks/data_value_lists.c \
 	src/checks/data_values.c \
+	src/checks/data_values.h \
 	src/checks/datasets.c \
 	src/checks/extents.c \
 	src/checks/header.c \

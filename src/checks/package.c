@@ -21,7 +21,7 @@ static ScanList read_datasets(Checker *checker, const Package *package)
         if (file && file->target.kind == TARGET_FILE) {
             Scan *scan = ARENA_NEW(checker->arena, Scan);
             *scan = (Scan){.dataset = dataset,
-                           .path = file->target.path,
+                           .reader = {.path = file->target.path},
                            .seeks_repeats = checker_wants(checker, RULE_DATA_KEY_DUPLICATE),
                            .has_where_clauses = checker->define->version != DEFINE_1_0};
             LIST_PUSH(checker->arena, scans, scan);
@@ -35,10 +35,11 @@ static ScanList read_datasets(Checker *checker, const Package *package)
     return scans;
 }
 
-static void check_dataset(Checker *checker, const Scan *scan, const LinkedFile *file, Map *reported)
+static void check_dataset(Checker *checker, const Scan *scan, const LinkedFile *file, Map *reported,
+                          const Map *value_uses)
 {
     const char *dataset = scan->dataset->base.name;
-    FileRead *read = checker_note_file(checker, "data", scan->path);
+    FileRead *read = checker_note_file(checker, "data", scan->reader.path);
     read->has_rows = scan->reading.status == READ_WHOLE;
     read->rows = scan->reader.table.row_count;
     if (scan->reading.status == READ_FAULTY) {
@@ -54,7 +55,7 @@ static void check_dataset(Checker *checker, const Scan *scan, const LinkedFile *
     checker->result->counts[COUNT_DATA_ROWS] += scan->reader.table.row_count;
     check_data_structure(checker, scan, file->name);
     check_data_attributes(checker, scan, file->name, reported);
-    check_data_values(checker, scan, file->name);
+    check_data_values(checker, scan, file->name, value_uses);
     check_data_keys(checker, scan, file->name);
 }
 
@@ -70,9 +71,11 @@ void check_package(Checker *checker)
     check_pages(checker, package);
     if (checker_wants(checker, RULE_FILE_UNREADABLE) || wants_any(checker, "data")) {
         const ScanList scans = read_datasets(checker, package);
+        const Map value_uses = value_uses_in(checker, scans);
         Map reported = {0};
         FOR_EACH (const Scan, scan, scans) {
-            check_dataset(checker, scan, package_file(package, scan->dataset->leaf), &reported);
+            check_dataset(checker, scan, package_file(package, scan->dataset->leaf), &reported,
+                          &value_uses);
         }
     }
 }

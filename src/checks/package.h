@@ -7,6 +7,10 @@
 #include "pdf/pdf.h"
 #include "scan/scan.h"
 
+enum {
+    LONGEST_TRANSPORT_TEXT = 200,
+};
+
 // A leaf, and what its link leads to.
 typedef struct {
     const Leaf *leaf;
@@ -36,11 +40,17 @@ void report_unreadable(Checker *checker, const LinkedFile *file, Reading reading
 void check_undeclared_files(Checker *checker, Package *package);
 void check_pages(Checker *checker, const Package *package);
 
+// Makes the tally's rows and values the finding's extent.
+void finding_tally(Checker *checker, Finding *finding, const Tally *tally);
+
+// Which values of the value lists describe a row of any dataset, for check_data_values().
+Map value_uses_in(const Checker *checker, ScanList scans);
+
 // For a dataset that was read whole. `file` is its file's name, and one `reported` serves all
 // the datasets.
 void check_data_structure(Checker *checker, const Scan *scan, const char *file);
 void check_data_attributes(Checker *checker, const Scan *scan, const char *file, Map *reported);
-void check_data_values(Checker *checker, const Scan *scan, const char *file);
+void check_data_values(Checker *checker, const Scan *scan, const char *file, const Map *value_uses);
 void check_data_keys(Checker *checker, const Scan *scan, const char *file);
 
 #endif

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/hash.h"
 #include "base/text.h"
 
 Cell cell_of_number(double number)
@@ -26,7 +27,8 @@ Cell cell_of_text(Arena *arena, const char *text)
 Cell cell_keep(Arena *arena, const Cell *cell)
 {
     Cell copy = *cell;
-    copy.text = cell->kind == CELL_TEXT ? text_copy_bytes(arena, cell->text, cell->size) : NULL;
+    copy.text = cell->text ? text_copy_bytes(arena, cell->text, cell->size) : NULL;
+    copy.stored = text_copy(arena, cell->stored);
     return copy;
 }
 
@@ -46,9 +48,34 @@ int cell_compare(const Cell *left, const Cell *right)
                : (left->number > right->number) - (left->number < right->number);
 }
 
+int cell_compare_stored(const Cell *left, const Cell *right)
+{
+    return left->kind == CELL_TEXT && right->kind == CELL_TEXT
+               ? strcmp(text_or(left->stored, left->text), text_or(right->stored, right->text))
+               : cell_compare(left, right);
+}
+
+uint64_t cell_hash(const Cell *cell)
+{
+    if (cell->kind != CELL_TEXT) {
+        uint64_t bits = 0;
+        memcpy(&bits, &cell->number, sizeof bits);
+        return hash_add(hash_add(0, cell->kind), bits);
+    }
+    uint64_t hash = hash_add(cell->size, CELL_TEXT);
+    uint64_t word = 0;
+    for (size_t i = 0; i < cell->size; i++) {
+        word = word << 8 | (unsigned char)cell->text[i];
+        if (i % sizeof word == sizeof word - 1) {
+            hash = hash_add(hash, word);
+        }
+    }
+    return hash_add(hash, word);
+}
+
 const char *cell_describe(Arena *arena, const Cell *cell)
 {
-    return cell->kind == CELL_TEXT     ? text_quote(arena, cell->text)
+    return cell->text                  ? text_quote(arena, cell->text)
            : cell->kind == CELL_NUMBER ? text_format(arena, "%.15g", cell->number)
                                        : "(missing)";
 }

@@ -2,24 +2,20 @@
 
 #include "base/encoding.h"
 #include "base/file_kind.h"
-#include "base/iso8601.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "data/json_stream.h"
+#include "data/json_rows.h"
 
-typedef enum {
-    FORM_OBJECT,
-    FORM_LINES,
-    FORM_COMPRESSED,
-} Form;
+enum {
+    // Past "records", that many rows are still counted, so that the message can give their number.
+    MOST_EXTRA_ROWS = 100000,
+};
 
 typedef struct {
     DataReader *reader;
     Arena *scope;
-    Form form;
     JsonStream *stream;
-    Cell *cells;           // NULL until the columns are known
-    bool *is_date_number;  // per column: ISO 8601 in the file, but a number to SAS
+    bool has_rows;
     bool has_skipped_rows; // which came before the columns
     bool is_old_version;
     Cell records; // the number of rows that the file announces
@@ -33,6 +29,15 @@ static const char *text_member(const json_t *object, const char *key)
 static bool is_among(const char *word, const char *first, const char *second, const char *third)
 {
     return text_equal(word, first) || text_equal(word, second) || text_equal(word, third);
+}
+
+static Spelling spelling_of(const char *type)
+{
+    return text_equal(type, "decimal")    ? SPELT_DECIMAL
+           : text_equal(type, "date")     ? SPELT_DATE
+           : text_equal(type, "datetime") ? SPELT_DATETIME
+           : text_equal(type, "time")     ? SPELT_TIME
+                                          : SPELT_PLAIN;
 }
 
 static void take_column(Json *json, const json_t *description)
@@ -49,83 +54,57 @@ static void take_column(Json *json, const json_t *description)
     const bool is_number = is_date_number || text_equal(type, "integer") ||
                            is_among(type, "decimal", "float", "double");
     const bool is_text = is_date || is_among(type, "string", "URI", NULL);
-    Column *column = data_table_add_column(json->reader, name,
+    Column *column = data_table_add_column(json->reader->arena, &json->reader->table, name,
                                            is_number ? COLUMN_NUMBERS
                                            : is_text ? COLUMN_TEXT
                                                      : COLUMN_OTHER);
     const double length = json_number_value(json_object_get(description, "length"));
     column->label = text_copy(json->reader->arena, text_member(description, "label"));
     column->width = !is_number && length >= 1 && length <= LIMIT_FILE_SIZE ? (size_t)length : 0;
-    json->is_date_number[column->index] = is_date_number;
+    column->format = text_copy(json->reader->arena, text_member(description, "displayFormat"));
+    column->spelling = spelling_of(type);
 }
 
 static void take_columns(Json *json, const json_t *columns)
 {
     const size_t count = json_array_size(columns);
-    json->is_date_number = ARENA_ARRAY(json->scope, bool, count);
     for (size_t i = 0; i < count && !json_stream_fault(json->stream); i++) {
         take_column(json, json_array_get(columns, i));
     }
     if (count && !json_stream_fault(json->stream)) {
-        json->cells = ARENA_ARRAY(json->scope, Cell, count);
         json->reader->start(json->reader->context);
     }
 }
 
-static Cell cell_for(const Json *json, Arena *arena, const Column *column, const json_t *value)
-{
-    if (json_is_number(value)) {
-        return cell_of_number(json_number_value(value));
-    }
-    const char *text = json_is_true(value)    ? "true"
-                       : json_is_false(value) ? "false"
-                                              : text_or(json_string_value(value), "");
-    // Decimals are sent as text, so that no digit is lost.
-    double number = 0;
-    const bool is_number = json->is_date_number[column->index]
-                               ? iso8601_to_sas_number(text, &number)
-                               : column->type == COLUMN_NUMBERS && text_to_double(text, &number);
-    return is_number ? cell_of_number(number) : cell_of_text(arena, text);
-}
-
-static void read_row(Json *json)
-{
-    const DataTable *table = &json->reader->table;
-    const json_t *row = json_stream_value(json->stream);
-    if (!json->cells) {
-        json->has_skipped_rows = true;
-        return;
-    }
-    if (json_array_size(row) != table->columns.count) {
-        json_stream_fail(json->stream, "has %zu value%s in row %zu, but %zu columns",
-                         json_array_size(row), text_plural(json_array_size(row)),
-                         table->row_count + 1, table->columns.count);
-        return;
-    }
-    Arena *scope = arena_new_child(json->scope);
-    FOR_EACH (const Column, column, table->columns) {
-        const json_t *value = json_array_get(row, column->index);
-        if (json_is_array(value) || json_is_object(value)) {
-            json_stream_fail(json->stream, "has a list or an object for %s in row %zu",
-                             column->name, table->row_count + 1);
-        }
-        json->cells[column->index] = cell_for(json, scope, column, value);
-    }
-    data_table_add_row(json->reader, json->cells);
-    arena_free(scope);
-}
-
 static void read_rows(Json *json)
+{
+    const double announced = json->records.kind == CELL_NUMBER ? json->records.number : -1;
+    const size_t most =
+        announced >= 0 && announced < INT32_MAX ? (size_t)announced + MOST_EXTRA_ROWS : SIZE_MAX;
+    if (json->has_rows) {
+        json_stream_fail(json->stream, "has \"rows\" twice");
+    }
+    if (json_stream_fault(json->stream)) {
+        return;
+    }
+    json->has_rows = true;
+    json->has_skipped_rows = !json->reader->table.columns.count;
+    json->reader->table.row_count = json_rows_read(json->reader, json->stream, most);
+    if (json->reader->table.row_count > most) {
+        json_stream_fail(json->stream, "has over %zu rows, but \"records\" says %s", most,
+                         cell_describe(json->scope, &json->records));
+    }
+}
+
+static void read_list_of_rows(Json *json)
 {
     if (!json_stream_expect(json->stream, '[') || json_stream_accept(json->stream, ']')) {
         return;
     }
-    if (json->form == FORM_LINES) {
+    if (json->reader->table.format != DATA_JSON) {
         json_stream_fail(json->stream, "has its rows in one list, as a .json file has");
     }
-    do {
-        read_row(json);
-    } while (json_stream_accept(json->stream, ','));
+    read_rows(json);
     json_stream_expect(json->stream, ']');
 }
 
@@ -133,7 +112,7 @@ static void read_member(Json *json, const char *key)
 {
     DataTable *table = &json->reader->table;
     if (text_equal(key, "rows") && json_stream_peek(json->stream) != 'n') {
-        read_rows(json);
+        read_list_of_rows(json);
         return;
     }
     if (is_among(key, "clinicalData", "referenceData", NULL)) {
@@ -141,7 +120,7 @@ static void read_member(Json *json, const char *key)
         json_stream_fail(json->stream, "is Dataset-JSON 1.0, and definelint reads only 1.1");
     }
     const json_t *value = json_stream_value(json->stream);
-    if (text_equal(key, "columns") && !json->cells) {
+    if (text_equal(key, "columns") && !table->columns.count) {
         take_columns(json, value);
     } else if (text_equal(key, "name")) {
         table->name = text_copy(json->reader->arena, json_string_value(value));
@@ -154,8 +133,10 @@ static void read_member(Json *json, const char *key)
 
 static void read_pass(Json *json, FILE *file)
 {
+    const DataTable *table = &json->reader->table;
+    json->has_rows = false;
     JsonStream *stream = json->stream =
-        json_stream_open(json->scope, file, json->form == FORM_COMPRESSED, json->reader->progress);
+        json_stream_open(json->scope, file, table->format == DATA_DSJC, json->reader->progress);
     if (!json_stream_accept(stream, '{')) {
         json_stream_fail(stream, "is not Dataset-JSON: it does not start with {");
     }
@@ -169,20 +150,20 @@ static void read_pass(Json *json, FILE *file)
         arena_free(scope);
     }
     json_stream_expect(stream, '}');
-    if (!json->cells) {
+    if (!table->columns.count) {
         json_stream_fail(stream, "is not Dataset-JSON: it has no \"columns\"");
     }
-    while (json_stream_peek(stream) != EOF) {
-        if (json->form == FORM_OBJECT) {
+    if (json_stream_peek(stream) != EOF) {
+        if (table->format == DATA_JSON) {
             json_stream_fail(stream, "goes on after its closing }, as an .ndjson file does");
         }
-        read_row(json);
+        read_rows(json);
     }
 }
 
-static Reading read_form(DataReader *reader, FILE *file, Form form)
+static Reading read_json(DataReader *reader, FILE *file)
 {
-    Json json = {.reader = reader, .scope = arena_new_child(reader->arena), .form = form};
+    Json json = {.reader = reader, .scope = arena_new_child(reader->arena)};
     read_pass(&json, file);
     // The members of an object may come in any order.
     if (json.has_skipped_rows && !json_stream_fault(json.stream)) {
@@ -201,8 +182,20 @@ static Reading read_form(DataReader *reader, FILE *file, Form form)
                      fault};
 }
 
-static Reading read_text(DataReader *reader, FILE *stream, Bytes head, Form form)
+static bool is_compressed(Bytes head)
 {
+    const bool is_gzip = text_starts_with(head.data, "\x1F\x8B");
+    const bool is_zlib = (head.data[0] & 0x8F) == 0x08; // deflate, with a window of at most 32 KB
+    return is_gzip || is_zlib;
+}
+
+Reading dataset_json_read(DataReader *reader, FILE *file, Bytes head)
+{
+    if (reader->table.format == DATA_DSJC) {
+        return is_compressed(head)
+                   ? read_json(reader, file)
+                   : reading_mislabelled(reader->arena, head, "compressed Dataset-JSON");
+    }
     if (file_kind_of(head.data, head.size)) {
         return reading_mislabelled(reader->arena, head, "Dataset-JSON");
     }
@@ -212,23 +205,5 @@ static Reading read_text(DataReader *reader, FILE *stream, Bytes head, Form form
         reading.mend = "save it as UTF-8, which Dataset-JSON demands";
         return reading;
     }
-    return read_form(reader, stream, form);
-}
-
-Reading dataset_json_read(DataReader *reader, FILE *stream, Bytes head)
-{
-    return read_text(reader, stream, head, FORM_OBJECT);
-}
-
-Reading dataset_json_read_lines(DataReader *reader, FILE *stream, Bytes head)
-{
-    return read_text(reader, stream, head, FORM_LINES);
-}
-
-Reading dataset_json_read_compressed(DataReader *reader, FILE *stream, Bytes head)
-{
-    const bool is_gzip = text_starts_with(head.data, "\x1F\x8B");
-    const bool is_zlib = (head.data[0] & 0x8F) == 0x08; // deflate, with a window of at most 32 KB
-    return is_gzip || is_zlib ? read_form(reader, stream, FORM_COMPRESSED)
-                              : reading_mislabelled(reader->arena, head, "compressed Dataset-JSON");
+    return read_json(reader, file);
 }

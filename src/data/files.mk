@@ -1,15 +1,30 @@
 libcore_la_SOURCES += \
 	src/data/cell.c \
 	src/data/cell.h \
+	src/data/data_part.c \
+	src/data/data_part.h \
+	src/data/data_reader.c \
+	src/data/data_reader.h \
 	src/data/data_table.c \
 	src/data/data_table.h \
 	src/data/dataset_json.c \
 	src/data/dataset_json.h \
+	src/data/glance.c \
+	src/data/glance.h \
+	src/data/json_cell.c \
+	src/data/json_cell.h \
+	src/data/json_rows.c \
+	src/data/json_rows.h \
+	src/data/json_scanner.c \
+	src/data/json_scanner.h \
 	src/data/json_stream.c \
 	src/data/json_stream.h \
+	src/data/row_block.h \
 	src/data/text_decoder.c \
 	src/data/text_decoder.h \
 	src/data/xpt.c \
 	src/data/xpt.h \
-	src/data/xpt_input.c \
-	src/data/xpt_input.h
+	src/data/xpt_cell.c \
+	src/data/xpt_cell.h \
+	src/data/xpt_header.c \
+	src/data/xpt_header.h

@@ -8,10 +8,15 @@
 #include "base/limits.h"
 #include "base/reading.h"
 #include "base/text.h"
+#include "data/row_block.h"
 
 enum {
-    CHUNK_SIZE = 64 * 1024,
+    PACKED_SIZE = 64 * 1024,
     ZLIB_OR_GZIP = MAX_WBITS + 32,
+    // Real rows shrink to a tenth or so. Without a bound, a small file could keep us for minutes.
+    MOST_EXPANSION = 300,
+    FREE_EXPANSION = 64 * MEGABYTE,
+    MOST_HEADER_SIZE = 16 * MEGABYTE,
 };
 
 struct JsonStream {
@@ -21,12 +26,16 @@ struct JsonStream {
     char *packed; // NULL unless the file is compressed
     z_stream inflater;
     bool is_between_members; // of the compressed file, where it may end
-    char *chunk;
+    uint64_t packed_size;    // read so far
+    char *window;
+    size_t capacity;
+    uint64_t window_offset;
     size_t at;
     size_t size;
     size_t line;
     Buffer text; // of the latest value
     json_t *value;
+    size_t parsed_size; // by jansson, so far
     const char *fault;
 };
 
@@ -45,9 +54,9 @@ const char *json_stream_fault(const JsonStream *stream)
     return stream->fault;
 }
 
-static size_t read_file(JsonStream *stream, char *bytes)
+static size_t read_file(JsonStream *stream, char *bytes, size_t room)
 {
-    const size_t size = fread(bytes, 1, CHUNK_SIZE, stream->file);
+    const size_t size = fread(bytes, 1, room, stream->file);
     if (ferror(stream->file)) {
         json_stream_fail(stream, "%s", reading_failed(stream->arena, errno).cause);
     }
@@ -55,15 +64,19 @@ static size_t read_file(JsonStream *stream, char *bytes)
     return size;
 }
 
-static size_t unpack(JsonStream *stream)
+static size_t unpack(JsonStream *stream, char *bytes, size_t room)
 {
     z_stream *inflater = &stream->inflater;
-    inflater->next_out = (Bytef *)stream->chunk;
-    inflater->avail_out = CHUNK_SIZE;
-    while (inflater->avail_out == CHUNK_SIZE && !stream->fault) {
+    inflater->next_out = (Bytef *)bytes;
+    inflater->avail_out = (uInt)room;
+    if (stream->window_offset > FREE_EXPANSION + stream->packed_size * MOST_EXPANSION) {
+        json_stream_fail(stream, "unpacks to over %d times its size", MOST_EXPANSION);
+    }
+    while (inflater->avail_out == room && !stream->fault) {
         if (!inflater->avail_in) {
             inflater->next_in = (Bytef *)stream->packed;
-            inflater->avail_in = (uInt)read_file(stream, stream->packed);
+            inflater->avail_in = (uInt)read_file(stream, stream->packed, PACKED_SIZE);
+            stream->packed_size += inflater->avail_in;
         }
         if (!inflater->avail_in && stream->is_between_members) {
             break;
@@ -80,17 +93,70 @@ static size_t unpack(JsonStream *stream)
             json_stream_fail(stream, "cannot be unpacked: %s", text_or(inflater->msg, "bad data"));
         }
     }
-    return CHUNK_SIZE - inflater->avail_out;
+    return room - inflater->avail_out;
+}
+
+bool json_stream_widen(JsonStream *stream)
+{
+    const size_t kept = stream->size - stream->at;
+    if (stream->fault || kept == LIMIT_VALUE_SIZE) {
+        return false;
+    }
+    const char *from = stream->window + stream->at;
+    if (kept == stream->capacity) {
+        stream->capacity *= 2;
+        stream->window = arena_bytes(stream->arena, stream->capacity + FIELD_SLACK);
+    }
+    memmove(stream->window, from, kept);
+    stream->window_offset += stream->at;
+    stream->at = 0;
+    stream->size = kept + (stream->packed ? unpack : read_file)(stream, stream->window + kept,
+                                                                stream->capacity - kept);
+    memset(stream->window + stream->size, 0, FIELD_SLACK);
+    return stream->size > kept && !stream->fault;
 }
 
 // Whether there is a byte at `at`.
 static bool fill(JsonStream *stream)
 {
-    if (stream->at == stream->size && !stream->fault) {
-        stream->at = 0;
-        stream->size = stream->packed ? unpack(stream) : read_file(stream, stream->chunk);
+    return stream->at < stream->size ? !stream->fault : json_stream_widen(stream);
+}
+
+Bytes json_stream_window(const JsonStream *stream)
+{
+    return (Bytes){stream->window + stream->at, stream->size - stream->at};
+}
+
+void json_stream_take(JsonStream *stream, size_t size, size_t line_count)
+{
+    stream->at += size;
+    stream->line += line_count;
+}
+
+uint64_t json_stream_offset(const JsonStream *stream)
+{
+    return stream->window_offset + stream->at;
+}
+
+size_t json_stream_line(const JsonStream *stream)
+{
+    return stream->line;
+}
+
+void json_stream_skip_to(JsonStream *stream, uint64_t offset, size_t line_count)
+{
+    stream->line += line_count;
+    if (!stream->packed && offset > stream->window_offset + stream->size) {
+        stream->window_offset = offset;
+        stream->at = stream->size = 0;
+        if (!os_seek(stream->file, offset)) {
+            json_stream_fail(stream, "%s", reading_failed(stream->arena, errno).cause);
+        }
     }
-    return stream->at < stream->size && !stream->fault;
+    while (json_stream_offset(stream) < offset && fill(stream)) {
+        const uint64_t wanted = offset - stream->window_offset;
+        stream->at = wanted < stream->size ? (size_t)wanted : stream->size;
+    }
 }
 
 static void release(void *resource)
@@ -107,8 +173,9 @@ JsonStream *json_stream_open(Arena *arena, FILE *file, bool is_compressed, Progr
     *stream = (JsonStream){.arena = arena,
                            .file = file,
                            .progress = progress,
-                           .packed = is_compressed ? arena_bytes(arena, CHUNK_SIZE) : NULL,
-                           .chunk = arena_bytes(arena, CHUNK_SIZE),
+                           .packed = is_compressed ? arena_bytes(arena, PACKED_SIZE) : NULL,
+                           .window = arena_bytes(arena, BLOCK_USUAL_SIZE + FIELD_SLACK),
+                           .capacity = BLOCK_USUAL_SIZE,
                            .line = 1,
                            .text = {.arena = arena}};
     arena_defer(arena, release, stream);
@@ -118,7 +185,7 @@ JsonStream *json_stream_open(Arena *arena, FILE *file, bool is_compressed, Progr
     rewind(file);
     const size_t mark_size = strlen(byte_order_mark);
     if (fill(stream) && stream->size >= mark_size &&
-        memcmp(stream->chunk, byte_order_mark, mark_size) == 0) {
+        memcmp(stream->window, byte_order_mark, mark_size) == 0) {
         stream->at = mark_size;
     }
     return stream;
@@ -126,12 +193,17 @@ JsonStream *json_stream_open(Arena *arena, FILE *file, bool is_compressed, Progr
 
 int json_stream_peek(JsonStream *stream)
 {
-    for (; fill(stream); stream->at++) {
-        const char byte = stream->chunk[stream->at];
+    const size_t line = stream->line;
+    for (size_t blanks = 0; fill(stream); stream->at++) {
+        const char byte = stream->window[stream->at];
         if (!char_is_blank(byte)) {
             return (unsigned char)byte;
         }
         stream->line += byte == '\n';
+        if (++blanks > LIMIT_VALUE_SIZE) {
+            json_stream_fail(stream, "has over %d MB of blanks from line %zu on",
+                             LIMIT_VALUE_SIZE / MEGABYTE, line);
+        }
     }
     return EOF;
 }
@@ -187,7 +259,7 @@ static bool collect_value(JsonStream *stream)
     Extent extent = {0};
     stream->text.size = 0;
     while (!extent.is_complete && stream->text.size <= LIMIT_VALUE_SIZE && fill(stream)) {
-        const char *start = stream->chunk + stream->at;
+        const char *start = stream->window + stream->at;
         const size_t ready = stream->size - stream->at;
         size_t size = 0;
         for (; size < ready && !extent.is_complete && extend(&extent, start[size]); size++) {
@@ -221,6 +293,10 @@ const json_t *json_stream_value(JsonStream *stream)
         json_stream_fail(stream, "is not %s at line %zu: %s",
                          code == json_error_invalid_utf8 ? "UTF-8" : "valid JSON",
                          line + (size_t)(error.line > 0 ? error.line - 1 : 0), error.text);
+    }
+    stream->parsed_size += stream->text.size;
+    if (stream->parsed_size > MOST_HEADER_SIZE) {
+        json_stream_fail(stream, "has over %d MB besides its rows", MOST_HEADER_SIZE / MEGABYTE);
     }
     return stream->fault ? NULL : stream->value;
 }

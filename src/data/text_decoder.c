@@ -3,13 +3,8 @@
 #include <string.h>
 
 #include "base/encoding.h"
-#include "base/limits.h"
 #include "base/text.h"
 #include "base/unicode.h"
-
-enum {
-    MOST_CACHED_BYTES = MEGABYTE / 4,
-};
 
 bool text_decoder_knows(Arena *arena, const char *encoding)
 {
@@ -20,34 +15,23 @@ bool text_decoder_knows(Arena *arena, const char *encoding)
            text_equal(converted.text.data, ascii);
 }
 
-const char *text_decode(TextDecoder *decoder, const char *text)
+static bool is_ascii(const char *text, size_t size)
 {
-    const size_t size = strlen(text);
-    if (!decoder->encoding && utf8_valid_size(text, size) == size) {
-        return text;
+    unsigned char bits = 0;
+    for (size_t i = 0; i < size; i++) {
+        bits |= (unsigned char)text[i];
     }
-    const char *known = map_get_bytes(&decoder->cache, text, size);
-    if (known) {
-        return known;
-    }
-    if (!decoder->cache_arena) {
-        decoder->cache_arena = arena_new_child(decoder->arena);
-    }
-    Arena *arena = decoder->cache_arena;
-    Converted converted;
-    if (!encoding_convert(arena, (Bytes){text, size}, text_or(decoder->encoding, "WINDOWS-1252"),
-                          &converted)) {
-        return text;
-    }
-    map_add_bytes(arena, &decoder->cache, text_copy(arena, text), size, converted.text.data);
-    decoder->cached_bytes += size;
-    return converted.text.data;
+    return bits < 0x80;
 }
 
-void text_decoder_tidy(TextDecoder *decoder)
+const char *text_decode(Arena *arena, TextDecoder *decoder, const char *text, size_t size)
 {
-    if (decoder->cached_bytes > MOST_CACHED_BYTES) {
-        arena_free(decoder->cache_arena);
-        *decoder = (TextDecoder){decoder->arena, decoder->encoding};
+    if (is_ascii(text, size) || (!decoder->encoding && utf8_valid_size(text, size) == size)) {
+        return text;
     }
+    Converted converted;
+    return encoding_convert(arena, (Bytes){text, size}, text_or(decoder->encoding, "WINDOWS-1252"),
+                            &converted)
+               ? converted.text.data
+               : text;
 }

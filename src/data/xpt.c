@@ -1,263 +1,165 @@
+// The rows follow the headers, all of one size, and padding fills the last record. Nothing says how
+// many there are.
 #include "data/xpt.h"
 
-#include "base/text.h"
-
-#ifdef HAVE_READSTAT
-
-#include <math.h>
-#include <readstat.h>
+#include <errno.h>
 #include <string.h>
 
-#include "data/text_decoder.h"
-#include "data/xpt_input.h"
+#include "base/text.h"
+#include "data/xpt_header.h"
 
-typedef struct {
-    DataReader *reader;
-    Arena *scope;
-    XptInput input;
-    TextDecoder decoder;
-    readstat_metadata_t *metadata; // these two are what ReadStat has just handed us
-    readstat_variable_t *variable;
-    size_t column_count;
-    Cell *cells;
-    char **texts;       // room for each text column's value
-    unsigned char bits; // the row's text bytes, ORed: is it all ASCII?
-    bool has_numbers;
-    int64_t rows_start;
-    int64_t row_size;
-    bool is_out_of_memory;
-} Xpt;
+static const Reading second_dataset = {READ_FAULTY, "holds more than one dataset",
+                                       "write each dataset to a transport file of its own"};
 
-static int accept_open(const char *path, void *input)
+// `bytes` are the file's from the range's start on, and go XPT_TITLE_SIZE past its end.
+static bool has_second_dataset(const char *bytes, ByteRange range)
 {
-    (void)path;
-    (void)input;
-    return 0;
-}
-
-static int accept_close(void *input)
-{
-    (void)input;
-    return 0;
-}
-
-static readstat_error_t accept_update(long size, readstat_progress_handler handler, void *xpt,
-                                      void *input)
-{
-    (void)size;
-    (void)handler;
-    (void)xpt;
-    (void)input;
-    return READSTAT_OK;
-}
-
-static readstat_off_t seek_input(readstat_off_t offset, readstat_io_flags_t whence, void *context)
-{
-    XptInput *input = context;
-    input->position = offset + (whence == READSTAT_SEEK_CUR   ? input->position
-                                : whence == READSTAT_SEEK_END ? input->end
-                                                              : 0);
-    return input->position;
-}
-
-static ssize_t read_input(void *bytes, size_t size, void *input)
-{
-    return (ssize_t)xpt_input_read(input, bytes, size);
-}
-
-static const char *keep_text(Xpt *xpt, const char *text)
-{
-    return text_copy(xpt->reader->arena, text_decode(&xpt->decoder, text_or(text, "")));
-}
-
-static void take_metadata(void *context)
-{
-    Xpt *xpt = context;
-    const int count = readstat_get_var_count(xpt->metadata);
-    xpt->reader->table.name = keep_text(xpt, readstat_get_table_name(xpt->metadata));
-    xpt->reader->table.label = keep_text(xpt, readstat_get_file_label(xpt->metadata));
-    xpt->column_count = count > 0 ? (size_t)count : 0;
-    xpt->cells = ARENA_ARRAY(xpt->scope, Cell, xpt->column_count);
-    xpt->texts = ARENA_ARRAY(xpt->scope, char *, xpt->column_count);
-}
-
-static void take_variable(void *context)
-{
-    Xpt *xpt = context;
-    const bool is_text = readstat_variable_get_type(xpt->variable) == READSTAT_TYPE_STRING;
-    const size_t width = readstat_variable_get_storage_width(xpt->variable);
-    Column *column = data_table_add_column(
-        xpt->reader, keep_text(xpt, readstat_variable_get_name(xpt->variable)),
-        is_text ? COLUMN_TEXT : COLUMN_NUMBERS);
-    column->label = keep_text(xpt, readstat_variable_get_label(xpt->variable));
-    if (is_text) {
-        column->width = width;
-        xpt->texts[column->index] = arena_bytes(xpt->scope, width + 1);
-    } else if (width < sizeof(double)) {
-        // One byte is the exponent, and the first hexadecimal digit may hold a single bit.
-        column->rounding_error = ldexp(1, 12 - 8 * (int)width);
-    }
-    xpt->has_numbers = xpt->has_numbers || !is_text;
-    xpt->row_size += (int64_t)width;
-    if (column->index + 1 == xpt->column_count) {
-        xpt->rows_start = xpt->input.position;
-        xpt->reader->start(xpt->reader->context);
-    }
-}
-
-static void take_row(void *context)
-{
-    Xpt *xpt = context;
-    for (size_t i = 0; xpt->bits >= 0x80 && i < xpt->column_count; i++) {
-        if (xpt->cells[i].kind == CELL_TEXT) {
-            xpt->cells[i] = cell_of_text(xpt->scope, text_decode(&xpt->decoder, xpt->texts[i]));
+    const size_t size = (size_t)(range.end - range.start);
+    size_t at = (XPT_RECORD_SIZE - range.start % XPT_RECORD_SIZE) % XPT_RECORD_SIZE;
+    for (; at < size; at += XPT_RECORD_SIZE) {
+        if (memcmp(bytes + at, "HEADER R", 8) == 0 && xpt_starts_dataset(bytes + at)) {
+            return true;
         }
     }
-    xpt->bits = 0;
-    data_table_add_row(xpt->reader, xpt->cells);
-    text_decoder_tidy(&xpt->decoder);
+    return false;
 }
 
-static int attempt(Xpt *xpt, void (*work)(void *context))
+// Fills `bytes` with the range and XPT_TITLE_SIZE more, zeros past the end of the file.
+static Reading read_range(Arena *arena, FILE *file, ByteRange range, char *bytes)
 {
-    xpt->is_out_of_memory = !arena_try(xpt->scope, work, xpt);
-    return xpt->is_out_of_memory ? READSTAT_HANDLER_ABORT : READSTAT_HANDLER_OK;
+    const size_t size = (size_t)(range.end - range.start);
+    errno = EIO; // if the file has shrunk
+    const size_t got =
+        os_seek(file, range.start) ? fread(bytes, 1, size + XPT_TITLE_SIZE, file) : 0;
+    if (got < size) {
+        return reading_failed(arena, errno);
+    }
+    memset(bytes + got, 0, size + XPT_TITLE_SIZE - got);
+    return has_second_dataset(bytes, range) ? second_dataset : (Reading){0};
 }
 
-static int on_metadata(readstat_metadata_t *metadata, void *context)
+Reading xpt_read_part(DataPart *part, Arena *scope, FILE *file)
 {
-    Xpt *xpt = context;
-    xpt->metadata = metadata;
-    return attempt(xpt, take_metadata);
-}
-
-static int on_variable(int index, readstat_variable_t *variable, const char *labels, void *context)
-{
-    (void)index;
-    (void)labels;
-    Xpt *xpt = context;
-    xpt->variable = variable;
-    return attempt(xpt, take_variable);
-}
-
-// This runs for every value of the file, so it reads ReadStat's fields without calls.
-static int on_value(int row, readstat_variable_t *variable, readstat_value_t value, void *context)
-{
-    (void)row;
-    Xpt *xpt = context;
-    const size_t index = (size_t)variable->index;
-    char *text = xpt->texts[index];
-    if (text) {
-        const char *from = value.v.string_value;
-        const size_t width = variable->storage_width;
-        unsigned char bits = 0;
-        size_t size = 0;
-        for (; size < width && from[size]; size++) {
-            bits |= (unsigned char)(text[size] = from[size]);
+    _Static_assert((int)XPT_TITLE_SIZE >= (int)FIELD_SLACK, "the last field has its slack");
+    const size_t row_size = part->reader->table.row_size;
+    const size_t fitting = BLOCK_USUAL_SIZE / row_size + 1;
+    const size_t block_size = (fitting < BLOCK_MOST_ROWS ? fitting : BLOCK_MOST_ROWS) * row_size;
+    char *rows = arena_bytes(scope, block_size + XPT_TITLE_SIZE);
+    for (uint64_t at = part->range.start; at < part->range.end; at += block_size) {
+        const size_t size =
+            part->range.end - at < block_size ? (size_t)(part->range.end - at) : block_size;
+        const RowBlock block = {&part->reader->table, size / row_size, {at, at + size}, rows};
+        const Reading reading = read_range(part->sink.arena, file, block.range, rows);
+        if (reading.status != READ_WHOLE) {
+            return reading;
         }
-        while (size && text[size - 1] == ' ') {
-            size--;
-        }
-        text[size] = '\0';
-        xpt->bits |= bits;
-        xpt->cells[index] = (Cell){size ? CELL_TEXT : CELL_MISSING, text, size};
-    } else {
-        xpt->cells[index] = cell_of_number(value.v.double_value); // NaN for . and for .A to .Z
+        part->sink.take(part->sink.context, &block);
+        progress_add(part->reader->progress, size);
     }
-    return index + 1 == xpt->column_count ? attempt(xpt, take_row) : READSTAT_HANDLER_OK;
-}
-
-static void free_parser(void *parser)
-{
-    readstat_parser_free(parser);
-}
-
-static readstat_error_t parse(Xpt *xpt)
-{
-    readstat_parser_t *parser = arena_defer(xpt->scope, free_parser, readstat_parser_init());
-    readstat_set_open_handler(parser, accept_open);
-    readstat_set_close_handler(parser, accept_close);
-    readstat_set_update_handler(parser, accept_update);
-    readstat_set_seek_handler(parser, seek_input);
-    readstat_set_read_handler(parser, read_input);
-    readstat_set_io_ctx(parser, &xpt->input);
-    readstat_set_metadata_handler(parser, on_metadata);
-    readstat_set_variable_handler(parser, on_variable);
-    readstat_set_value_handler(parser, on_value);
-    const readstat_error_t error = readstat_parse_xport(parser, "", xpt);
-    if (xpt->is_out_of_memory) {
-        arena_fail(xpt->scope);
-    }
-    return error;
-}
-
-// ReadStat takes all blank rows at the end for padding, but that is shorter than a record.
-static void add_blank_rows(Xpt *xpt)
-{
-    const int64_t taken = (int64_t)xpt->reader->table.row_count * xpt->row_size;
-    memset(xpt->cells, 0, xpt->column_count * sizeof *xpt->cells);
-    for (int64_t left = xpt->input.end - xpt->rows_start - taken;
-         !xpt->has_numbers && left >= XPT_RECORD_SIZE && left >= xpt->row_size;
-         left -= xpt->row_size) {
-        data_table_add_row(xpt->reader, xpt->cells);
-    }
-}
-
-static Reading read_member(Xpt *xpt)
-{
-    Arena *arena = xpt->reader->arena;
-    XptInput *input = &xpt->input;
-    const readstat_error_t error = parse(xpt);
-    if (input->error_number) {
-        return reading_failed(arena, input->error_number);
-    }
-    if (input->has_second_member) {
-        return (Reading){READ_FAULTY, "holds more than one dataset",
-                         "write each dataset to a transport file of its own"};
-    }
-    if (error != READSTAT_OK) {
-        return input->position >= input->end && !xpt->rows_start
-                   ? reading_faulty(arena, "is cut off in its headers")
-                   : reading_faulty(arena, "is damaged: %s", readstat_error_message(error));
-    }
-    if (!xpt->row_size) {
-        return reading_faulty(arena, "has no variables");
-    }
-    const int64_t whole_rows = (input->end - xpt->rows_start) / xpt->row_size;
-    if (input->end % XPT_RECORD_SIZE ||
-        !xpt_input_is_padding(input, xpt->rows_start + whole_rows * xpt->row_size)) {
-        return reading_faulty(arena, "is cut off after row %zu", xpt->reader->table.row_count);
-    }
-    add_blank_rows(xpt);
     return (Reading){0};
 }
 
-static Reading read_transport_file(DataReader *reader, FILE *stream)
+static bool is_all(const char *bytes, size_t size, char byte)
 {
-    Arena *scope = arena_new_child(reader->arena);
-    Xpt xpt = {.reader = reader,
-               .scope = scope,
-               .input = xpt_input_open(scope, stream, reader->progress),
-               .decoder = {scope, reader->encoding}};
-    const Reading reading = read_member(&xpt);
-    arena_free(scope);
+    return !size || (bytes[0] == byte && memcmp(bytes, bytes + 1, size - 1) == 0);
+}
+
+static bool has_column_of(const DataTable *table, ColumnType type)
+{
+    FOR_EACH (const Column, column, table->columns) {
+        if (column->type == type) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Padding is shorter than a record, so only a row that starts within the last can be some. But no
+// number is written as blanks, and where there is no text, NULs are zeros.
+static bool is_padding(const DataTable *table, const char *row, uint64_t bytes_from_there)
+{
+    const bool is_in_last_record = bytes_from_there < XPT_RECORD_SIZE;
+    return is_all(row, table->row_size, ' ')
+               ? is_in_last_record || has_column_of(table, COLUMN_NUMBERS)
+               : is_in_last_record && is_all(row, (size_t)bytes_from_there, '\0') &&
+                     has_column_of(table, COLUMN_TEXT);
+}
+
+// Counts the rows, and finds out whether more than padding follows the last.
+static Reading measure(DataReader *reader, Arena *scope, FILE *file, ByteRange data, bool *is_cut)
+{
+    DataTable *table = &reader->table;
+    char *bytes = arena_bytes(scope, table->row_size + XPT_RECORD_SIZE + XPT_TITLE_SIZE);
+    table->row_count = (size_t)((data.end - data.start) / table->row_size);
+    const ByteRange rest = {data.start + (uint64_t)table->row_count * table->row_size, data.end};
+    const size_t rest_size = (size_t)(rest.end - rest.start);
+    Reading reading = read_range(reader->arena, file, rest, bytes);
+    *is_cut = data.end % XPT_RECORD_SIZE || rest_size > XPT_RECORD_SIZE;
+    for (size_t i = 0; i < rest_size && reading.status == READ_WHOLE; i++) {
+        *is_cut = *is_cut || (bytes[i] != ' ' && bytes[i] != '\0');
+    }
+    while (table->row_count && !*is_cut && reading.status == READ_WHOLE) {
+        const uint64_t start = data.start + (uint64_t)(table->row_count - 1) * table->row_size;
+        const uint64_t end =
+            data.end - start < XPT_RECORD_SIZE ? data.end : start + table->row_size;
+        reading = read_range(reader->arena, file, (ByteRange){start, end}, bytes);
+        if (reading.status != READ_WHOLE || !is_padding(table, bytes, data.end - start)) {
+            break;
+        }
+        table->row_count--;
+    }
     return reading;
 }
 
-#else
-
-static Reading read_transport_file(DataReader *reader, FILE *stream)
+static Reading read_rows(DataReader *reader, Arena *scope, uint64_t start)
 {
-    (void)stream;
-    return reading_unsupported(reader->arena,
-                               "needs ReadStat, which this definelint was built without");
+    const uint64_t rows = reader->table.row_count;
+    const size_t row_size = reader->table.row_size;
+    const size_t count = parts_worth(reader, rows * row_size);
+    DataPart *parts = ARENA_ARRAY(scope, DataPart, count);
+    for (size_t i = 0; i < count; i++) {
+        parts[i].range = (ByteRange){start + rows * i / count * row_size,
+                                     start + rows * (i + 1) / count * row_size};
+    }
+    parts_read(reader, parts, count, xpt_read_part);
+    for (size_t i = 0; i < count; i++) {
+        if (parts[i].reading.status != READ_WHOLE) {
+            parts[i].reading.cause = text_copy(reader->arena, parts[i].reading.cause);
+            return parts[i].reading;
+        }
+    }
+    return (Reading){0};
 }
 
-#endif
-
-Reading xpt_read(DataReader *reader, FILE *stream, Bytes head)
+// A file that is cut off is read too: it may look so because a second dataset follows the first.
+static Reading read_data(DataReader *reader, Arena *scope, FILE *file, uint64_t start)
 {
-    return text_starts_with(head.data, "HEADER RECORD*******LIB")
-               ? read_transport_file(reader, stream)
-               : reading_mislabelled(reader->arena, head, "a SAS transport file");
+    ByteRange data = {start};
+    if (!os_stream_size(file, &data.end) || data.end < start) {
+        return reading_failed(reader->arena, EIO);
+    }
+    bool is_cut = false;
+    Reading reading = measure(reader, scope, file, data, &is_cut);
+    if (reading.status == READ_WHOLE) {
+        reader->start(reader->context);
+        reading = read_rows(reader, scope, start);
+    }
+    return reading.status == READ_WHOLE && is_cut
+               ? reading_faulty(reader->arena, "is cut off after row %zu", reader->table.row_count)
+               : reading;
+}
+
+Reading xpt_read(DataReader *reader, FILE *file, Bytes head)
+{
+    if (!text_starts_with(head.data, "HEADER RECORD*******LIB")) {
+        return reading_mislabelled(reader->arena, head, "a SAS transport file");
+    }
+    uint64_t start = 0;
+    Reading reading = xpt_read_headers(reader, file, &start);
+    if (reading.status == READ_WHOLE) {
+        Arena *scope = arena_new_child(reader->arena);
+        reading = read_data(reader, scope, file, start);
+        arena_free(scope);
+    }
+    return reading;
 }

@@ -2,8 +2,9 @@
 #ifndef DL_DATA_XPT_H
 #define DL_DATA_XPT_H
 
-#include "data/data_table.h"
+#include "data/data_part.h"
 
-Reading xpt_read(DataReader *reader, FILE *stream, Bytes head);
+Reading xpt_read(DataReader *reader, FILE *file, Bytes head);
+PartReader xpt_read_part;
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/iso8601.h"
 #include "base/text.h"
 #include "base/unicode.h"
+#include "data/glance.h"
 
 bool item_type_clashes(const Item *item, const Column *column)
 {
@@ -36,7 +37,17 @@ static const ValueSet *terms_of(Arena *arena, const Item *item, const Column *co
     return set;
 }
 
-ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const Column *column, TermCache *cache)
+static ValueForm form_of(DataType type, const char *type_name)
+{
+    if (type == TYPE_DATE_OR_TIME) {
+        return text_equal(type_name, "time") || text_equal(type_name, "partialTime") ? FORM_TIME
+                                                                                     : FORM_DATE;
+    }
+    return type == TYPE_INTEGER ? FORM_INTEGER : type == TYPE_FLOAT ? FORM_NUMBER : FORM_ANY;
+}
+
+ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const DataTable *table,
+                         const Column *column, TermCache *cache)
 {
     const Item *item = ref->item;
     ItemScan scan = {.ref = ref, .column = column, .length = SIZE_MAX};
@@ -48,30 +59,43 @@ ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const Column *column,
     const bool clashes = ref->dataset && item_type_clashes(item, column);
     scan.terms = terms_of(arena, item, column, cache);
     scan.type = clashes || column->type == COLUMN_OTHER ? TYPE_UNKNOWN : item->type;
-    scan.is_time =
-        text_equal(item->type_name, "time") || text_equal(item->type_name, "partialTime");
+    const bool has_only_numbers = table->format == DATA_XPT && column->type == COLUMN_NUMBERS;
+    scan.form = has_only_numbers && scan.type != TYPE_INTEGER ? FORM_ANY
+                                                              : form_of(scan.type, item->type_name);
     if (item->length.is_known && item->length.value > 0 && column->type == COLUMN_TEXT &&
         (scan.type == TYPE_TEXT || type_is_number(scan.type))) {
         scan.length = (size_t)item->length.value;
     }
+    scan.is_length_assured =
+        scan.length == SIZE_MAX || (table->format == DATA_XPT && column->width <= scan.length);
     return scan;
 }
 
-static bool fits_its_type(const ItemScan *scan, const Cell *cell)
+static bool has_form(const Cell *cell, ValueForm form)
 {
     double number = 0;
-    switch (scan->type) {
-    case TYPE_INTEGER:
+    switch (form) {
+    case FORM_INTEGER:
         return cell_to_number(cell, &number) &&
                (number == floor(number) || number_matches(number, round(number), 0));
-    case TYPE_FLOAT:
+    case FORM_NUMBER:
         return cell_to_number(cell, &number);
-    case TYPE_DATE_OR_TIME:
-        return cell->kind != CELL_TEXT ||
-               (scan->is_time ? iso8601_is_time(cell->text) : iso8601_is_valid(cell->text));
+    case FORM_DATE:
+        return cell->kind != CELL_TEXT || iso8601_is_valid(cell->text);
+    case FORM_TIME:
+        return cell->kind != CELL_TEXT || iso8601_is_time(cell->text);
     default:
         return true;
     }
+}
+
+static bool fits_form(KnownCell *known, ValueForm form)
+{
+    if (form & ~known->forms_tried) {
+        known->forms_tried |= (uint8_t)form;
+        known->forms_held |= (uint8_t)(has_form(&known->cell, form) ? form : FORM_ANY);
+    }
+    return (known->forms_held & form) == form;
 }
 
 // The Length of a number counts its digits, not its sign or its point.
@@ -87,28 +111,88 @@ static size_t length_of(const ItemScan *scan, const Cell *cell)
     return digits;
 }
 
-void item_scan_row(Arena *arena, ItemScan *scan, size_t row, const Cell *cells)
+// Whether nothing is wrong with it.
+static bool judge(Arena *arena, ItemScan *scan, size_t row, KnownCell *known)
 {
-    scan->rows++;
-    if (!scan->column) {
-        return;
-    }
-    const Cell *cell = &cells[scan->column->index];
+    const Cell *cell = &known->cell;
     if (cell->kind == CELL_MISSING) {
         if (scan->ref->is_mandatory) {
             tally_add(arena, &scan->missing, row, NULL);
         }
-        return;
+        return !scan->ref->is_mandatory;
     }
-    scan->filled++;
-    if (scan->terms && !value_set_find(scan->terms, cell)) {
+    const bool is_listed = !scan->terms || value_set_find(scan->terms, cell);
+    if (!is_listed) {
         tally_add(arena, &scan->outside_codelist, row, cell);
     }
-    if (!fits_its_type(scan, cell)) {
+    if (!fits_form(known, scan->form)) {
         tally_add(arena, &scan->mistyped, row, cell);
-    } else if (cell->size > scan->length && length_of(scan, cell) > scan->length) {
-        const size_t length = length_of(scan, cell);
+        return false;
+    }
+    const size_t length = cell->size > scan->length ? length_of(scan, cell) : 0;
+    if (length > scan->length) {
         scan->longest = length > scan->longest ? length : scan->longest;
         tally_add(arena, &scan->too_long, row, cell);
+        return false;
     }
+    return is_listed;
+}
+
+static inline void take_cell(Arena *arena, ItemScan *scan, size_t row, KnownCell *known,
+                             const void **approved_by)
+{
+    scan->filled += known->cell.kind != CELL_MISSING;
+    if (*approved_by != scan && judge(arena, scan, row, known)) {
+        *approved_by = scan;
+    }
+}
+
+void item_scan_row(Arena *arena, ItemScan *scan, size_t row, KnownCell *cell)
+{
+    scan->rows++;
+    take_cell(arena, scan, row, cell, &cell->approved_by[1]);
+}
+
+static bool has_more_to_learn(const ItemScan *scan)
+{
+    return !scan->filled || scan->ref->has_no_data || scan->ref->is_mandatory || scan->terms ||
+           scan->form || !scan->is_length_assured;
+}
+
+static bool passes_at_a_glance(ItemScan *scan, const RowBlock *block)
+{
+    if (scan->terms || scan->form == FORM_INTEGER) {
+        return false;
+    }
+    const Glance glance = block_glance(block, scan->column);
+    const bool passes = glance.is_sure && glance.longest <= scan->length &&
+                        !(glance.has_text && scan->form) &&
+                        !(scan->ref->is_mandatory && glance.filled < block->row_count);
+    scan->filled += passes ? glance.filled : 0;
+    return passes;
+}
+
+void item_scan_block(Arena *arena, ItemScan *scan, size_t first_row, const RowBlock *block,
+                     CellCache *cells)
+{
+    scan->rows += block->row_count;
+    if (!scan->column || !has_more_to_learn(scan) || passes_at_a_glance(scan, block)) {
+        return;
+    }
+    KnownCell *const *column = cell_cache_column(cells, scan->column);
+    for (size_t i = 0; i < block->row_count; i++) {
+        take_cell(arena, scan, first_row + i, column[i], &column[i]->approved_by[0]);
+    }
+}
+
+void item_scan_merge(Arena *arena, ItemScan *scan, const ItemScan *later, size_t rows_before)
+{
+    scan->rows += later->rows;
+    scan->filled += later->filled;
+    scan->longest = later->longest > scan->longest ? later->longest : scan->longest;
+    tally_merge(arena, &scan->outside_codelist, &later->outside_codelist, rows_before);
+    tally_merge(arena, &scan->too_long, &later->too_long, rows_before);
+    tally_merge(arena, &scan->mistyped, &later->mistyped, rows_before);
+    tally_merge(arena, &scan->missing, &later->missing, rows_before);
+    tally_merge(arena, &scan->uncovered, &later->uncovered, rows_before);
 }

@@ -3,6 +3,7 @@
 #define DL_SCAN_ITEM_SCAN_H
 
 #include "model/model.h"
+#include "scan/cell_cache.h"
 #include "scan/tally.h"
 #include "scan/value_set.h"
 
@@ -11,16 +12,19 @@ typedef struct {
     const Column *column;  // NULL if the file lacks it
     const ValueSet *terms; // NULL without a codelist that lists them
     DataType type;         // TYPE_UNKNOWN if the values are not to be held to one
-    bool is_time;
-    size_t length; // SIZE_MAX for any
-
+    ValueForm form;
+    size_t length;          // SIZE_MAX for any
+    bool is_length_assured; // by the width of the column
+    size_t index;           // among the items of its dataset
+    // What the rows have shown.
     size_t rows;   // that it applies to
-    size_t filled; // of those
+    size_t filled; // of those; the count may stop short unless the item is marked def:HasNoData
     size_t longest;
     Tally outside_codelist;
     Tally too_long;
     Tally mistyped;
     Tally missing;
+    Tally uncovered; // a variable's rows that no value describes, with its selector's cells
 } ItemScan;
 
 // Codelists as sets, so that each is laid out once however many items share it.
@@ -29,9 +33,18 @@ typedef struct {
 } TermCache;
 
 // The ItemRef must have an item.
-ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const Column *column, TermCache *cache);
+ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const DataTable *table,
+                         const Column *column, TermCache *cache);
 
-void item_scan_row(Arena *arena, ItemScan *scan, size_t row, const Cell *cells);
+// For a value. The item must have a column.
+void item_scan_row(Arena *arena, ItemScan *scan, size_t row, KnownCell *cell);
+
+// For a variable, whose rows these are from `first_row` on.
+void item_scan_block(Arena *arena, ItemScan *scan, size_t first_row, const RowBlock *block,
+                     CellCache *cells);
+
+// As tally_merge().
+void item_scan_merge(Arena *arena, ItemScan *scan, const ItemScan *later, size_t rows_before);
 
 // Whether one of the two is for numbers and the other for text.
 bool item_type_clashes(const Item *item, const Column *column);

@@ -2,39 +2,55 @@
 #ifndef DL_SCAN_KEY_SCAN_H
 #define DL_SCAN_KEY_SCAN_H
 
-#include "base/buffer.h"
-#include "data/data_table.h"
 #include "model/model.h"
-#include "scan/key_store.h"
+#include "scan/cell_cache.h"
+#include "scan/repeats.h"
 
+// The rows that belong before the row above them.
 typedef struct {
-    const Column *column;
-    Cell previous;
-    Buffer previous_text;
-} KeyColumn;
+    Tally rows;
+    const Column *key; // which shows that for the first of them
+    Cell upper;
+    Cell lower;
+} Disorder;
 
+// Beyond ASCII these differ: R and Python sort by the first, and SAS by the second.
+typedef enum {
+    BY_CHARACTERS,
+    BY_STORED_BYTES,
+    COLLATION_COUNT,
+} Collation;
+
+// What a stretch of rows has shown. Start one with its arena.
 typedef struct {
     Arena *arena;
-    const char *obstacle; // why the keys cannot be checked, or NULL
-    LIST(KeyColumn) keys; // those that the file has
-    Arena *store_arena;
-    KeyStore *store;
+    Cell *first_keys; // NULL until there is a row
+    Cell *last_keys;
+    Arena *last_keys_arena;
+    Disorder disorders[COLLATION_COUNT];
     bool has_equal_neighbours;
+    KeyBlockList blocks;
+} KeyTrail;
 
+typedef struct {
+    const char *obstacle; // why the keys cannot be checked, or NULL
+    ColumnList keys;      // those that the file has
+    bool seeks_repeats;   // which takes memory for each row
+    KeyTrail trail;
+    // Once it is finished.
+    Disorder disorder; // none if the rows are in order by either collation
     Repeats repeats;
-    Tally unsorted;             // the rows that belong before the row above them
-    const Column *unsorted_key; // which shows that for the first of them
-    Cell upper_value;
-    Cell lower_value;
 } KeyScan;
 
-// Only the search for repeats takes memory for each row.
 KeyScan key_scan_start(Arena *arena, const Dataset *dataset, const DataTable *table,
                        bool seeks_repeats);
 
-void key_scan_row(KeyScan *scan, size_t row, const Cell *cells);
+void key_scan_block(const KeyScan *scan, KeyTrail *trail, size_t first_row, const RowBlock *block,
+                    CellCache *cells);
 
-// Fills in the repeats, and frees the rows' keys.
-void key_scan_finish(KeyScan *scan);
+// As tally_merge(). The later trail's arena must last until the scan is finished.
+void key_scan_merge(KeyScan *scan, const KeyTrail *later, size_t rows_before);
+
+void key_scan_finish(KeyScan *scan, const DataReader *reader);
 
 #endif

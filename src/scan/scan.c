@@ -1,211 +1,156 @@
+// Each part of a file is scanned by itself, and the parts are then merged in order. So the result
+// does not depend on how many there are.
 #include "scan/scan.h"
 
 #include "base/text.h"
-#include "model/describe.h"
+#include "scan/row_match.h"
+#include "scan/scan_plan.h"
 
-// The rows that meet a condition, and who wants them.
 typedef struct {
-    Condition condition;
-    const char *obstacle; // why there is no condition, or NULL
-    LIST(ValueScan) values;
-    Join *join;
-} Selection;
+    Map seen;
+    StringList list;
+} Subjects;
 
-static const char *add_check(const Scan *scan, Condition *condition, const RangeCheck *check)
-{
-    Arena *arena = scan->reader.arena;
-    const Column *column = data_table_column(arena, &scan->reader.table, check->item->name);
-    const ItemRef *variable = map_get(&scan->dataset->variables_by_name, check->item->name);
-    if (!column && !(variable && variable->has_no_data)) {
-        return text_format(arena, "a where clause tests %s, which the file lacks",
-                           describe_name(arena, check->item->name));
-    }
-    condition_add_check(arena, condition, column, check);
-    return NULL;
-}
+typedef struct {
+    Arena *arena;
+    const Scan *scan;
+    size_t row_count;
+    ItemScan *items;    // a copy of each of the scan's
+    Subjects *subjects; // for each of its supplies
+    KeyTrail keys;
+    CellCache *cells;
+    RowMatcher *matcher;
+} Part;
 
-static const char *add_join(const Scan *scan, Condition *condition, const Join *join)
-{
-    Arena *arena = scan->reader.arena;
-    if (!scan->is_joined || !join->is_complete || !scan->subject) {
-        return text_format(arena, "a where clause tests %s, which could not be joined on USUBJID",
-                           describe_name(arena, join->source->base.name));
-    }
-    condition_add_set(arena, condition, scan->subject, &join->subjects);
-    return NULL;
-}
+typedef struct {
+    Scan *scan;
+    Arena *scope; // of the parts
+    LIST(Part) parts;
+} Pass;
 
-// Several value lists often share a clause, which is then tested once.
-static Selection *selection_for(Scan *scan, const WhereClause *const *clause)
+static void add_subject(Part *part, const Join *join, const Cell *subject)
 {
-    Arena *arena = scan->reader.arena;
-    Selection *selection = map_get_bytes(&scan->selections, clause, sizeof *clause);
-    if (selection) {
-        return selection;
-    }
-    selection = ARENA_NEW(arena, Selection);
-    selection->condition.owner = selection;
-    map_add_bytes(arena, &scan->selections, clause, sizeof *clause, selection);
-    const ClausePlan *plan = map_get_bytes(&scan->plans, clause, sizeof *clause);
-    const char *obstacle = plan->obstacle;
-    FOR_EACH (const RangeCheck, check, plan->own_checks) {
-        obstacle = obstacle ? obstacle : add_check(scan, &selection->condition, check);
-    }
-    FOR_EACH (const Join, join, plan->joins) {
-        obstacle = obstacle ? obstacle : add_join(scan, &selection->condition, join);
-    }
-    selection->obstacle = obstacle;
-    if (!obstacle) {
-        row_filter_add(&scan->filter, &selection->condition);
-    }
-    return selection;
-}
-
-static bool has_all_clauses(const ItemRef *ref)
-{
-    size_t written = 0;
-    FOR_EACH_CHILD (child, ref->element, TAG_WHERE_CLAUSE_REF) {
-        written++;
-    }
-    return written && written == ref->where_clauses.count;
-}
-
-static void start_value(Scan *scan, VariableScan *variable, const ItemRef *ref)
-{
-    Arena *arena = scan->reader.arena;
-    if (!ref->item || !has_all_clauses(ref)) {
-        variable->obstacle = text_or(variable->obstacle, "a value lacks its item or where clause");
-        return;
-    }
-    ValueScan *value = ARENA_NEW(arena, ValueScan);
-    *value = (ValueScan){.item = item_scan_start(arena, ref, variable->item.column, &scan->terms),
-                         .variable = variable,
-                         .is_decided = true};
-    LIST_PUSH(arena, variable->values, value);
-    for (size_t i = 0; i < ref->where_clauses.count; i++) {
-        Selection *selection = selection_for(scan, &ref->where_clauses.items[i]);
-        LIST_PUSH(arena, selection->values, value);
-        value->is_decided = value->is_decided && !selection->obstacle;
-        variable->obstacle = text_or(variable->obstacle, selection->obstacle);
-    }
-    if (ref->item->value_list) {
-        variable->obstacle = text_or(variable->obstacle, "a value has a value list of its own");
+    Subjects *subjects = &part->subjects[join->index];
+    if (subject->kind == CELL_TEXT && !map_get(&subjects->seen, subject->text)) {
+        const char *text = text_copy(part->arena, subject->text);
+        map_add(part->arena, &subjects->seen, text, text);
+        LIST_PUSH(part->arena, subjects->list, text);
     }
 }
 
-// The column whose tests name the most distinct values.
-static const Column *selector_of(const Scan *scan, const ValueList *list)
+static KnownCell *cell_at(const Part *part, const Column *column, size_t index)
 {
-    const DataTable *table = &scan->reader.table;
-    Arena *scope = arena_new_child(scan->reader.arena);
-    Map *values = ARENA_ARRAY(scope, Map, table->columns.count);
-    const Column *best = NULL;
-    FOR_EACH (const ItemRef, ref, list->values) {
-        const WhereClause *clause = ref->where_clauses.count ? ref->where_clauses.items[0] : NULL;
-        for (size_t i = 0; clause && i < clause->checks.count; i++) {
-            const RangeCheck *check = clause->checks.items[i];
-            const Column *column =
-                check->item ? data_table_column(scope, table, check->item->name) : NULL;
-            if (column && check->values.count) {
-                map_add(scope, &values[column->index], xml_text(check->values.items[0]), check);
-                best = best && values[best->index].count >= values[column->index].count ? best
-                                                                                        : column;
-            }
+    return cell_cache_column(part->cells, column)[index];
+}
+
+static void take_matched_row(Part *part, const RowMatch *match, size_t index)
+{
+    const size_t row = part->row_count + index + 1;
+    FOR_EACH (const ItemScan, value, match->values) {
+        ItemScan *item = &part->items[value->index];
+        if (item->column) {
+            item_scan_row(part->arena, item, row, cell_at(part, item->column, index));
+        } else {
+            item->rows++;
         }
     }
-    arena_free(scope);
-    return best;
-}
-
-static void start_variable(Scan *scan, const ItemRef *ref)
-{
-    Arena *arena = scan->reader.arena;
-    const Column *column = data_table_column(arena, &scan->reader.table, ref->item->name);
-    VariableScan *variable = ARENA_NEW(arena, VariableScan);
-    variable->item = item_scan_start(arena, ref, column, &scan->terms);
-    LIST_PUSH(arena, scan->variables, variable);
-    if (ref->item->value_list && scan->has_where_clauses) {
-        FOR_EACH (const ItemRef, value, ref->item->value_list->values) {
-            start_value(scan, variable, value);
+    FOR_EACH (const VariableScan, variable, match->uncovered) {
+        if (cell_at(part, variable->item.column, index)->cell.kind != CELL_MISSING) {
+            tally_add(part->arena, &part->items[variable->item.index].uncovered, row,
+                      &cell_at(part, variable->selector, index)->cell);
         }
-        variable->selector = selector_of(scan, ref->item->value_list);
+    }
+    FOR_EACH (const Join, join, match->joins) {
+        add_subject(part, join, &cell_at(part, part->scan->subject, index)->cell);
     }
 }
 
-static void start_supply(Scan *scan, Join *join)
+static void take_block(void *context, const RowBlock *block)
 {
-    Selection *selection = ARENA_NEW(scan->reader.arena, Selection);
-    *selection = (Selection){.condition = {.owner = selection}, .join = join};
-    join->is_complete = scan->subject != NULL;
-    FOR_EACH (const RangeCheck, check, join->checks) {
-        join->is_complete = join->is_complete && !add_check(scan, &selection->condition, check);
+    Part *part = context;
+    const Scan *scan = part->scan;
+    cell_cache_start_block(part->cells, block);
+    FOR_EACH (const VariableScan, variable, scan->variables) {
+        item_scan_block(part->arena, &part->items[variable->item.index], part->row_count + 1, block,
+                        part->cells);
     }
-    if (join->is_complete) {
-        row_filter_add(&scan->filter, &selection->condition);
+    const RowMatch *const *matches = row_matcher_run(part->matcher, part->cells, block->row_count);
+    for (size_t i = 0; i < block->row_count; i++) {
+        take_matched_row(part, matches[i], i);
     }
+    key_scan_block(&scan->keys, &part->keys, part->row_count + 1, block, part->cells);
+    part->row_count += block->row_count;
+}
+
+static void start_part(void *context)
+{
+    Part *part = context;
+    const Scan *scan = part->scan;
+    part->items = ARENA_ARRAY(part->arena, ItemScan, scan->items.count);
+    FOR_EACH (const ItemScan, item, scan->items) {
+        part->items[item->index] = *item;
+    }
+    part->subjects = ARENA_ARRAY(part->arena, Subjects, scan->supplies.count);
+    part->keys.arena = part->arena;
+    part->cells = cell_cache_new(part->arena, &scan->reader);
+    part->matcher = row_matcher_new(part->arena, scan);
+}
+
+static const RowSink *open_parts(void *context, size_t count)
+{
+    Pass *pass = context;
+    arena_free(pass->scope);
+    *pass = (Pass){pass->scan};
+    pass->scope = arena_new_child(pass->scan->reader.arena);
+    RowSink *sinks = ARENA_ARRAY(pass->scope, RowSink, count);
+    for (size_t i = 0; i < count; i++) {
+        Part *part = ARENA_NEW(pass->scope, Part);
+        *part = (Part){count > 1 ? arena_new_family(pass->scope) : pass->scope, pass->scan};
+        if (!arena_try(part->arena, start_part, part)) {
+            arena_fail(pass->scope);
+        }
+        LIST_PUSH(pass->scope, pass->parts, part);
+        sinks[i] = (RowSink){part->arena, take_block, part};
+    }
+    return sinks;
 }
 
 static void start(void *context)
 {
-    Scan *scan = context;
-    Arena *arena = scan->filter.arena = scan->reader.arena;
-    scan->subject = data_table_column(arena, &scan->reader.table, "USUBJID");
-    FOR_EACH (const ItemRef, ref, scan->dataset->variables) {
-        if (ref->item && map_get(&scan->dataset->variables_by_name, ref->item->name) == ref) {
-            start_variable(scan, ref);
-        }
+    scan_plan(((Pass *)context)->scan);
+}
+
+static void merge_part(Scan *scan, const Part *part, size_t rows_before)
+{
+    Arena *arena = scan->reader.arena;
+    FOR_EACH (ItemScan, item, scan->items) {
+        item_scan_merge(arena, item, &part->items[item->index], rows_before);
     }
     FOR_EACH (Join, join, scan->supplies) {
-        start_supply(scan, join);
-    }
-    row_filter_seal(&scan->filter);
-    scan->keys = key_scan_start(arena, scan->dataset, &scan->reader.table, scan->seeks_repeats);
-}
-
-static void take_selected_row(void *context, void *owner)
-{
-    const Scan *scan = context;
-    const Selection *selection = owner;
-    Arena *arena = scan->reader.arena;
-    const size_t row = scan->reader.table.row_count;
-    FOR_EACH (ValueScan, value, selection->values) {
-        if (value->latest_row != row) {
-            value->latest_row = value->variable->latest_covered_row = row;
-            item_scan_row(arena, &value->item, row, scan->cells);
+        FOR_EACH (const char, subject, part->subjects[join->index].list) {
+            value_set_add(arena, &join->subjects, text_copy(arena, subject), scan);
         }
     }
-    const Cell *subject = selection->join ? &scan->cells[scan->subject->index] : NULL;
-    if (subject && subject->kind == CELL_TEXT &&
-        !value_set_find(&selection->join->subjects, subject)) {
-        value_set_add(arena, &selection->join->subjects, text_copy(arena, subject->text), scan);
-    }
-}
-
-static void take_row(void *context, const Cell *cells)
-{
-    Scan *scan = context;
-    Arena *arena = scan->reader.arena;
-    const size_t row = scan->reader.table.row_count;
-    scan->cells = cells;
-    row_filter_match(&scan->filter, cells, take_selected_row, scan);
-    FOR_EACH (VariableScan, variable, scan->variables) {
-        const Column *column = variable->item.column;
-        item_scan_row(arena, &variable->item, row, cells);
-        if (variable->selector && variable->latest_covered_row != row && column &&
-            cells[column->index].kind != CELL_MISSING) {
-            tally_add(arena, &variable->uncovered, row, &cells[variable->selector->index]);
-        }
-    }
-    key_scan_row(&scan->keys, row, cells);
+    key_scan_merge(&scan->keys, &part->keys, rows_before);
 }
 
 void scan_read(Scan *scan)
 {
+    Pass pass = {scan};
     scan->reader.start = start;
-    scan->reader.take_row = take_row;
-    scan->reader.context = scan;
-    scan->reading = data_table_read(&scan->reader, scan->path);
-    key_scan_finish(&scan->keys);
+    scan->reader.open_parts = open_parts;
+    scan->reader.context = &pass;
+    scan->reading = data_read(&scan->reader);
+    if (scan->reading.status == READ_WHOLE) {
+        size_t rows_before = 0;
+        FOR_EACH (const Part, part, pass.parts) {
+            merge_part(scan, part, rows_before);
+            rows_before += part->row_count;
+        }
+        key_scan_finish(&scan->keys, &scan->reader);
+    }
+    arena_free(pass.scope);
+    scan->reader.context = NULL;
     FOR_EACH (Join, join, scan->supplies) {
         join->is_complete = join->is_complete && scan->reading.status == READ_WHOLE;
     }

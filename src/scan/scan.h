@@ -12,8 +12,7 @@ typedef struct VariableScan VariableScan;
 typedef struct {
     ItemScan item;
     VariableScan *variable;
-    bool is_decided;   // each of its where clauses could be applied
-    size_t latest_row; // that it applied to
+    bool is_decided; // each of its where clauses could be applied
 } ValueScan;
 
 struct VariableScan {
@@ -21,14 +20,13 @@ struct VariableScan {
     LIST(ValueScan) values;
     const char *obstacle;   // why a where clause of its values could not be applied, or NULL
     const Column *selector; // the column that tells its values apart, or NULL
-    size_t latest_covered_row;
-    Tally uncovered; // rows that no value describes, with the selector's cells
 };
 
 // The part of a where clause that tests another dataset than its own.
 typedef struct {
     const Dataset *source;
     LIST(const RangeCheck) checks;
+    size_t index;      // among the supplies of its source
     ValueSet subjects; // of the source's rows that meet those checks
     bool is_complete;
 } Join;
@@ -44,24 +42,25 @@ typedef struct {
 
 typedef struct {
     const Dataset *dataset;
-    const char *path;
     bool seeks_repeats;
     bool has_where_clauses; // which Define-XML 1.0 has not
     Map plans;              // by the address of the where clause
     JoinList supplies;      // the joins whose source it is
     bool is_joined;         // the sources of its joins have been read
 
-    DataReader reader;
-    Reading reading; // unless the file was read whole, nothing below counts
+    DataReader reader; // the caller sets its path
+    Reading reading;   // unless the file was read whole, nothing below counts
     LIST(VariableScan) variables;
     KeyScan keys;
 
-    // Used while reading.
+    // The plan, made once the columns are known. The threads only read it.
+    LIST(ItemScan) items; // of all variables and values
     TermCache terms;
-    RowFilter filter;
+    RowFilter filter; // whose conditions' owners are Selections
+    ColumnList tested_columns;
+    Map tested_by_name;
     Map selections;
     const Column *subject;
-    const Cell *cells;
 } Scan;
 
 typedef LIST(Scan) ScanList;

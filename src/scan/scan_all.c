@@ -33,6 +33,7 @@ static Join *join_with(Arena *arena, ClausePlan *plan, const Dataset *source, co
     LIST_PUSH(arena, plan->joins, join);
     Scan *supplier = map_get_bytes(scans, &source, sizeof source);
     if (supplier) {
+        join->index = supplier->supplies.count;
         LIST_PUSH(arena, supplier->supplies, join);
     }
     return join;
@@ -80,10 +81,14 @@ static void read_scan(void *scan)
     scan_read(scan);
 }
 
-static void run_job(void *context, size_t index)
+static void run_job(Job *job)
 {
-    Job *job = ((JobList *)context)->items[index];
     job->is_out_of_memory = !arena_try(job->scan->reader.arena, read_scan, job->scan);
+}
+
+static void run_listed_job(void *context, size_t index)
+{
+    run_job(((JobList *)context)->items[index]);
 }
 
 // The largest first, so that no thread is left with a long file at the end.
@@ -94,13 +99,28 @@ static int compare_jobs(const void *left_slot, const void *right_slot)
     return (left < right) - (left > right);
 }
 
+// A file that would keep one thread busy long after the others are done is shared among them all.
 static void run_jobs(Arena *arena, JobList jobs, size_t threads, Progress *progress)
 {
+    uint64_t size_left = 0;
     FOR_EACH (const Job, job, jobs) {
         job->scan->reader.progress = progress;
+        size_left += job->size;
     }
     LIST_SORT(jobs, compare_jobs);
-    parallel_for(jobs.count, threads, run_job, &jobs);
+    JobList whole = {0};
+    FOR_EACH (Job, job, jobs) {
+        DataReader *reader = &job->scan->reader;
+        reader->most_parts = threads;
+        if (job->size > size_left / threads / 2 && data_can_be_split(reader, job->size)) {
+            size_left -= job->size;
+            run_job(job);
+        } else {
+            reader->most_parts = 1;
+            LIST_PUSH(arena, whole, job);
+        }
+    }
+    parallel_for(whole.count, threads, run_listed_job, &whole);
     FOR_EACH (const Job, job, jobs) {
         if (job->is_out_of_memory) {
             arena_fail(arena);
@@ -122,7 +142,7 @@ void scan_all(Arena *arena, ScanList scans, ScanSettings settings)
     uint64_t total_size = 0;
     FOR_EACH (Scan, scan, scans) {
         Job *job = ARENA_NEW(arena, Job);
-        *job = (Job){scan, file_size(scan->path)};
+        *job = (Job){scan, file_size(scan->reader.path)};
         total_size += job->size;
         scan->is_joined = !scan->supplies.count;
         scan->reader.arena = arena_new_family(arena);

@@ -3,27 +3,46 @@
 #include "base/buffer.h"
 #include "base/text.h"
 
+enum {
+    VALUES_SHOWN = 5,
+};
+
+static void add_value(Arena *arena, Tally *tally, const Cell *cell, uint64_t hash)
+{
+    if (tally->values.count > TALLY_VALUES ||
+        map_get_bytes(&tally->values_by_hash, &hash, sizeof hash)) {
+        return;
+    }
+    uint64_t *key = ARENA_NEW(arena, uint64_t);
+    Cell *kept = ARENA_NEW(arena, Cell);
+    *key = hash;
+    *kept = cell_keep(arena, cell);
+    map_add_bytes(arena, &tally->values_by_hash, key, sizeof *key, kept);
+    LIST_PUSH(arena, tally->values, kept);
+}
+
 void tally_add(Arena *arena, Tally *tally, size_t row, const Cell *cell)
 {
     if (tally->count < TALLY_ROWS) {
         tally->first_rows[tally->count] = row;
     }
     tally->count++;
-    if (!cell || tally->has_more_values) {
-        return;
+    if (cell) {
+        const uint64_t hash = cell_hash(cell);
+        tally->digest += hash;
+        add_value(arena, tally, cell, hash);
     }
-    if (!tally->values) {
-        tally->values = ARENA_ARRAY(arena, Cell, TALLY_VALUES);
+}
+
+void tally_merge(Arena *arena, Tally *tally, const Tally *later, size_t rows_before)
+{
+    for (size_t i = 0; i < later->count && tally->count + i < TALLY_ROWS; i++) {
+        tally->first_rows[tally->count + i] = rows_before + later->first_rows[i];
     }
-    for (size_t i = 0; i < tally->value_count; i++) {
-        if (cell_compare(&tally->values[i], cell) == 0) {
-            return;
-        }
-    }
-    if (tally->value_count == TALLY_VALUES) {
-        tally->has_more_values = true;
-    } else {
-        tally->values[tally->value_count++] = cell_keep(arena, cell);
+    tally->count += later->count;
+    tally->digest += later->digest;
+    FOR_EACH (const Cell, cell, later->values) {
+        add_value(arena, tally, cell, cell_hash(cell));
     }
 }
 
@@ -43,10 +62,10 @@ const char *tally_rows(Arena *arena, const Tally *tally, const char *file)
 const char *tally_values(Arena *arena, const Tally *tally)
 {
     StringList values = {0};
-    for (size_t i = 0; i < tally->value_count; i++) {
-        LIST_PUSH(arena, values, cell_describe(arena, &tally->values[i]));
+    for (size_t i = 0; i < tally->values.count && i < VALUES_SHOWN; i++) {
+        LIST_PUSH(arena, values, cell_describe(arena, tally->values.items[i]));
     }
-    if (tally->has_more_values) {
+    if (tally->values.count > VALUES_SHOWN) {
         LIST_PUSH(arena, values, "others");
     }
     return text_enumerate(arena, values, "and", values.count);

@@ -2,6 +2,7 @@
 #ifndef DL_SCAN_VALUE_SET_H
 #define DL_SCAN_VALUE_SET_H
 
+#include "data/cell.h"
 #include "data/data_table.h"
 
 typedef struct SetNumber SetNumber;

@@ -22,7 +22,6 @@ def left_out():
     return " ".join(entry["reason"] for entry in json.loads(output)["files"][0]["not_checked"])
 
 
-needs_readstat = unittest.skipIf("ReadStat" in left_out(), "built without ReadStat")
 needs_qpdf = unittest.skipIf("qpdf" in left_out(), "qpdf is not there")
 
 

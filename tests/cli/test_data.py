@@ -1,6 +1,6 @@
 """The data-* rules. They run on Dataset-JSON, and again on XPT."""
 
-from package_support import Dataset, PackageCase, needs_readstat
+from package_support import Dataset, PackageCase
 from support import element, rules
 
 HEIGHT_CHECK = """<RangeCheck def:ItemOID="IT.VS.VSTESTCD" Comparator="EQ" SoftHard="Soft">
@@ -140,6 +140,46 @@ class Values(PackageCase):
         self.change('ItemOID="IT.VS.VSORRES.HEIGHT"', 'ItemOID="IT.VS.VSORRES.HEIGHT" def:HasNoData="Yes"')
         self.assertEqual(rules(self.check()), ["data-where-uncovered"])
 
+    def test_a_list_is_judged_over_all_the_datasets_that_share_it(self):
+        whole = element(self.define, '<ItemGroupDef OID="IG.VS"')
+        part = whole.replace('.VS"', '.VSHT"').replace('Name="VS"', 'Name="VSHT"').replace("vs.", "vsht.")
+        self.change(whole, whole + part)
+        heights, others = Dataset("VS"), Dataset("VS")
+        heights.name, heights.rows = "VSHT", [row for row in heights.rows if row[4] == "HEIGHT"]
+        others.rows = [row for row in others.rows if row[4] != "HEIGHT"]
+        self.save(others)
+        self.assertEqual(rules(self.check()), ["file-missing"])
+        self.assert_skipped("VS", "also serves data that could not be matched")
+        self.save(heights)
+        self.assert_clean()
+        others.rows = [row for row in others.rows if row[4] != "WEIGHT"]
+        self.save(others)
+        first, second = self.check()
+        self.assertEqual((first["rule"], first["cause"]), ("data-where-unmatched", second["cause"]))
+
+    def test_rows_without_a_value_are_a_note_if_the_variable_has_an_origin(self):
+        self.save(Dataset("VS").put("VSTESTCD", {1: "ARM"}))
+        self.save(Dataset("SUPPDM").put("QNAM", {1: "ITT"}))
+
+        def severities():
+            return [finding["severity"] for finding in self.check("--ignore", "data-codelist")]
+
+        self.assertEqual(severities(), ["warning", "warning"])
+        self.define = self.define.replace("<def:ValueListRef ", '<def:Origin Type="Assigned" Source="Sponsor"/><def:ValueListRef ')
+        self.assertEqual(severities(), ["note", "warning"])
+
+    def test_an_invisible_character_is_shown_on_either_side(self):
+        self.save(Dataset("AE").put("AESEV", {1: "MI\u200bLD"}))
+        self.assertIn("U+200B out of the data", self.one("data-codelist", "row 1")["help"])
+        self.save(Dataset("AE"))
+        self.change('CodedValue="F"', 'CodedValue="F&#160;"')
+        advice = self.one("data-codelist", 'is "F"')["help"]
+        self.assertEqual(advice, 'the codelist has "F\\u00A0": take the invisible character U+00A0 out of the term')
+
+    def test_a_term_of_another_meaning_is_not_suggested(self):
+        self.save(Dataset("AE").put("AESEV", {1: "MILK"}))
+        self.assertNotIn("MILD", self.one("data-codelist", "row 1")["help"])
+
     def rows_selected_by(self, checks):
         """No result is a time of day, so a value of that type has a finding that counts its rows."""
         original = self.define
@@ -212,16 +252,13 @@ class Keys(PackageCase):
         self.assertEqual(self.check("--jobs", "1"), self.check("--jobs", "8"))
 
 
-@needs_readstat
 class StructureInXpt(Structure):
     form = "xpt"
 
 
-@needs_readstat
 class ValuesInXpt(Values):
     form = "xpt"
 
 
-@needs_readstat
 class KeysInXpt(Keys):
     form = "xpt"

@@ -4,7 +4,7 @@ import gzip
 import json
 import zlib
 
-from package_support import Dataset, PackageCase, needs_readstat
+from package_support import Dataset, PackageCase, sample_files
 from support import rules
 
 
@@ -20,7 +20,6 @@ class Spoilt(PackageCase):
         return findings[0]
 
 
-@needs_readstat
 class Xpt(Spoilt):
     form = "xpt"
 
@@ -61,6 +60,29 @@ class Xpt(Spoilt):
         dataset.rows += [[""] * 6] * 3
         self.save(dataset)
         self.assertIn("missing in 3 rows of suppdm.xpt (7, 8, 9)", self.check("--ignore", "data-sort,data-key-duplicate")[0]["message"])
+
+    def test_padding_of_nuls_is_no_row(self):
+        short = Dataset("SUPPDM").drop("QLABEL")
+        short.rows = short.rows[1:4]  # 87 bytes, so two more rows fit into the padding
+        self.write("suppdm.xpt", short.content("xpt")[:-73] + bytes(73))
+        self.assertEqual(rules(self.check()), ["data-variable-missing"])
+
+    def test_numbers_of_two_bytes(self):
+        self.save(Dataset("VS").alter("VISITNUM", width=2).put("VISITNUM", {15: 17}))
+        self.one("data-codelist", "is 17 in row 15")
+
+    def test_rows_may_be_sorted_by_their_bytes_or_by_their_characters(self):
+        terms = sorted("亜一愛")
+        for order, expected in ((terms, []), (sorted(terms, key=lambda term: term.encode("sjis")), []), (terms[::-1], ["data-sort"])):
+            dataset = Dataset("AE")
+            dataset.rows = [[*dataset.rows[0][:5], term.encode("sjis"), *dataset.rows[0][6:]] for term in order]
+            self.save(dataset)
+            self.assertEqual(rules(self.check("--data-encoding", "SHIFT_JIS")), expected, order)
+
+    def test_headers_that_describe_nothing_readable(self):
+        self.assert_unreadable(sample_files.xpt("VS", "", [], []), "has no variables")
+        wide = sample_files.xpt("VS", "", [sample_files.Column("N", width=9, is_numeric=True)], [])
+        self.assert_unreadable(wide, "is damaged: its numeric column N is 9 bytes wide")
 
     def test_cut_off_anywhere(self):
         whole = Dataset("VS").content("xpt")
@@ -111,6 +133,31 @@ class Json(Spoilt):
             row[7] = f"{row[7]}.00"
         self.write("vs.json", self.parsed)
         self.assert_clean()
+
+    def spell(self, index, values, **description):
+        self.parsed["columns"][index].update(description)
+        for row, value in zip(self.parsed["rows"], values):
+            row[index] = value
+        self.write("vs.json", self.parsed)
+
+    def test_commas_between_thousands_but_no_others(self):
+        self.spell(3, ["1,234", "-12,345,678.00"], dataType="decimal")
+        self.assert_clean()
+        self.spell(3, ["1,5", "1234,567", "0,123", "1,234.5"], dataType="decimal")
+        self.one("data-value-type", 'holds "1,5", "1234,567", "0,123" and "1,234.5" in 4 rows')
+
+    def test_a_date_among_datetimes_is_its_midnight(self):
+        self.change('"VSDTC" DataType="date"', '"VSDTC" DataType="integer" Length="8"', 'OrderNumber="8" Mandatory="No" KeySequence="4"',
+                    'OrderNumber="8" Mandatory="No"', 'VSDTC" OrderNumber="9"', 'VSDTC" KeySequence="4" OrderNumber="9"')
+        self.spell(8, ["2025-01-06T10:00", "2025-01-06T10:00"], dataType="datetime", targetDataType="integer")
+        self.assert_clean()
+        self.spell(8, ["2025-01-06", "2025-02-10T00:00:01"])
+        self.one("data-sort", 'VSDTC "2025-02-10" follows "2025-02-10T00:00:01"')
+
+    def test_a_word_for_missing_among_numbers(self):
+        for values, advice in ((["NA", "NaN"], "write null for a missing value"), (["high"], "write a number, or null")):
+            self.spell(3, values, dataType="decimal")
+            self.assertIn(advice, self.one("data-value-type", f'holds "{values[0]}"')["help"])
 
     def test_cut_off_anywhere(self):
         for size in (1, 30, 300, len(self.whole) - 40, len(self.whole) - 3, len(self.whole) - 2):

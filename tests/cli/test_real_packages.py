@@ -2,7 +2,6 @@
 
 import csv
 
-from package_support import needs_readstat
 from support import SHARED, Case, needs_shared
 
 PACKAGES = SHARED / "packages"
@@ -22,7 +21,6 @@ def found(package, file):
 
 @needs_shared
 class RealPackages(Case):
-    @needs_readstat
     def test_the_core_findings_are_the_expected_ones(self):
         selected, rows = expected()
         files = self.report(PACKAGES, "--select", selected)["files"]

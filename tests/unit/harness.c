@@ -8,6 +8,7 @@
 #include "base/unicode.h"
 
 static Arena *test_arena;
+static const char *skip_reason;
 
 void harness_add(const char *file, const char *name, CU_TestFunc test)
 {
@@ -41,6 +42,11 @@ void harness_assert_text(const char *actual, const char *expected, const char *f
     harness_assert(actual == expected || text_equal(actual, expected), file, line,
                    "got \"%s\", expected \"%s\"", text_or(actual, "(null)"),
                    text_or(expected, "(null)"));
+}
+
+void harness_skip(const char *reason)
+{
+    skip_reason = reason;
 }
 
 const char *source_path(Arena *arena, const char *path)
@@ -81,7 +87,9 @@ const char *write_test_file(Arena *arena, const char *folder, const char *name, 
 
 static void on_test_complete(CU_Test *test, CU_Suite *suite, CU_FailureRecord *failure)
 {
-    printf("%s - %s %s\n", failure ? "not ok" : "ok", suite->pName, test->pName);
+    printf("%s - %s %s%s%s\n", failure ? "not ok" : "ok", suite->pName, test->pName,
+           skip_reason ? " # SKIP " : "", text_or(skip_reason, ""));
+    skip_reason = NULL;
     for (; failure; failure = failure->pNext) {
         printf("# %s:%u: %s\n", failure->strFileName, failure->uiLineNumber,
                unicode_printable(harness_arena(), failure->strCondition));

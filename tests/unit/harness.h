@@ -32,6 +32,9 @@ PRINTF_LIKE(4)
 void harness_assert(bool holds, const char *file, unsigned line, const char *format, ...);
 void harness_assert_text(const char *actual, const char *expected, const char *file, unsigned line);
 
+// Reports the running test as skipped.
+void harness_skip(const char *reason);
+
 // A path in the source tree.
 NEVER_NULL const char *source_path(Arena *arena, const char *path);
 

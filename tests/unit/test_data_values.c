@@ -1,8 +1,10 @@
-// Dates, and the store of keys.
+// Dates and numbers.
+#include "base/buffer.h"
+#include "base/decimal.h"
 #include "base/iso8601.h"
 #include "base/text.h"
 #include "harness.h"
-#include "scan/key_store.h"
+#include "random.h"
 
 static void assert_dates(Arena *arena, const char *texts, bool are_valid)
 {
@@ -31,41 +33,57 @@ TEST(iso_8601_refuses_other_notations_and_days_that_do_not_exist)
                  false);
 }
 
-TEST(dates_and_times_become_the_numbers_of_sas)
+TEST(iso_8601_is_as_strict_as_the_types_of_odm)
+{
+    assert_dates(arena,
+                 "2003-12-15Z|2003-12Z|2003-12-15+01:00|2003-12-15-05:00|2003----|2003-12--|-----|"
+                 "2003-12-15T10:-:-|2003-12-15T-:-:--|2003---15T10|2003-12-15T24:00:00|P4.5W|"
+                 "PT2H/2024-01-01",
+                 true);
+    assert_dates(
+        arena,
+        "2003-12T10:00|2003T10|2003-12-15T24:59|2003-12-15T24:00:01|2003--|P2W3D|P1Y2W|P2WT1H|"
+        "2003-12-15T10:00+-|2003-12-15T10:-|2003-12-15T10.5|2003-12-15T10:00:60|P1.5Y2M|"
+        "2003-12-15T10:00+01|2003-12-15T10:00:00,5|P1D/P2D|2003---15Z|T10:30",
+        false);
+}
+
+TEST(dates_and_times_become_the_seconds_of_sas)
 {
     double number = 0;
-    CU_ASSERT(iso8601_to_sas_number("1960-01-01", &number) && number == 0);
-    CU_ASSERT(iso8601_to_sas_number("1959-12-31", &number) && number == -1);
-    CU_ASSERT(iso8601_to_sas_number("2020-01-01", &number) && number == 21915);
-    CU_ASSERT(iso8601_to_sas_number("1960-01-02T00:01:01", &number) && number == 86461);
-    CU_ASSERT(iso8601_to_sas_number("01:30", &number) && number == 5400);
-    CU_ASSERT(!iso8601_to_sas_number("2020-01", &number));
+    CU_ASSERT(iso8601_date_to_seconds("1960-01-01", &number) && number == 0);
+    CU_ASSERT(iso8601_date_to_seconds("1959-12-31", &number) && number == -86400);
+    CU_ASSERT(iso8601_date_to_seconds("2020-01-01", &number) && number == 21915.0 * 86400);
+    CU_ASSERT(iso8601_date_to_seconds("1960-01-02T00:01:01", &number) && number == 86461);
+    CU_ASSERT(iso8601_time_to_seconds("01:30", &number) && number == 5400);
+    CU_ASSERT(!iso8601_date_to_seconds("2020-01", &number));
 }
 
-static void add_row(Arena *arena, KeyStore *store, const char *text, double number)
+static void add_digits(Buffer *text, Random *random, size_t most)
 {
-    const Cell cells[] = {cell_of_text(arena, text), cell_of_number(number)};
-    key_store_set(store, 0, &cells[0]);
-    key_store_set(store, 1, &cells[1]);
-    key_store_add_row(store);
-}
-
-TEST(keys_repeat_only_if_equal_even_with_too_many_values_to_number)
-{
-    enum {
-        ROWS = 100000
-    };
-    KeyStore *store = key_store_new(arena, 2);
-    for (int i = 1; i <= ROWS; i++) {
-        add_row(arena, store, text_format(arena, "S%d", i), i);
+    for (size_t count = random_below(random, most) + 1; count; count--) {
+        buffer_add_char(text,
+                        (char)('0' + (random_below(random, 3) ? random_below(random, 10) : 0)));
     }
-    add_row(arena, store, "S99999", 5);
-    add_row(arena, store, "S99999", 99999);
-    add_row(arena, store, "S5", 5);
-    const Repeats repeats = key_store_repeats(store, arena);
-    CU_ASSERT_FATAL(repeats.rows.count == 2);
-    CU_ASSERT_EQUAL(repeats.original_row, 99999);
-    CU_ASSERT_EQUAL(repeats.rows.first_rows[0], ROWS + 2);
-    ASSERT_TEXT(cell_describe(arena, &repeats.keys[0]), "\"S99999\"");
-    ASSERT_TEXT(cell_describe(arena, &repeats.keys[1]), "99999");
+}
+
+TEST(decimals_have_the_value_that_strtod_gives_them)
+{
+    Random random = {1};
+    Buffer text = {.arena = arena};
+    for (size_t turn = 0; turn < 50000; turn++) {
+        text.size = 0;
+        buffer_add(&text, turn % 2 ? "-" : "");
+        add_digits(&text, &random, turn % 100 ? 10 : 900);
+        if (random_below(&random, 4)) {
+            buffer_add_char(&text, '.');
+            add_digits(&text, &random, turn % 101 ? 10 : 900);
+        }
+        if (!random_below(&random, 4)) {
+            buffer_add(&text, turn % 3 ? "e-" : "E");
+            add_digits(&text, &random, 3);
+        }
+        const char *number = buffer_text(&text);
+        ASSERT_THAT(decimal_value(number, text.size) == strtod(number, NULL), "%s", number);
+    }
 }

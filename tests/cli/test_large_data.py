@@ -1,0 +1,106 @@
+"""Datasets of many blocks, which are read in parts."""
+
+import json
+import random
+import zlib
+
+from package_support import Dataset, PackageCase
+from support import rules
+
+ROWS = 60000
+
+
+def many_rows():
+    """VS, in order, with more subjects than the cache of cells holds."""
+    dataset = Dataset("VS")
+    dataset.rows = [[*row[:2], f"S{subject:07}", *row[3:]] for subject in range(ROWS // 5) for row in dataset.rows[:5]]
+    return dataset
+
+
+class Large(PackageCase):
+    def messages(self):
+        """By rule. They must be the same however many parts there are."""
+        findings = self.check("--jobs", "1")
+        for jobs in ("2", "3"):
+            self.assertEqual(self.check("--jobs", jobs), findings)
+        self.assertEqual(len(set(rules(findings))), len(findings), findings)
+        return {finding["rule"]: finding["message"] for finding in findings}
+
+
+class Json(Large):
+    def test_faults_far_apart_keep_their_rows_and_order(self):
+        dataset = many_rows().put("VSORRESU", {7: "b", 29999: "a", 45000: "b", ROWS: "c"})
+        dataset.put("VSSEQ", {40000: None}).put("VSDTC", {59001: "2025-02-30"})
+        dataset.rows[49999][2:5] = dataset.rows[4][2:5]
+        self.save(dataset)
+        found = self.messages()
+        self.assertEqual(len(found), 5)
+        self.assertIn(f'"b", "a" and "c" in 4 rows of vs.{self.form} (7, 29999, 45000, …)', found["data-codelist"])
+        self.assertIn("missing in row 40000", found["data-mandatory"])
+        self.assertIn('"2025-02-30" in row 59001', found["data-value-type"])
+        self.assertIn('rows 5 and 50000 both have STUDYID "LUM-201", USUBJID "S0000000"', found["data-key-duplicate"])
+        self.assertIn('in row 50000, USUBJID "S0000000" follows "S0009999"', found["data-sort"])
+
+    def test_order_and_repeats_are_seen_across_every_border(self):
+        dataset = many_rows()
+        dataset.rows.reverse()
+        self.save(dataset)
+        self.assertEqual(list(self.messages()), ["data-sort"])
+        self.assertIn(f"at {ROWS - 1} rows", self.messages()["data-sort"])
+        dataset.rows[:] = [row for row in dataset.rows[:5] for _ in range(ROWS // 5)]
+        self.save(dataset)
+        self.assertIn(f"repeat in {ROWS - 5} rows", self.messages()["data-key-duplicate"])
+
+    def test_repeats_among_shuffled_rows_are_counted_exactly(self):
+        dataset = many_rows()
+        dataset.rows = random.Random(1).choices(dataset.rows, k=ROWS)
+        self.save(dataset)
+        self.assertIn(f"repeat in {ROWS - len(set(map(id, dataset.rows)))} rows", self.messages()["data-key-duplicate"])
+
+
+class Xpt(Json):
+    form = "xpt"
+
+
+class Lines(Json):
+    form = "ndjson"
+
+
+class Compressed(Large):
+    form = "dsjc"
+
+    def refusal(self, text):
+        self.write("vs.dsjc", zlib.compress(text, 9))
+        return self.one("file-unreadable", "vs.dsjc")["message"]
+
+    def test_a_repeat_is_read_again_from_the_middle(self):
+        self.save(many_rows().put("VISITNUM", {ROWS - 2: 1}))
+        self.assertIn(f"rows {ROWS - 3} and {ROWS - 2} both have", self.messages()["data-key-duplicate"])
+
+    def test_what_would_take_long_is_refused_early(self):
+        head, row = Dataset("VS").content("ndjson").splitlines(keepends=True)[:2]
+        self.assertIn('has 20 rows, but "records" says 15', self.refusal(head + row * 20))
+        self.assertIn('has over 100015 rows, but "records" says 15', self.refusal(head + row * 200000))
+        self.assertIn("over 4 MB of blanks from line 1 on", self.refusal(head + b"\n" * 5000000))
+        self.assertIn("unpacks to over 300 times its size", self.refusal(head + (row + b" " * 4000000) * 30))
+        self.assertIn("over 16 MB besides its rows", self.refusal(b"{" + b'"a": "%s",' % (b"x" * 1000000) * 20))
+
+
+class SplittingJson(Large):
+    def test_text_that_looks_like_the_start_of_a_row(self):
+        dataset = Dataset("AE")
+        dataset.rows = [[*dataset.rows[0][:2], f"{n:011}", 1, "], [" * 15, *dataset.rows[0][5:]] for n in range(30000)]
+        self.save(dataset.put("AESER", {29000: "?"}))
+        self.assertIn("in row 29000 of", self.messages()["data-codelist"])
+
+    def test_a_fault_is_placed_as_in_one_reading(self):
+        text = json.dumps(json.loads(many_rows().content("json")), indent=0)
+        for old, new in [('"S0011000"', "S0011000"), ('"S0011000",', ""), ("]\n]\n}", "],\n]\n}"), ("]\n]\n}", "]\n]\n,}")]:
+            self.write("vs.json", text.replace(old, new, 1))
+            line = text[:text.index(old)].count("\n") + 1
+            self.assertRegex(self.messages()["file-unreadable"], f"at line ({line}|{line + 1}|{line + 2})\\b|in row 55001")
+
+    def test_members_after_the_rows_and_rows_before_the_columns(self):
+        parsed = json.loads(many_rows().content("json"))
+        self.write("vs.json", json.dumps({"rows": parsed["rows"], **parsed, "label": "Other"}))
+        self.assertEqual(list(self.messages()), ["data-label"])

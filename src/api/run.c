@@ -94,7 +94,7 @@ static const char *apply_baselines(dl_linter *linter)
         return "--write-baseline needs the name of a file, whose reasons it keeps";
     }
     const char *error = linter_protect_inputs(linter, path, true);
-    return error ? error : baseline_write(linter->arena, path, linter->results);
+    return error ? error : baseline_write(linter->arena, path, linter->results, linter->log);
 }
 
 static const char *run_linter(dl_linter *linter, const void *unused)

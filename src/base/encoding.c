@@ -100,10 +100,10 @@ static void run_converter(Converter *converter, Bytes bytes, size_t unit, Buffer
                           Converted *converted)
 {
     Conversion rest = {bytes.data, bytes.size};
-    while (rest.input_left) {
+    for (ConversionEnd end = CONVERTED_UNTIL_FULL; end != CONVERTED_ALL;) {
         rest.output = buffer_reserve(text, rest.input_left + LONGEST_CHARACTER);
         rest.output_left = text->capacity - text->size - 1;
-        const ConversionEnd end = converter_run(converter, &rest);
+        end = converter_run(converter, &rest);
         text->size = (size_t)(rest.output - text->bytes);
         if (end != CONVERTED_UNTIL_FAULT) {
             continue;
@@ -119,17 +119,33 @@ static void run_converter(Converter *converter, Bytes bytes, size_t unit, Buffer
     }
 }
 
+Converter *encoding_open(Arena *arena, const char *encoding)
+{
+    return open_converter(arena, encoding, "UTF-8");
+}
+
+static Converted convert(Arena *arena, Converter *converter, Bytes bytes, size_t unit)
+{
+    Buffer text = {.arena = arena};
+    buffer_reserve(&text, bytes.size + bytes.size / 8 + LONGEST_CHARACTER);
+    Converted converted = {0};
+    run_converter(converter, bytes, unit, &text, &converted);
+    converted.text = (Bytes){.data = buffer_text(&text), .size = text.size};
+    return converted;
+}
+
+Converted encoding_convert_with(Arena *arena, Converter *converter, Bytes bytes)
+{
+    return convert(arena, converter, bytes, 1);
+}
+
 bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted)
 {
     Arena *scope = arena_new_child(arena);
-    Converter *converter = open_converter(scope, encoding, "UTF-8");
+    Converter *converter = encoding_open(scope, encoding);
     const bool known = converter != NULL;
     if (known) {
-        Buffer text = {.arena = arena};
-        buffer_reserve(&text, bytes.size + bytes.size / 8 + LONGEST_CHARACTER);
-        *converted = (Converted){0};
-        run_converter(converter, bytes, unit_size(encoding), &text, converted);
-        converted->text = (Bytes){.data = buffer_text(&text), .size = text.size};
+        *converted = convert(arena, converter, bytes, unit_size(encoding));
     }
     arena_free(scope);
     return known;

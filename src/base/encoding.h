@@ -3,6 +3,7 @@
 #define DL_BASE_ENCODING_H
 
 #include "base/file.h"
+#include "platform/converter.h"
 
 typedef struct {
     Bytes text;       // UTF-8, with U+FFFD for each byte that did not fit
@@ -13,6 +14,11 @@ typedef struct {
 
 // An encoding goes by the system's name or by SAS's ("wlatin1"). False if it is unknown.
 bool encoding_convert(Arena *arena, Bytes bytes, const char *encoding, Converted *converted);
+
+// The same for many short texts, in an encoding of which ASCII is a part. The converter lasts as
+// long as its arena, and is NULL if the encoding is unknown.
+Converter *encoding_open(Arena *arena, const char *encoding);
+Converted encoding_convert_with(Arena *arena, Converter *converter, Bytes bytes);
 
 // Whether only SAS knows the encoding by that name, which no XML reader then does.
 bool encoding_is_sas_only(Arena *arena, const char *name);

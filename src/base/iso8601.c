@@ -219,10 +219,3 @@ bool iso8601_time_to_seconds(const char *text, double *seconds)
     *seconds = seconds_of_day(&moment);
     return true;
 }
-
-bool iso8601_to_sas_number(const char *text, double *number)
-{
-    const bool is_date = iso8601_date_to_seconds(text, number);
-    *number /= SECONDS_PER_DAY;
-    return is_date;
-}

@@ -18,7 +18,4 @@ bool iso8601_date_to_seconds(const char *text, double *seconds);
 // As seconds since midnight.
 bool iso8601_time_to_seconds(const char *text, double *seconds);
 
-// A whole date as days since 1960.
-bool iso8601_to_sas_number(const char *text, double *number);
-
 #endif

@@ -18,7 +18,7 @@ void finding_value(Checker *checker, Finding *finding, const char *value)
         LIST_PUSH(arena, finding->extent.values,
                   start == value
                       ? text_copy(arena, value)
-                      : text_format(arena, "%s %.16s", start, sha256_hex(checker->arena, whole)));
+                      : text_format(arena, "%s %.16s", start, sha256_of_bytes(whole).hex));
     }
 }
 

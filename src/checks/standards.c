@@ -20,9 +20,9 @@ static void check_name(Checker *checker, const Element *metadata)
 
 static bool is_date(const char *text)
 {
-    double days = 0;
+    double seconds = 0;
     return strlen(text) == strlen("2025-03-28") && text[strlen("2025")] == '-' &&
-           iso8601_to_sas_number(text, &days);
+           iso8601_date_to_seconds(text, &seconds);
 }
 
 static void check_version(Checker *checker, const Standard *standard)

@@ -13,8 +13,8 @@ const char *baseline_load(Arena *arena, const char *path, const Baseline **loade
 // of the run, `file` among them.
 void baseline_apply(Arena *arena, const Baseline *baseline, FileResult *file, FileResultList run);
 
-// Records the run's findings, and accepts them. Of a baseline already there it keeps the reasons,
-// and all entries of files and rules that this run did not check.
-const char *baseline_write(Arena *arena, const char *path, FileResultList run);
+// Records the run's findings, and accepts them. Of a baseline already there it keeps every reason,
+// and all entries of files and rules that this run did not check. `log` may be NULL.
+const char *baseline_write(Arena *arena, const char *path, FileResultList run, FILE *log);
 
 #endif

@@ -5,7 +5,15 @@
 #include "base/map.h"
 #include "controls/baseline.h"
 
-// Only the fingerprint and the count are matched; the rest is for the people who write the reasons.
+// Why an entry accepts nothing any more.
+typedef enum {
+    IN_FORCE,
+    RETIRED_GONE,
+    RETIRED_CHANGED,
+} Retirement;
+
+// The fingerprint, the count and the extent are matched; the rest is for those who write the
+// reasons.
 typedef struct {
     const char *rule;
     const char *dataset;
@@ -13,16 +21,20 @@ typedef struct {
     const char *message;
     const char *fingerprint;
     const char *reason;
-    size_t count; // of the faults that the finding stood for: more of them are not accepted
+    size_t count;  // of the faults that the finding stood for: more of them are not accepted
+    Extent extent; // tidy; empty in an entry of format 1
+    Retirement retirement;
 } BaselineEntry;
+
+typedef LIST(const BaselineEntry) BaselineEntryList;
 
 // The entries of one define.
 typedef struct {
     const char *path; // from the baseline's folder; "-" for standard input
     const char *study;
     const char *standard;
-    LIST(const BaselineEntry) entries;
-    Map by_fingerprint;
+    BaselineEntryList entries; // the retired ones too
+    Map by_fingerprint;        // to the list of each one's entries
 } BaselineSection;
 
 struct Baseline {

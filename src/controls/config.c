@@ -127,7 +127,7 @@ static void read_options(Config *config, JsonNode top)
 
 const char *config_load(Arena *arena, const char *path, Config *config)
 {
-    const JsonNode top = json_file_open(arena, path, "config");
+    const JsonNode top = json_file_open(arena, path, "config", 1);
     read_options(config, top);
     node_allow_keys(top, "$schema format select ignore severity ignore-where options");
     config->options.values[DL_OPTION_SELECT] = read_rule_words(config, node_member(top, "select"));

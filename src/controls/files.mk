@@ -1,8 +1,10 @@
 libcore_la_SOURCES += \
-	src/controls/baseline.c \
 	src/controls/baseline.h \
 	src/controls/baseline_format.c \
 	src/controls/baseline_format.h \
+	src/controls/baseline_match.c \
+	src/controls/baseline_match.h \
+	src/controls/baseline_write.c \
 	src/controls/config.c \
 	src/controls/config.h \
 	src/controls/formats.c \

@@ -7,10 +7,6 @@
 #include "base/text.h"
 #include "base/unicode.h"
 
-enum {
-    NEWEST_FORMAT = 1,
-};
-
 // jansson keeps no positions, but it keeps the order of members. So the text's tokens are counted
 // off against a walk of the values.
 typedef struct {
@@ -249,7 +245,7 @@ static void decode(JsonFile *file, const char *what)
     }
 }
 
-JsonNode json_file_open(Arena *arena, const char *path, const char *what)
+JsonNode json_file_open(Arena *arena, const char *path, const char *what, int newest_format)
 {
     JsonFile *file = ARENA_NEW(arena, JsonFile);
     *file = (JsonFile){.arena = arena, .path = path};
@@ -268,12 +264,12 @@ JsonNode json_file_open(Arena *arena, const char *path, const char *what)
         const json_int_t number = json_integer_value(format.value);
         if (number < 1) {
             node_fail(format, "\"format\" is the version of this kind of file, and must be %d",
-                      NEWEST_FORMAT);
-        } else if (number > NEWEST_FORMAT) {
+                      newest_format);
+        } else if (number > newest_format) {
             node_fail(
                 format,
                 "the %s has format %lld, and this release reads format %d: upgrade definelint",
-                what, (long long)number, NEWEST_FORMAT);
+                what, (long long)number, newest_format);
         }
     }
     return top;

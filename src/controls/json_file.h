@@ -29,7 +29,7 @@ typedef struct {
 
 // The top object, after checking that its "format" is one that this release reads. `what` is the
 // kind of file, for messages.
-JsonNode json_file_open(Arena *arena, const char *path, const char *what);
+JsonNode json_file_open(Arena *arena, const char *path, const char *what, int newest_format);
 
 JsonNode node_member(JsonNode object, const char *key);
 JsonNode node_item(JsonNode array, size_t index);

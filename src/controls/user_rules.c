@@ -120,7 +120,7 @@ static Rule read_description(JsonNode node)
 const char *user_rules_load(Arena *arena, const char *path, RuleList *rules,
                             UserRuleList *user_rules)
 {
-    const JsonNode top = json_file_open(arena, path, "rule file");
+    const JsonNode top = json_file_open(arena, path, "rule file", 1);
     const JsonNode list = node_member(top, "rules");
     node_allow_keys(top, "format family title rules");
     if (!list.value) {

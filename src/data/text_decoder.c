@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/encoding.h"
 #include "base/text.h"
 #include "base/unicode.h"
 
@@ -29,9 +28,11 @@ const char *text_decode(Arena *arena, TextDecoder *decoder, const char *text, si
     if (is_ascii(text, size) || (!decoder->encoding && utf8_valid_size(text, size) == size)) {
         return text;
     }
-    Converted converted;
-    return encoding_convert(arena, (Bytes){text, size}, text_or(decoder->encoding, "WINDOWS-1252"),
-                            &converted)
-               ? converted.text.data
+    if (!decoder->converter) {
+        decoder->converter =
+            encoding_open(decoder->arena, text_or(decoder->encoding, "WINDOWS-1252"));
+    }
+    return decoder->converter
+               ? encoding_convert_with(arena, decoder->converter, (Bytes){text, size}).text.data
                : text;
 }

@@ -2,12 +2,13 @@
 #ifndef DL_DATA_TEXT_DECODER_H
 #define DL_DATA_TEXT_DECODER_H
 
-#include "base/arena.h"
+#include "base/encoding.h"
 
 // Start one with its arena and its encoding.
 typedef struct {
     Arena *arena;
     const char *encoding; // NULL for UTF-8 where that is valid, else Windows-1252
+    Converter *converter; // opened at first use
 } TextDecoder;
 
 // Whether the system knows the encoding, and ASCII is a part of it, as the format demands.

@@ -17,4 +17,10 @@ typedef struct {
     LIST(ExtentSize) sizes;
 } Extent;
 
+// With its values sorted, and each once; and with each size once, at its greatest.
+Extent extent_tidy(Arena *arena, Extent extent);
+
+// `known` must be tidy. It sets no bound where it has no values, or lacks a size.
+bool extent_covers(const Extent *known, const Extent *found);
+
 #endif

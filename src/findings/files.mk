@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/findings/extent.c \
 	src/findings/extent.h \
 	src/findings/fingerprint.c \
 	src/findings/fingerprint.h \

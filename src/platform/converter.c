@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <iconv.h>
-#include <langinfo.h>
 #include <stdint.h>
 
 Converter *converter_open(const char *from, const char *to)
@@ -19,15 +18,15 @@ void converter_close(Converter *converter)
 ConversionEnd converter_run(Converter *converter, Conversion *conversion)
 {
     char *input = (char *)conversion->input;
-    const size_t result = iconv((iconv_t)converter, &input, &conversion->input_left,
-                                &conversion->output, &conversion->output_left);
+    size_t result = iconv((iconv_t)converter, &input, &conversion->input_left, &conversion->output,
+                          &conversion->output_left);
     conversion->input = input;
+    // Some encodings hold a letter back, in case an accent follows.
+    if (result != SIZE_MAX) {
+        result =
+            iconv((iconv_t)converter, NULL, NULL, &conversion->output, &conversion->output_left);
+    }
     return result != SIZE_MAX ? CONVERTED_ALL
            : errno == E2BIG   ? CONVERTED_UNTIL_FULL
                               : CONVERTED_UNTIL_FAULT;
-}
-
-char os_decimal_point(void)
-{
-    return *nl_langinfo(RADIXCHAR);
 }

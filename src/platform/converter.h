@@ -1,4 +1,4 @@
-// The system's knowledge of encodings, and of the locale's decimal point.
+// The system's knowledge of encodings.
 #ifndef DL_PLATFORM_CONVERTER_H
 #define DL_PLATFORM_CONVERTER_H
 
@@ -25,8 +25,5 @@ typedef enum {
 } ConversionEnd;
 
 ConversionEnd converter_run(Converter *converter, Conversion *conversion);
-
-// What strtod() expects, in the locale of the program that we are linked into.
-char os_decimal_point(void);
 
 #endif

@@ -16,11 +16,11 @@ enum {
 // A short field's bytes, or a long one's first word and a hash of the rest.
 typedef struct {
     uint64_t words[2];
-} Digest;
+} FieldKey;
 
 typedef struct {
-    Digest digest;
-    const Field *long_field; // NULL for a short one, whose digest is all of it
+    FieldKey key;
+    const Field *long_field; // NULL for a short one, whose key is all of it
     KnownCell *cell;
 } Slot;
 
@@ -84,28 +84,28 @@ static Field without_padding(Field field)
     return field;
 }
 
-static inline Digest short_digest(Field field)
+static inline FieldKey short_key(Field field)
 {
     _Static_assert((int)SHORT_FIELD <= (int)FIELD_SLACK, "two words can be read from any field");
     static const char ones_then_zeros[2 * SHORT_FIELD] =
         "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF";
     const char *mask = ones_then_zeros + SHORT_FIELD - field.size;
-    return (Digest){
+    return (FieldKey){
         {word_at(field.bytes) & word_at(mask), word_at(field.bytes + WORD) & word_at(mask + WORD)}};
 }
 
-static Digest long_digest(Field field)
+static FieldKey long_key(Field field)
 {
     uint64_t hash = word_at(field.bytes + field.size - WORD);
     for (size_t at = WORD; at + WORD < field.size; at += WORD) {
         hash = mix(hash, word_at(field.bytes + at));
     }
-    return (Digest){{word_at(field.bytes), hash}};
+    return (FieldKey){{word_at(field.bytes), hash}};
 }
 
-static inline bool holds(const Slot *slot, Digest digest, const Field *long_field)
+static inline bool holds(const Slot *slot, FieldKey key, const Field *long_field)
 {
-    if (slot->digest.words[0] != digest.words[0] || slot->digest.words[1] != digest.words[1]) {
+    if (slot->key.words[0] != key.words[0] || slot->key.words[1] != key.words[1]) {
         return false;
     }
     return long_field && slot->long_field
@@ -115,10 +115,10 @@ static inline bool holds(const Slot *slot, Digest digest, const Field *long_fiel
 }
 
 // The field's slot, or the empty one where it would go.
-static inline Slot *find_slot(const ColumnCache *known, Digest digest, const Field *long_field)
+static inline Slot *find_slot(const ColumnCache *known, FieldKey key, const Field *long_field)
 {
-    size_t i = (size_t)(mix(mix(0, digest.words[0]), digest.words[1]) >> (64 - known->slot_bits));
-    while (known->slots[i].cell && !holds(&known->slots[i], digest, long_field)) {
+    size_t i = (size_t)(mix(mix(0, key.words[0]), key.words[1]) >> (64 - known->slot_bits));
+    while (known->slots[i].cell && !holds(&known->slots[i], key, long_field)) {
         i = (i + 1) & (((size_t)1 << known->slot_bits) - 1);
     }
     return &known->slots[i];
@@ -132,7 +132,7 @@ static void grow(ColumnCache *known)
     known->slots = ARENA_ARRAY(known->arena, Slot, old_count * 2);
     for (size_t i = 0; i < old_count; i++) {
         if (old[i].cell) {
-            *find_slot(known, old[i].digest, old[i].long_field) = old[i];
+            *find_slot(known, old[i].key, old[i].long_field) = old[i];
         }
     }
 }
@@ -144,11 +144,11 @@ static KnownCell *learn(CellCache *cache, const Column *column, Slot *slot, Fiel
     cell->cell = data_cell(known->arena, &cache->decoder, cache->block->table, column, field);
     cell->serial = known->next_serial++;
     if (field.size <= SHORT_FIELD) {
-        *slot = (Slot){short_digest(field), NULL, cell};
+        *slot = (Slot){short_key(field), NULL, cell};
     } else {
         Field *kept = ARENA_NEW(known->arena, Field);
         *kept = (Field){text_copy_bytes(known->arena, field.bytes, field.size), field.size};
-        *slot = (Slot){long_digest(field), kept, cell};
+        *slot = (Slot){long_key(field), kept, cell};
     }
     known->bytes += field.size;
     // With the table at most a quarter full, the first slot is nearly always the right one.
@@ -163,10 +163,10 @@ static inline KnownCell *cell_of(CellCache *cache, ColumnCache *known, const Col
 {
     Slot *slot = NULL;
     if (field.size <= SHORT_FIELD) {
-        slot = find_slot(known, short_digest(field), NULL);
+        slot = find_slot(known, short_key(field), NULL);
     } else {
         const Field long_field = field;
-        slot = find_slot(known, long_digest(field), &long_field);
+        slot = find_slot(known, long_key(field), &long_field);
     }
     return slot->cell ? slot->cell : learn(cache, column, slot, field);
 }

@@ -195,6 +195,7 @@ class Baseline(Case):
         self.write("sdtm/define.xml", "<ODM")
         self.run_program("--write-baseline", self.path, self.define, expect=1)
         self.assertEqual(self.reasons(), {rule: f"Geprüft: {rule}" for rule in ALL[:-1]})
+        self.assertEqual([entry["reason"] for file in self.stored()["files"] for entry in file["retired"]], [f"Geprüft: {ALL[-1]}"])
 
     def test_it_follows_a_moved_define_but_does_not_cover_a_second_one(self):
         copy = self.write("v2/define.xml", self.text)

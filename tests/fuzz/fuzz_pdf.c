@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "pdf/pdf.h"
+#include "pdf/pdf_contents.h"
 
 typedef struct {
     Arena *arena;
@@ -9,9 +9,13 @@ typedef struct {
 static void read_pdf(void *context)
 {
     const Input *input = context;
-    const Pdf *pdf =
-        pdf_read(input->arena, text_format(input->arena, "/dev/fd/%d", fileno(input->file)));
-    if ((pdf->reading.status == READ_WHOLE) != (pdf->page_count > 0)) {
+    // Not pdf_read(), whose child process would hide coverage and crashes.
+    Pdf pdf = {0};
+    const Qpdf *library = pdf_load_library(input->arena, &pdf.reading);
+    if (library) {
+        pdf_read_contents(input->arena, library, text_format(input->arena, "/dev/fd/%d", fileno(input->file)), &pdf);
+    }
+    if ((pdf.reading.status == READ_WHOLE) != (pdf.page_count > 0)) {
         abort();
     }
 }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "base/unicode.h"
 #include "xml/document.h"
+#include "xml/links.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -25,8 +26,12 @@ static void check_span(const Document *document, Span span)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Arena *arena = arena_new();
-    Document *document =
-        document_read(arena, (Bytes){text_copy_bytes(arena, (const char *)data, size), size});
+    const Bytes bytes = {text_copy_bytes(arena, (const char *)data, size), size};
+    links_in(arena, bytes);
+    Document *document = document_read(arena, bytes);
+    if (document->root && !document->refusal) {
+        document_identify(document);
+    }
     require(utf8_valid_size(document->text.data, document->text.size) == document->text.size);
     require(document->root || document->refusal || document->problems.count);
     FOR_EACH (const Problem, problem, document->problems) {

@@ -188,26 +188,26 @@ static void write_random_file(Arena *arena, Random *random, const char *path, bo
     readstat_writer_set_table_name(writer, is_version_8 ? "A_LONGER_NAME" : "XX");
     readstat_writer_set_file_label(writer, random_text(arena, random, 40, true));
     const int columns = (int)random_below(random, MOST_COLUMNS) + 1;
+    // With both long labels and long formats, it writes a file that it cannot read.
+    const bool has_long_labels = is_version_8 && random_below(random, 2);
     for (int i = 0; i < columns; i++) {
         const bool is_text = i && random_below(random, 2);
         readstat_variable_t *variable = readstat_add_variable(
             writer, text_format(arena, is_version_8 && i % 2 ? "A_LONGER_NAME_%d" : "V%d", i),
             is_text ? READSTAT_TYPE_STRING : READSTAT_TYPE_DOUBLE,
             is_text ? random_below(random, i % 3 ? 20 : 300) + 1 : random_below(random, 6) + 3);
-        readstat_variable_set_label(variable,
-                                    random_text(arena, random, is_version_8 ? 60 : 40, true));
-        readstat_variable_set_format(variable, i == 0                   ? "BEST12.3"
-                                               : is_version_8 && i == 7 ? "LONGFORMATNAME9."
-                                                                        : "F5.");
+        readstat_variable_set_label(variable, random_text(arena, random, has_long_labels ? 60 : 40, true));
+        const bool has_long_format = is_version_8 && !has_long_labels && i % 2;
+        readstat_variable_set_format(variable, has_long_format ? "LONGFORMATNAME9." : "BEST12.3");
     }
     const size_t rows = random_below(random, random_below(random, 20) ? 30 : 3000);
     readstat_error_t error = readstat_begin_writing_xport(writer, file, (long)rows);
     for (size_t row = 0; row < rows && !error; row++) {
-        readstat_begin_row(writer);
+        error = readstat_begin_row(writer);
         for (int i = 0; i < columns; i++) {
             insert_value(arena, random, writer, i);
         }
-        error = readstat_end_row(writer);
+        error = error ? error : readstat_end_row(writer);
     }
     error = error ? error : readstat_end_writing(writer);
     readstat_writer_free(writer);

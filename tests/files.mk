@@ -34,6 +34,7 @@ cli_tests = \
 	tests/cli/test_differential.py \
 	tests/cli/test_limits.py \
 	tests/cli/test_advice.py \
+	tests/cli/test_baseline.py \
 	tests/cli/test_causes.py \
 	tests/cli/test_checklist.py \
 	tests/cli/test_checklist_items.py \

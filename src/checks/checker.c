@@ -125,7 +125,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .identity = fingerprint_identity(outcome->rule, subject, place.element, place.attribute),
         .sequence = result->findings.count,
     };
-    finding_start_extent(checker, finding, place);
+    finding_value_at(checker, finding, place);
     bearings_add(checker, rule, place, &finding->bearing);
     LIST_PUSH(result->arena, result->findings, finding);
     return finding;
@@ -156,6 +156,7 @@ static void add_fault(Checker *checker, const KnownCause *cause, Place place)
     const size_t others = finding->fault_count++;
     finding->message = text_format(checker->result->arena, "%s (and %zu more like it)",
                                    cause->first_message, others);
+    finding_value_at(checker, finding, place);
     if (others <= MOST_OTHERS_RELATED) {
         finding_relate(checker, finding, place, "another is");
     }

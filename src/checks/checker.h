@@ -70,8 +70,8 @@ void finding_cause(Finding *finding, Cause cause);
 void finding_value(Checker *checker, Finding *finding, const char *value);
 void finding_size(Checker *checker, Finding *finding, const char *name, uint64_t amount);
 
-// For report().
-void finding_start_extent(Checker *checker, Finding *finding, Place place);
+// Adds the value at that place. For report().
+void finding_value_at(Checker *checker, Finding *finding, Place place);
 
 // What to change. Without it, a finding has the rule's general advice.
 PRINTF_LIKE(3) void finding_help(Checker *checker, Finding *finding, const char *format, ...);

@@ -39,7 +39,7 @@ static bool is_passing(const Attribute *attribute)
     return text_ends_with(name, "ID") || text_ends_with(name, "DateTime");
 }
 
-void finding_start_extent(Checker *checker, Finding *finding, Place place)
+void finding_value_at(Checker *checker, Finding *finding, Place place)
 {
     if (place.attribute && !is_passing(place.attribute)) {
         finding_value(checker, finding, place.attribute->value);

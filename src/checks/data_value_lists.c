@@ -110,10 +110,8 @@ static void report_uncovered(const Observed *observed, const VariableScan *varia
         observed_rows(observed, rows), describe_name(checker->arena, variable->selector->name),
         tally_values(checker->arena, rows));
     finding_tally(checker, finding, rows);
-    if (finding && describes_the_rest(checker, item)) {
-        if (!checker->profile->settings[RULE_DATA_WHERE_UNCOVERED].is_severity_configured) {
-            finding->severity = DL_NOTE;
-        }
+    if (describes_the_rest(checker, item)) {
+        finding_lower(checker, RULE_DATA_WHERE_UNCOVERED, finding, DL_NOTE);
         finding_help(checker, finding,
                      "add a value that selects those rows, unless the variable's own type and "
                      "origin hold for them");

@@ -41,7 +41,7 @@ void print_help(void)
           "      --json              the same as --format json\n"
           "  -o, --output FILE       write there; without -f, .html, .xlsx or .sarif sets the "
           "format\n"
-          "      --all               text: show notes, and every finding of a cause or a rule\n"
+          "      --all               show every finding: notes, and all of a cause or a rule\n"
           "      --color WHEN        auto (default), always, never\n"
           "      --fail-on S         exit 1 from: error (default), warning, note, never\n"
           "\n"

@@ -27,9 +27,9 @@ libcore_la_SOURCES += \
 	src/report/review.h \
 	src/report/review_files.c \
 	src/report/review_item.c \
+	src/report/rule_tally.c \
+	src/report/rule_tally.h \
 	src/report/sarif.c \
-	src/report/tally.c \
-	src/report/tally.h \
 	src/report/terminal.h \
 	src/report/text_findings.c \
 	src/report/text_summary.c \

@@ -6,7 +6,7 @@
 #include "report/folding.h"
 #include "report/notices.h"
 #include "report/report.h"
-#include "report/tally.h"
+#include "report/rule_tally.h"
 #include "sheet/table.h"
 
 // An item has the first of these that is true of it.

@@ -2,7 +2,7 @@
 #ifndef DL_REPORT_WORDING_H
 #define DL_REPORT_WORDING_H
 
-#include "report/tally.h"
+#include "report/rule_tally.h"
 
 // "1 dataset", "31 datasets".
 NEVER_NULL const char *wording_count(Arena *arena, size_t count, const char *noun);

@@ -34,12 +34,13 @@ class Docs(Case):
 
     def test_shown_configs_and_rules_load(self):
         config, baseline, own = blocks(SOURCE / "docs/configuration.md", "json")
-        self.write("house-rules.json", own)
-        self.write("known.json", baseline)
         self.write("definelint.json", config)
         self.assertEqual(self.lint(clean()), [])
+        self.write("known.json", baseline)
+        self.write("house-rules.json", own)
         self.write("define.xml", FAULTY.read_bytes())
-        self.assertEqual([f["rule"] for f in self.report()["files"][0]["accepted"]], ["vlm-length"])
+        (file,) = self.report("--baseline", "known.json", "--rules", "house-rules.json")["files"]
+        self.assertEqual([finding["rule"] for finding in file["accepted"]], ["vlm-length"])
 
     def test_links_lead_somewhere_and_every_page_is_listed(self):
         for page in PAGES:

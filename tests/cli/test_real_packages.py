@@ -46,6 +46,7 @@ class RealPackages(Case):
 
     def test_a_real_define_against_a_real_release(self):
         text = (PACKAGES / "sdtm-2.1-msg/define.xml").read_text(encoding="utf-8")
+        text = text.replace('PublishingSet="SDTM"', 'PublishingSet="SEND"')
         options = ("--select", "ct-term", "--ct", TERMINOLOGY / "SEND_Terminology_2021-12-17.txt")
         before = {finding["message"] for finding in self.lint(text, *options)}
         after = {finding["message"] for finding in self.lint(text.replace('CodedValue="M"', 'CodedValue="Male"'), *options)}

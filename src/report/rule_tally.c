@@ -1,4 +1,4 @@
-#include "report/tally.h"
+#include "report/rule_tally.h"
 
 RuleTally *tally_of_rule(Arena *arena, RuleTallyList *tallies, const Rule *rule)
 {

@@ -1,6 +1,6 @@
 // Findings, counted by rule.
-#ifndef DL_REPORT_TALLY_H
-#define DL_REPORT_TALLY_H
+#ifndef DL_REPORT_RULE_TALLY_H
+#define DL_REPORT_RULE_TALLY_H
 
 #include "findings/result.h"
 

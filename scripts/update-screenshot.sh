@@ -17,4 +17,5 @@ flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-backgrou
 if [[ $EUID -eq 0 ]]; then
     flags+=(--no-sandbox) # as root it does not start otherwise
 fi
-chromium "${flags[@]}" --window-size=1100,1972 --screenshot=docs/images/report.png "file://$folder/report.html"
+# The height ends the picture just below the first finding.
+chromium "${flags[@]}" --window-size=1100,2040 --screenshot=docs/images/report.png "file://$folder/report.html"

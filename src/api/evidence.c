@@ -1,7 +1,6 @@
 #include "api/evidence.h"
 
-#include <libxml/uri.h>
-
+#include "api/schema_files.h"
 #include "base/parallel.h"
 #include "base/path.h"
 #include "base/text.h"
@@ -35,13 +34,13 @@ static void add_task(Gathering *gathering, const char *path, FileRead *listing)
     LIST_PUSH(arena, task->listings, listing);
 }
 
-// False if it is listed already, by whatever name.
-static bool list_file(Gathering *gathering, FileRead file)
+// Unless it is listed already, by whatever name.
+static void list_file(Gathering *gathering, FileRead file)
 {
     Arena *arena = gathering->arena;
     const char *path = text_or(path_resolve(arena, file.path), file.path);
     if (map_add(arena, &gathering->listed_paths, path, path)) {
-        return false;
+        return;
     }
     FileRead *listing = ARENA_NEW(arena, FileRead);
     *listing = file;
@@ -49,7 +48,6 @@ static bool list_file(Gathering *gathering, FileRead file)
     if (!*file.digest.hex && file_is_regular(path)) {
         add_task(gathering, path, listing);
     }
-    return true;
 }
 
 static void list_files(Gathering *gathering, FileReadList files)
@@ -66,38 +64,6 @@ static void list_option(Gathering *gathering, const char *role, StringList paths
     }
 }
 
-// Adds the local files that an XSD includes, imports or redefines.
-static void add_schema_parts(Arena *arena, const char *path, StringList *paths)
-{
-    Arena *scope = arena_new_child(arena);
-    Bytes bytes = {0};
-    const bool is_read = file_is_regular(path) && !file_read(scope, path, &bytes);
-    const Element *root = is_read ? document_read(scope, bytes)->root : NULL;
-    for (const Element *child = root ? root->first_child : NULL; child; child = child->next) {
-        const char *address = xml_value_named(child, "schemaLocation");
-        if (address) {
-            address += text_starts_with(address, "file://") ? sizeof "file://" - 1 : 0;
-            const char *name = arena_defer(scope, xmlFree, xmlURIUnescapeString(address, 0, NULL));
-            const char *part = path_join(arena, path_folder(arena, path), text_copy(arena, name));
-            if (file_is_regular(part)) {
-                LIST_PUSH(arena, *paths, part);
-            }
-        }
-    }
-    arena_free(scope);
-}
-
-static void list_schema(Gathering *gathering, const char *path)
-{
-    StringList paths = {0};
-    LIST_PUSH(gathering->arena, paths, path);
-    for (size_t i = 0; i < paths.count; i++) {
-        if (list_file(gathering, (FileRead){.role = "schema", .path = paths.items[i]})) {
-            add_schema_parts(gathering->arena, paths.items[i], &paths);
-        }
-    }
-}
-
 static void list_controls(Gathering *gathering, const Profile *profile)
 {
     const Options *options = &profile->options;
@@ -111,7 +77,8 @@ static void list_controls(Gathering *gathering, const Profile *profile)
     list_option(gathering, "baseline", options->values[DL_OPTION_WRITE_BASELINE]);
     list_option(gathering, "rules", options->values[DL_OPTION_RULES]);
     if (profile->schema) {
-        list_schema(gathering, options_value(options, DL_OPTION_SCHEMA));
+        list_option(gathering, "schema",
+                    schema_files(gathering->arena, options_value(options, DL_OPTION_SCHEMA)));
     }
 }
 

@@ -16,4 +16,6 @@ libcore_la_SOURCES += \
 	src/api/output.c \
 	src/api/protect.c \
 	src/api/protect.h \
-	src/api/run.c
+	src/api/run.c \
+	src/api/schema_files.c \
+	src/api/schema_files.h

@@ -58,7 +58,7 @@ void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
     }
     if (!file_is_folder(path)) {
         Input *input = inputs_add(arena, inputs, INPUT_FILE, path);
-        if (!file_is_regular(path) || file_is_standard_input(path)) {
+        if (!file_is_regular(path) || file_is_open_as(path, stdin)) {
             keep_when_read(arena, input);
         }
         return;

@@ -25,7 +25,9 @@ const char *linter_write_output(dl_linter *linter, FILE *stream,
     }
     Arena *scope = arena_new_child(linter->arena);
     OutputFile *file = NULL;
-    const char *cause = path ? output_open(scope, path, &file) : NULL;
+    // Replacing /dev/stdout would lose the log that it is being added to.
+    const bool is_stream = !path || (stream && file_is_open_as(path, stream));
+    const char *cause = is_stream ? NULL : output_open(scope, path, &file);
     errno = 0;
     cause = cause ? cause : write(file ? output_stream(file) : stream, context);
     cause = cause ? cause : file ? output_commit(file) : file_flush(scope, stream);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "api/schema_files.h"
 #include "base/finder.h"
 #include "base/path.h"
 #include "base/text.h"
@@ -36,8 +37,7 @@ static const char is_input[] = "it is an input of this run";
 
 static void protect_options(Guard *guard, const Options *options, const char *reason)
 {
-    static const dl_option naming_files[] = {DL_OPTION_CONFIG,   DL_OPTION_SCHEMA,
-                                             DL_OPTION_CT,       DL_OPTION_RULES,
+    static const dl_option naming_files[] = {DL_OPTION_CONFIG, DL_OPTION_CT, DL_OPTION_RULES,
                                              DL_OPTION_BASELINE, DL_OPTION_WRITE_BASELINE};
     for (size_t i = 0; i < COUNT_OF(naming_files); i++) {
         const dl_option option = naming_files[i];
@@ -45,6 +45,10 @@ static void protect_options(Guard *guard, const Options *options, const char *re
         FOR_EACH (const char, path, options->values[option]) {
             protect(guard, is_baseline && guard->writes_baseline ? NULL : path, reason);
         }
+    }
+    const StringList schema = schema_files(guard->arena, options_value(options, DL_OPTION_SCHEMA));
+    FOR_EACH (const char, path, schema) {
+        protect(guard, path, reason);
     }
 }
 
@@ -126,7 +130,7 @@ static void protect_run(Guard *guard, const dl_linter *linter)
     }
     FOR_EACH (const Input, input, linter->inputs) {
         FOR_EACH (const char, output, guard->outputs) {
-            if (input->kind == INPUT_STANDARD ? file_is_standard_input(output)
+            if (input->kind == INPUT_STANDARD ? file_is_open_as(output, stdin)
                                               : file_is_same(output, input->path)) {
                 refuse(guard, output, is_input);
             }

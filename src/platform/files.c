@@ -46,10 +46,10 @@ bool file_is_same(const char *path, const char *other_path)
     return stat(other_path, &other) == 0 && is_at(path, &other);
 }
 
-bool file_is_standard_input(const char *path)
+bool file_is_open_as(const char *path, FILE *stream)
 {
-    struct stat input;
-    return fstat(STDIN_FILENO, &input) == 0 && is_at(path, &input);
+    struct stat status;
+    return fstat(fileno(stream), &status) == 0 && is_at(path, &status);
 }
 
 uint64_t file_size(const char *path)

@@ -19,7 +19,7 @@ bool file_is_link(const char *path);
 
 // Whether both exist and are one file, by whatever names.
 bool file_is_same(const char *path, const char *other_path);
-bool file_is_standard_input(const char *path);
+bool file_is_open_as(const char *path, FILE *stream);
 
 // 0 if it cannot be told.
 uint64_t file_size(const char *path);

@@ -79,6 +79,21 @@ class LinkedFiles(Case):
         for name in ("definelint.json", "t.txt", "r.json", "b.json", "data/dm.xpt"):
             self.assert_kept(name, "export", "fdf", "s/define.xml", "-o", name)
 
+    def test_the_parts_of_a_schema(self):
+        schema = '<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:ours">{}</xs:schema>'
+        self.write("define.xml", clean())
+        self.write("xsd/main.xsd", schema.format('<xs:include schemaLocation="part.xsd"/>'))
+        self.write("xsd/part.xsd", schema.format('<xs:include schemaLocation="last.xsd"/>'))
+        self.write("xsd/last.xsd", schema.format(""))
+        for name in ("xsd/main.xsd", "xsd/last.xsd"):
+            self.assert_kept(name, "--schema", "xsd/main.xsd", "-o", name)
+
+    def test_a_log_that_standard_output_is_added_to(self):
+        log = self.write("log", "earlier\n")
+        with log.open("ab") as stream:
+            subprocess.run([PROGRAM, EXAMPLE, "-o", "/dev/stdout"], stdout=stream, check=True)
+        self.assertRegex(log.read_text(), r"(?s)^earlier\n.*0 errors")
+
 
 class Interruption(Case):
     def contents(self):

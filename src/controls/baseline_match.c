@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "base/text.h"
+#include "findings/reason.h"
 
 const char *baseline_section_path(Arena *arena, const char *baseline_folder, const FileResult *file)
 {
@@ -49,7 +50,7 @@ const BaselineSection *baseline_find_section(Arena *arena, const Baseline *basel
 bool baseline_was_looked_for(const FileResult *file, const BaselineEntry *entry)
 {
     const RuleOutcome *outcome = result_outcome(file, entry->rule);
-    if (!outcome || outcome->omitted || outcome->state == RULE_SWITCHED_OFF ||
+    if (!outcome || outcome->omitted || outcome->ignored || outcome->state == RULE_SWITCHED_OFF ||
         outcome->state == RULE_NOT_CHECKED) {
         return false;
     }
@@ -85,24 +86,42 @@ static Map by_fingerprint(Arena *arena, FindingList findings)
     return map;
 }
 
-static int rank_of(const BaselineEntry *entry)
-{
-    return entry ? 1 + 2 * (entry->retirement == IN_FORCE) + !text_is_blank(entry->reason) : 0;
-}
-
 static BaselineEntryList entries_for(const BaselineSection *section, const Finding *finding)
 {
     const BaselineEntryList *alike = map_get(&section->by_fingerprint, finding->fingerprint);
     return alike ? *alike : (BaselineEntryList){0};
 }
 
-const BaselineEntry *baseline_covering_entry(const BaselineSection *section, const Finding *finding)
+static bool is_unbounded(const Extent *extent)
+{
+    return !extent->values.count && !extent->sizes.count;
+}
+
+static bool covers(const BaselineEntry *entry, const Finding *finding)
+{
+    // Of an entry that was retired from format 1, only the message tells what it was written for.
+    if (entry->retirement != IN_FORCE && is_unbounded(&entry->extent) &&
+        !is_unbounded(&finding->extent)) {
+        return text_equal(entry->message, finding->message);
+    }
+    return finding->fault_count <= entry->count && extent_covers(&entry->extent, &finding->extent);
+}
+
+// A reason counts for more than being in force, and a placeholder for more than a blank.
+static int rank_of(const BaselineEntry *entry)
+{
+    const int worth = !reason_is_missing(entry->reason) + !text_is_blank(entry->reason);
+    return 2 * worth + (entry->retirement == IN_FORCE);
+}
+
+const BaselineEntry *baseline_covering_entry(const BaselineSection *section, const Finding *finding,
+                                             bool with_retired)
 {
     const BaselineEntryList alike = entries_for(section, finding);
     const BaselineEntry *best = NULL;
     FOR_EACH (const BaselineEntry, entry, alike) {
-        if (finding->fault_count <= entry->count &&
-            extent_covers(&entry->extent, &finding->extent) && rank_of(entry) > rank_of(best)) {
+        if ((with_retired || entry->retirement == IN_FORCE) && covers(entry, finding) &&
+            (!best || rank_of(entry) > rank_of(best))) {
             best = entry;
         }
     }
@@ -126,11 +145,10 @@ void baseline_apply_section(Arena *arena, const BaselineSection *section, FileRe
     file->findings = file->accepted = (FindingList){0};
     file->stale = (StaleEntryList){0};
     FOR_EACH (Finding, finding, all) {
-        const BaselineEntry *entry = baseline_covering_entry(section, finding);
-        const bool is_accepted = entry && entry->retirement == IN_FORCE;
-        FindingList *list = is_accepted ? &file->accepted : &file->findings;
-        finding->reason = is_accepted ? entry->reason : NULL;
-        finding->lapsed_reason = is_accepted ? NULL : lapsed_reason_of(section, finding);
+        const BaselineEntry *entry = baseline_covering_entry(section, finding, false);
+        FindingList *list = entry ? &file->accepted : &file->findings;
+        finding->reason = entry ? entry->reason : NULL;
+        finding->lapsed_reason = entry ? NULL : lapsed_reason_of(section, finding);
         LIST_PUSH(arena, *list, finding);
     }
     const Map found = by_fingerprint(arena, all);

@@ -19,10 +19,10 @@ bool baseline_was_looked_for(const FileResult *file, const BaselineEntry *entry)
 // Accepted or not, in order of position.
 FindingList baseline_all_findings(Arena *arena, const FileResult *file);
 
-// The entry that was written for this finding or for a greater one, or NULL. Of several, one that
-// is in force comes first, and then one with a reason.
-const BaselineEntry *baseline_covering_entry(const BaselineSection *section,
-                                             const Finding *finding);
+// The entry that was written for this finding or for a greater one, or NULL. Of several, one with
+// a reason comes first, and then one that is in force.
+const BaselineEntry *baseline_covering_entry(const BaselineSection *section, const Finding *finding,
+                                             bool with_retired);
 
 void baseline_apply_section(Arena *arena, const BaselineSection *section, FileResult *file);
 

@@ -18,7 +18,7 @@ static void record_finding(Rewrite *rewrite, BaselineSection *section,
 {
     Arena *arena = rewrite->arena;
     const BaselineEntry **known = ARENA_NEW(arena, const BaselineEntry *);
-    *known = baseline_covering_entry(earlier, finding);
+    *known = baseline_covering_entry(earlier, finding, true);
     if (*known) {
         map_add_bytes(arena, &rewrite->taken, (const void *)known, sizeof *known, *known);
     }

@@ -50,7 +50,8 @@ class Extents(Baseline):
     def test_a_value_past_those_that_the_message_shows(self):
         for count in (50, 150):
             dataset = Dataset("AE")
-            dataset.rows = [[*dataset.rows[0][:2], f"{n:011}", *dataset.rows[0][3:6], f"V{n}", *dataset.rows[0][7:]] for n in range(count)]
+            first = dataset.rows[0]
+            dataset.rows = [[*first[:2], f"{n:011}", *first[3:6], f"V{n}", *first[7:]] for n in range(count)]
             self.save(dataset)
             self.accept()
             self.assertEqual(self.still_open(), [])
@@ -135,6 +136,36 @@ class Reasons(Baseline):
         self.rewrite()
         self.assertEqual((self.reasons("findings"), self.reasons("retired")), ([(None, "As collected")], []))
 
+    def test_a_reason_returns_past_a_wider_entry_that_has_none(self):
+        for placeholder in "", "TBD":
+            self.severities("SLIGHT")
+            self.accept()
+            self.severities("SLIGHT", "GARBAGE!")
+            self.accept(placeholder)
+            self.severities("SLIGHT")
+            self.rewrite()
+            self.assertEqual(self.reasons("findings"), [(None, "As collected")])
+
+    def test_a_reason_retired_from_format_1_returns_only_for_its_own_values(self):
+        self.severities("SLIGHT")
+        self.accept()
+        stored = self.stored()
+        for key in ("values", "sizes"):
+            del stored["files"][0]["findings"][0][key]
+        self.write("known.json", {**stored, "format": 1})
+        for values, reasons in ((), []), (("GARBAGE!",), [(None, "")]), (("SLIGHT",), [(None, "As collected")]):
+            self.severities(*values)
+            self.rewrite()
+            self.assertEqual(self.reasons("findings"), reasons)
+
+    def test_a_finding_that_the_config_hides_is_not_gone(self):
+        self.severities("SLIGHT")
+        self.accept()
+        config = self.write("definelint.json", {"ignore-where": [{"dataset": "AE"}]})
+        self.assertIn("1 kept, 0 retired", self.rewrite())
+        config.unlink()
+        self.assertEqual(self.still_open(), [])
+
     def test_a_merge_that_left_a_section_twice_loses_neither_reason(self):
         self.severities("SLIGHT")
         self.accept()
@@ -142,7 +173,8 @@ class Reasons(Baseline):
         stored["files"].append(json.loads(json.dumps(stored["files"][0]).replace("As collected", "A second opinion")))
         self.write("known.json", stored)
         self.rewrite()
-        self.assertEqual({reason for _, reason in self.reasons("findings") + self.reasons("retired")}, {"As collected", "A second opinion"})
+        kept = self.reasons("findings") + self.reasons("retired")
+        self.assertEqual({reason for _, reason in kept}, {"As collected", "A second opinion"})
 
     def test_placeholders_are_counted_as_lacking_and_empty_entries_are_dropped(self):
         self.severities("SLIGHT")

@@ -90,6 +90,7 @@ static void add_sentence(Buffer *text, size_t count, const char *noun, const cha
 // What the verdict is made from.
 typedef struct {
     size_t items[ITEM_STATUS_COUNT];
+    size_t items_with_gaps;
     size_t open[DL_ERROR + 1]; // by their severity in a review
     size_t lowered;            // by the config
     size_t unexplained;
@@ -103,6 +104,7 @@ static Grounds grounds_of(const Review *review)
     memcpy(grounds.open, review->summary.by_severity, sizeof grounds.open);
     FOR_EACH (const ReviewItem, item, review->items) {
         grounds.items[item->status]++;
+        grounds.items_with_gaps += item->has_gaps;
     }
     FOR_EACH (const Finding, finding, review->file->findings) {
         grounds.open[finding->severity]--;
@@ -131,9 +133,13 @@ static Verdict verdict_on(const Grounds *grounds)
 static const char *explain(Arena *arena, const Review *review, const Grounds *grounds)
 {
     Buffer text = {.arena = arena};
-    buffer_add(&text, review->verdict == VERDICT_READY
-                          ? "Every check that applies ran, and no item failed."
-                          : "");
+    if (review->verdict == VERDICT_READY) {
+        buffer_add(&text, grounds->items_with_gaps
+                              ? "No item failed."
+                              : "Every check that applies ran, and no item failed.");
+        add_sentence(&text, grounds->items_with_gaps, "item",
+                     "not all judged, because of accepted findings");
+    }
     add_sentence(&text, grounds->items[ITEM_FAILED], "item", "failed");
     add_sentence(&text, grounds->items[ITEM_NOT_CHECKED], "item", "not checked");
     add_sentence(&text, grounds->items[ITEM_PARTLY_CHECKED], "item", "partly checked");

@@ -73,7 +73,8 @@ class Checklist(ReviewCase):
         dangling = edit(clean(), 'CodeListOID="CL.AESEV"', 'CodeListOID="CL.AESEVV"')
         self.review(dangling, *options, "--write-baseline", "baseline.json")
         placeholders = "TBD", "todo", "n/a", "N.A.", "?", "-", "—", "…", "xxx", "0", "t.b.d.", "ＴＢＤ", "\u00a0", "<reason here>"
-        for reason in (*placeholders, "TODO: ask the statistician", "To be determined", "none", "OK", "not applicable"):
+        phrases = "not applicable", "To be completed", "will be provided later", "Needs review", "Explanation goes here"
+        for reason in (*placeholders, "TODO: ask the statistician", "To be determined", "none", "OK", *phrases):
             self.give_reasons(reason)
             self.review(dangling, *options)
             self.assertEqual(self.verdict, "incomplete", reason)
@@ -82,7 +83,12 @@ class Checklist(ReviewCase):
             items = self.review(dangling, *options)
             self.assertEqual(self.verdict, "ready", reason)
         self.assertIn("1 of the accepted findings is an error.", self.text)
+        self.assertIn("**Verdict: ready.** No item failed. 2 items not all judged, because of accepted findings.", self.text)
         self.assertEqual(items["data-values"], ("accepted", "not all judged, because of accepted ref-codelist (1)"))
+
+    def test_terminology_does_not_pass_where_none_is_declared(self):
+        undeclared = re.sub(r'<def:Standard [^>]*Type="CT"[^>]*>|(?<=<CodeList )([^>]*) def:StandardOID="[^"]*"', r"\1", clean())
+        self.assertEqual(self.review(undeclared, *self.whole_package())["terminology"][0], "partly checked")
 
     def test_a_lowered_severity_excuses_nothing(self):
         options = self.whole_package()

@@ -11,6 +11,9 @@ enum {
     // A column starts afresh past these, so one whose values never repeat takes little memory.
     MOST_CELLS = 7000,
     MOST_BYTES = 512 * 1024,
+    // When all columns together are past this load, so does each that has more than an even share.
+    MOST_LOAD = 8 * 1024 * 1024,
+    LOAD_OF_CELL = 128, // besides the bytes of its field
 };
 
 // A short field's bytes, or a long one's first word and a hash of the rest.
@@ -42,6 +45,7 @@ struct CellCache {
     ColumnCache *columns;
     const RowBlock *block;
     size_t block_number;
+    size_t load; // of all columns
 };
 
 CellCache *cell_cache_new(Arena *arena, const DataReader *reader)
@@ -151,6 +155,7 @@ static KnownCell *learn(CellCache *cache, const Column *column, Slot *slot, Fiel
         *slot = (Slot){long_key(field), kept, cell};
     }
     known->bytes += field.size;
+    cache->load += LOAD_OF_CELL + field.size;
     // With the table at most a quarter full, the first slot is nearly always the right one.
     if (++known->count > (size_t)1 << (known->slot_bits - 2)) {
         grow(known);
@@ -173,10 +178,14 @@ static inline KnownCell *cell_of(CellCache *cache, ColumnCache *known, const Col
 
 static void make_room(CellCache *cache, ColumnCache *known)
 {
-    if (!known->arena || known->count > MOST_CELLS || known->bytes > MOST_BYTES) {
+    const size_t load = known->count * LOAD_OF_CELL + known->bytes;
+    const bool crowds_others =
+        cache->load > MOST_LOAD && load > MOST_LOAD / cache->block->table->columns.count;
+    if (!known->arena || crowds_others || known->count > MOST_CELLS || known->bytes > MOST_BYTES) {
+        cache->load -= load;
         arena_free(known->arena);
         known->arena = arena_new_child(cache->arena);
-        known->slot_bits = known->slot_bits ? known->slot_bits : FIRST_SLOT_BITS;
+        known->slot_bits = known->slot_bits && !crowds_others ? known->slot_bits : FIRST_SLOT_BITS;
         known->slots = ARENA_ARRAY(known->arena, Slot, (size_t)1 << known->slot_bits);
         known->count = known->bytes = 0;
     }

@@ -82,7 +82,7 @@ static const RowMatch *match_of(RowMatcher *matcher, size_t row)
     return match;
 }
 
-const RowMatch *const *row_matcher_run(RowMatcher *matcher, CellCache *cells, size_t row_count)
+RowMatches row_matcher_run(RowMatcher *matcher, CellCache *cells, size_t first, size_t row_count)
 {
     const ColumnList tested = matcher->scan->tested_columns;
     if (!matcher->memory || matcher->remembered > MOST_REMEMBERED) {
@@ -94,8 +94,9 @@ const RowMatch *const *row_matcher_run(RowMatcher *matcher, CellCache *cells, si
     for (size_t i = 0; i < tested.count; i++) {
         matcher->columns[i] = cell_cache_column(cells, tested.items[i]);
     }
-    for (size_t row = 0; row < row_count; row++) {
-        bool is_as_above = row > 0;
+    size_t row = first;
+    for (; row < row_count && matcher->remembered <= MOST_REMEMBERED; row++) {
+        bool is_as_above = row > first;
         for (size_t i = 0; i < tested.count; i++) {
             const uint64_t serial = matcher->columns[i][row]->serial;
             is_as_above = is_as_above && serial == matcher->serials[i];
@@ -103,5 +104,5 @@ const RowMatch *const *row_matcher_run(RowMatcher *matcher, CellCache *cells, si
         }
         matcher->rows[row] = is_as_above ? matcher->rows[row - 1] : match_of(matcher, row);
     }
-    return matcher->rows;
+    return (RowMatches){matcher->rows, row};
 }

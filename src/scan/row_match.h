@@ -11,12 +11,17 @@ typedef struct {
     LIST(const Join) joins;             // that the row's subject belongs to
 } RowMatch;
 
+typedef struct {
+    const RowMatch *const *by_row; // of the block
+    size_t end;                    // the first row that has none yet
+} RowMatches;
+
 typedef struct RowMatcher RowMatcher;
 
 NEVER_NULL RowMatcher *row_matcher_new(Arena *arena, const Scan *scan);
 
-// One for each row of the cache's block. They last until the next call.
-NEVER_NULL const RowMatch *const *row_matcher_run(RowMatcher *matcher, CellCache *cells,
-                                                  size_t row_count);
+// For the rows of the cache's block from `first` on: at least one, and as many as fit into a little
+// memory. They last until the next call.
+RowMatches row_matcher_run(RowMatcher *matcher, CellCache *cells, size_t first, size_t row_count);
 
 #endif

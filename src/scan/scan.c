@@ -74,9 +74,11 @@ static void take_block(void *context, const RowBlock *block)
         item_scan_block(part->arena, &part->items[variable->item.index], part->row_count + 1, block,
                         part->cells);
     }
-    const RowMatch *const *matches = row_matcher_run(part->matcher, part->cells, block->row_count);
-    for (size_t i = 0; i < block->row_count; i++) {
-        take_matched_row(part, matches[i], i);
+    for (size_t i = 0; i < block->row_count;) {
+        const RowMatches matches = row_matcher_run(part->matcher, part->cells, i, block->row_count);
+        for (; i < matches.end; i++) {
+            take_matched_row(part, matches.by_row[i], i);
+        }
     }
     key_scan_block(&scan->keys, &part->keys, part->row_count + 1, block, part->cells);
     part->row_count += block->row_count;

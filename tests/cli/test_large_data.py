@@ -2,10 +2,12 @@
 
 import json
 import random
+import resource
+import unittest
 import zlib
 
-from package_support import Dataset, PackageCase
-from support import rules
+from package_support import Dataset, PackageCase, sample_files
+from support import IS_SANITIZED, element, rules
 
 ROWS = 60000
 
@@ -64,6 +66,47 @@ class Xpt(Json):
 
 class Lines(Json):
     form = "ndjson"
+
+
+@unittest.skipIf(IS_SANITIZED, "AddressSanitizer needs all of the address space")
+class LittleMemory(PackageCase):
+    form = "xpt"
+
+    def messages(self, rule):
+        self.write("define.xml", self.define)
+        limit = 250 << 20
+        (file,) = self.report("define.xml", "--package", "--select", rule, "--jobs", "1",
+                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (limit, limit)))["files"]
+        self.assertNotIn("error", file)
+        return [finding["message"] for finding in file["findings"]]
+
+    def add_integers(self, count):
+        items = "".join(f'<ItemDef OID="X{n}" Name="X{n}" DataType="integer" Length="8"/>' for n in range(count))
+        self.change("<ItemDef ", items + "<ItemDef ")
+
+    def test_many_columns_whose_values_never_repeat(self):
+        self.add_integers(200)
+        first = '<ItemRef ItemOID="IT.VS.VSSEQ"'
+        self.change(first, "".join(f'<ItemRef ItemOID="X{n}" Mandatory="No"/>' for n in range(200)) + first)
+        header = sample_files.xpt_header("VS", "", [sample_files.Column(f"X{n}", is_numeric=True) for n in range(200)])
+        rows = b"".join(sample_files.ibm_float(row) * 200 for row in range(6000))
+        self.write("vs.xpt", header + rows + sample_files.ibm_float(1) * 199 + sample_files.ibm_float(0.5))
+        self.assertEqual(self.messages("data-value-type"), ["VS.X199 is integer, but holds 0.5 in row 6001 of vs.xpt"])
+
+    def test_many_values_that_all_describe_every_row(self):
+        self.add_integers(10000)
+        values = "".join(f'<ItemRef ItemOID="X{n}" Mandatory="{"No" if n else "Yes"}">'
+                         '<def:WhereClauseRef WhereClauseOID="ALL"/></ItemRef>' for n in range(10000))
+        clause = ('<def:WhereClauseDef OID="ALL"><RangeCheck Comparator="GE" SoftHard="Soft" def:ItemOID="IT.VS.VSSEQ">'
+                  "<CheckValue>0</CheckValue></RangeCheck></def:WhereClauseDef>")
+        old = element(self.define, '<def:ValueListDef OID="VL.VS.VSORRES"')
+        self.change(old, old[: old.index(">") + 1] + values + "</def:ValueListDef>",
+                    "<def:WhereClauseDef ", clause + "<def:WhereClauseDef ")
+        dataset = Dataset("VS")
+        dataset.rows = [list(dataset.rows[0]) for _ in range(1100)]
+        self.save(dataset.put("VSSEQ", {n: n for n in range(1101)}).put("VSORRES", dict.fromkeys(range(2, 1101), "")))
+        (message,) = self.messages("data-mandatory")
+        self.assertIn("missing in 1099 rows of vs.xpt (2, 3, 4, …)", message)
 
 
 class Compressed(Large):

@@ -12,6 +12,9 @@ enum {
     SECONDS_PER_DAY = 24 * 60 * 60,
     LEAP_YEAR = 2000,
     SAS_FIRST_YEAR = 1960,
+    // In hours. ODM's patterns allow a time any zone, but its dates are those of XML Schema.
+    MOST_ZONE_OF_DATE = 14,
+    MOST_ZONE_OF_TIME = 24,
 };
 
 typedef enum {
@@ -62,15 +65,17 @@ static const char *read_fraction(const char *at, double *fraction)
     return at;
 }
 
-// NULL if there is none.
-static const char *read_zone(const char *at)
+// NULL if there is none, or if it is further from UTC than that.
+static const char *read_zone(const char *at, int most_hours)
 {
     if (*at != '+' && *at != '-') {
         return *at == 'Z' ? at + 1 : NULL;
     }
-    int number = 0;
-    at = read_number(at + 1, 2, 0, 23, &number);
-    return at && *at == ':' ? read_number(at + 1, 2, 0, 59, &number) : NULL;
+    int hours = 0;
+    int minutes = 0;
+    at = read_number(at + 1, 2, 0, 23, &hours);
+    at = at && *at == ':' ? read_number(at + 1, 2, 0, 59, &minutes) : NULL;
+    return hours * 60 + minutes <= most_hours * 60 ? at : NULL;
 }
 
 // From a day long ago. Years start in March here, so that the leap day is their last.
@@ -101,7 +106,8 @@ static const char *read_moment(const char *at, Part first, Moment *moment)
 {
     *moment = (Moment){{ABSENT, ABSENT, ABSENT, ABSENT, ABSENT, ABSENT}};
     for (Part part = first; at && part < PART_COUNT; part++) {
-        if (part > first && (*at != layouts[part].mark || (*at == '-' && read_zone(at)))) {
+        if (part > first &&
+            (*at != layouts[part].mark || (*at == '-' && read_zone(at, MOST_ZONE_OF_DATE)))) {
             break;
         }
         at += part > first;
@@ -122,7 +128,9 @@ static const char *read_moment(const char *at, Part first, Moment *moment)
     }
     const bool may_have_zone = moment->last >= HOUR || !moment->has_unknown_part;
     const bool has_unknown_zone = moment->last == SECOND && *at == '-' && !at[1];
-    return may_have_zone && read_zone(at) ? read_zone(at) : at + has_unknown_zone;
+    const char *after_zone =
+        read_zone(at, moment->last >= HOUR ? MOST_ZONE_OF_TIME : MOST_ZONE_OF_DATE);
+    return may_have_zone && after_zone ? after_zone : at + has_unknown_zone;
 }
 
 // Numbers, each followed by one of the units, in their order. Only the last may have a fraction.
@@ -179,6 +187,10 @@ bool iso8601_is_time(const char *text)
 
 bool iso8601_is_valid(const char *text)
 {
+    // ODM has a plus sign only for weeks, and within an interval.
+    if (*text == '+' && !strpbrk(text, "W/")) {
+        return false;
+    }
     const char *at = read_moment_or_duration(text);
     if (at && *at == '/' && !(starts_duration(text) && starts_duration(at + 1))) {
         at = read_moment_or_duration(at + 1);

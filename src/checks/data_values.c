@@ -127,7 +127,7 @@ static const char *advice_on_type(const Observed *observed)
     bool are_missing = true;
     FOR_EACH (const Cell, cell, scan->mistyped.values) {
         double number = 0;
-        are_numbers = are_numbers && cell_to_number(cell, &number);
+        are_numbers = are_numbers && item_number_of(scan, cell, &number);
         are_missing = are_missing && stands_for_missing(cell);
     }
     const bool holds_numbers = scan->column->type == COLUMN_NUMBERS;

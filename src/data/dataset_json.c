@@ -144,7 +144,10 @@ static void read_pass(Json *json, FILE *file)
          has_more = json_stream_accept(stream, ',')) {
         Arena *scope = arena_new_child(json->scope);
         const char *key = text_copy(scope, json_string_value(json_stream_value(stream)));
-        if (json_stream_expect(stream, ':')) {
+        if (json_stream_expect(stream, ':') && !key) {
+            json_stream_fail(stream, "is not valid JSON at line %zu: a name in quotes expected",
+                             json_stream_line(stream));
+        } else if (!json_stream_fault(stream)) {
             read_member(json, key);
         }
         arena_free(scope);

@@ -289,6 +289,9 @@ const json_t *json_stream_value(JsonStream *stream)
                          LIMIT_VALUE_SIZE / MEGABYTE, line);
     } else if (!is_complete && ends_early) {
         json_stream_fail(stream, "is cut off at line %zu", stream->line);
+    } else if (!stream->text.size) {
+        json_stream_fail(
+            stream, "is not valid JSON at line %zu: a comma too many, or a value lacking", line);
     } else if (!stream->value) {
         json_stream_fail(stream, "is not %s at line %zu: %s",
                          code == json_error_invalid_utf8 ? "UTF-8" : "valid JSON",

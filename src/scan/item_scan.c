@@ -71,15 +71,21 @@ ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const DataTable *tabl
     return scan;
 }
 
-static bool has_form(const Cell *cell, ValueForm form)
+bool item_number_of(const ItemScan *scan, const Cell *cell, double *number)
+{
+    return (cell->kind == CELL_NUMBER || scan->column->type != COLUMN_NUMBERS) &&
+           cell_to_number(cell, number);
+}
+
+static bool has_form(const ItemScan *scan, const Cell *cell)
 {
     double number = 0;
-    switch (form) {
+    switch (scan->form) {
     case FORM_INTEGER:
-        return cell_to_number(cell, &number) &&
+        return item_number_of(scan, cell, &number) &&
                (number == floor(number) || number_matches(number, round(number), 0));
     case FORM_NUMBER:
-        return cell_to_number(cell, &number);
+        return item_number_of(scan, cell, &number);
     case FORM_DATE:
         return cell->kind != CELL_TEXT || iso8601_is_valid(cell->text);
     case FORM_TIME:
@@ -89,11 +95,12 @@ static bool has_form(const Cell *cell, ValueForm form)
     }
 }
 
-static bool fits_form(KnownCell *known, ValueForm form)
+static bool fits_form(const ItemScan *scan, KnownCell *known)
 {
+    const ValueForm form = scan->form;
     if (form & ~known->forms_tried) {
         known->forms_tried |= (uint8_t)form;
-        known->forms_held |= (uint8_t)(has_form(&known->cell, form) ? form : FORM_ANY);
+        known->forms_held |= (uint8_t)(has_form(scan, &known->cell) ? form : FORM_ANY);
     }
     return (known->forms_held & form) == form;
 }
@@ -125,7 +132,7 @@ static bool judge(Arena *arena, ItemScan *scan, size_t row, KnownCell *known)
     if (!is_listed) {
         tally_add(arena, &scan->outside_codelist, row, cell);
     }
-    if (!fits_form(known, scan->form)) {
+    if (!fits_form(scan, known)) {
         tally_add(arena, &scan->mistyped, row, cell);
         return false;
     }

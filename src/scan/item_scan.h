@@ -46,6 +46,10 @@ void item_scan_block(Arena *arena, ItemScan *scan, size_t first_row, const RowBl
 // As tally_merge().
 void item_scan_merge(Arena *arena, ItemScan *scan, const ItemScan *later, size_t rows_before);
 
+// As cell_to_number(), but text that a column of numbers could not read is none: "2025" among
+// dates.
+bool item_number_of(const ItemScan *scan, const Cell *cell, double *number);
+
 // Whether one of the two is for numbers and the other for text.
 bool item_type_clashes(const Item *item, const Column *column);
 

@@ -60,7 +60,7 @@ typedef struct {
     ColumnList tested_columns;
     Map tested_by_name;
     Map selections;
-    const Column *subject;
+    const Column *subject; // NULL unless the file has USUBJID, as text
 } Scan;
 
 typedef LIST(Scan) ScanList;

@@ -155,7 +155,8 @@ static void start_supply(Scan *scan, Join *join)
 void scan_plan(Scan *scan)
 {
     Arena *arena = scan->filter.arena = scan->reader.arena;
-    scan->subject = data_table_column(arena, &scan->reader.table, "USUBJID");
+    const Column *subject = data_table_column(arena, &scan->reader.table, "USUBJID");
+    scan->subject = subject && subject->type == COLUMN_TEXT ? subject : NULL;
     FOR_EACH (const ItemRef, ref, scan->dataset->variables) {
         if (ref->item && map_get(&scan->dataset->variables_by_name, ref->item->name) == ref) {
             start_variable(scan, ref);

@@ -211,6 +211,13 @@ class Values(PackageCase):
         self.assertEqual(rules(self.check()), ["file-missing"])
         self.assert_skipped("VS", "tests DM, which could not be joined")
 
+    def test_subjects_that_are_numbers_are_not_joined(self):
+        self.change(HEIGHT_CHECK, HEIGHT_CHECK + check("DM.SEX", "IN", "M", "F"))
+        for name in ("DM", "VS"):
+            self.save(Dataset(name).alter("USUBJID", is_numeric=True, width=8).put("USUBJID", 1))
+        self.assertEqual(self.check("--ignore", "data-type,data-sort,data-key-duplicate"), [])
+        self.assert_skipped("VS", "tests DM, which could not be joined")
+
     def test_a_broken_clause_is_not_checked(self):
         self.change(element(self.define, '<def:WhereClauseDef OID="WC.VS.HEIGHT"'), "")
         self.assertEqual(self.check(), [])

@@ -154,6 +154,19 @@ class Json(Spoilt):
         self.spell(8, ["2025-01-06", "2025-02-10T00:00:01"])
         self.one("data-sort", 'VSDTC "2025-02-10" follows "2025-02-10T00:00:01"')
 
+    def test_a_year_among_dates_is_no_number_of_days(self):
+        self.change('"VSDTC" DataType="date"', '"VSDTC" DataType="integer" Length="8"')
+        self.spell(8, ["2025", "20250106"], dataType="date", targetDataType="integer")
+        finding = self.one("data-value-type", 'holds "2025" and "20250106" in 2 rows', "--ignore", "data-sort")
+        self.assertIn("write the whole date", finding["help"])
+
+    def test_a_comma_after_the_last_row_or_member(self):
+        for end in (b"],]}", b"]],}"):
+            self.assert_unreadable(self.whole.replace(b"]]}", end), "is not valid JSON at line 1: a comma too many")
+
+    def test_a_name_that_is_no_string(self):
+        self.assert_unreadable(b"{[1]: 2, " + self.whole[1:], "is not valid JSON at line 1: a name in quotes expected")
+
     def test_a_word_for_missing_among_numbers(self):
         for values, advice in ((["NA", "NaN"], "write null for a missing value"), (["high"], "write a number, or null")):
             self.spell(3, values, dataType="decimal")

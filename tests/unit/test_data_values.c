@@ -48,6 +48,12 @@ TEST(iso_8601_is_as_strict_as_the_types_of_odm)
         false);
 }
 
+TEST(iso_8601_has_the_zones_and_signs_of_odm)
+{
+    assert_dates(arena, "2003-12-15+14:00|2003-12-15T10:00-15:30|+P1W|+P1D/2003|-P1D", true);
+    assert_dates(arena, "2003-12-15:30|2003-12-15+14:01|2003-15:30|+P1D|+PT1H", false);
+}
+
 TEST(dates_and_times_become_the_seconds_of_sas)
 {
     double number = 0;

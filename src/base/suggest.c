@@ -7,7 +7,6 @@
 #include "base/text.h"
 
 enum {
-
     MOST_EDITS = 2,
     NEIGHBOURS = 12,
     LONGEST_PREFIX = 6,

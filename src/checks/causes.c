@@ -20,6 +20,13 @@ void finding_cause_value(Finding *finding, const Element *element, AttributeId i
                                     text_is_blank(value) ? NULL : value}});
 }
 
+void finding_cause_if_unfilled(Finding *finding, const Element *element, AttributeId id)
+{
+    if (!judged_value(element, id)) {
+        finding_cause_value(finding, element, id);
+    }
+}
+
 void finding_cause_cell(Finding *finding, const Definition *definition, AttributeId id)
 {
     // Names repeat among items, and a cause need not outlast the file as a fingerprint must.
@@ -68,7 +75,8 @@ static void count_filled(size_t *filled, const Define *define)
 
 void assign_empty_column_causes(Checker *checker)
 {
-    // Whatever else these rules report has been given a cause by now.
+    // Whatever else these rules report has been given a cause by now. Those of origin-method are
+    // all gaps, though the uses of one item have a cause already.
     static const RuleId rules[] = {
         RULE_ITEM_LENGTH_MISSING, RULE_ITEM_DIGITS_MISSING, RULE_ITEM_LABEL,
         RULE_ORIGIN_MISSING,      RULE_ORIGIN_PAGES,        RULE_ORIGIN_PREDECESSOR,
@@ -85,7 +93,8 @@ void assign_empty_column_causes(Checker *checker)
         const Rule *rule = result->outcomes[rules[i]].rule;
         FindingList gaps = {0};
         FOR_EACH (Finding, finding, result->findings) {
-            if (finding->rule == rule && !finding->cause_identity) {
+            if (finding->rule == rule &&
+                (!finding->cause_identity || rules[i] == RULE_ORIGIN_METHOD)) {
                 LIST_PUSH(checker->arena, gaps, finding);
             }
         }

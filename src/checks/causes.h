@@ -9,6 +9,9 @@
 // blank are one value.
 void finding_cause_value(Finding *finding, const Element *element, AttributeId id);
 
+// Likewise, but only for a blank or a placeholder: a finding that merely follows from one.
+void finding_cause_if_unfilled(Finding *finding, const Element *element, AttributeId id);
+
 // One cell: this attribute of this definition.
 void finding_cause_cell(Finding *finding, const Definition *definition, AttributeId id);
 

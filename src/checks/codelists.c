@@ -48,7 +48,8 @@ static void check_users(Checker *checker, const CodeList *codelist)
                 quoted(checker, codelist->base.name), type_name_of(codelist));
             finding_relate(checker, finding, at_attribute(codelist->base.element, ATTR_DATA_TYPE),
                            "the codelist is defined");
-            finding_cause_cell(finding, &codelist->base, ATTR_DATA_TYPE);
+            finding_cause(finding,
+                          (Cause){{"type of a codelist", codelist->base.oid, item->type_name}});
             finding_value(checker, finding, type_name_of(codelist));
         } else if (longest && item->type == TYPE_TEXT) {
             Finding *finding = report(
@@ -73,6 +74,7 @@ static void check_terms(Checker *checker, const CodeList *codelist)
             Finding *finding =
                 report(checker, RULE_CODELIST_DUPLICATE_VALUE, place, "%s lists %s twice",
                        named(checker, element), quoted(checker, term->value));
+            finding_cause_if_unfilled(finding, term->element, ATTR_CODED_VALUE);
             finding_relate(checker, finding, at_element(first->element), "it is first listed");
         }
         if (!fits_type(term->value, codelist->type) && !text_is_blank(term->value)) {
@@ -120,6 +122,8 @@ static void check_code_form(Checker *checker, const Element *owner, const char *
     }
 }
 
+static const Cause cause_no_codes = {{"no term has a C-code"}};
+
 static bool has_coded_term(const CodeList *codelist)
 {
     FOR_EACH (const Term, term, codelist->terms) {
@@ -150,7 +154,7 @@ static void check_nci_codes(Checker *checker, const CodeList *codelist, bool def
                 checker, finding,
                 "add the term's C-code, or def:ExtendedValue=\"Yes\" if the sponsor added it");
             if (!define_has_codes) {
-                finding_cause(finding, (Cause){{"no term has a C-code"}});
+                finding_cause(finding, cause_no_codes);
             }
             finding_value(checker, finding, term->value);
         }
@@ -161,6 +165,9 @@ static void check_nci_codes(Checker *checker, const CodeList *codelist, bool def
         Finding *finding =
             report(checker, RULE_CODELIST_NCI_CODE, at_element(element),
                    "%s is CDISC terminology, but has no C-code", named(checker, element));
+        if (!define_has_codes) {
+            finding_cause(finding, cause_no_codes);
+        }
         finding_help(
             checker, finding,
             "add the list's C-code, or mark it def:IsNonStandard in place of def:StandardOID");

@@ -18,8 +18,9 @@ static void check_names(Checker *checker, const Dataset *dataset)
                                   named(checker, element));
         finding_cause_value(finding, element, ATTR_SAS_DATASET_NAME);
     } else if (checker->define->is_submission && name && sas_name && !text_equal(name, sas_name)) {
-        report(checker, RULE_DATASET_NAME, place, "%s has the SASDatasetName %s",
-               named(checker, element), quoted(checker, sas_name));
+        Finding *finding = report(checker, RULE_DATASET_NAME, place, "%s has the SASDatasetName %s",
+                                  named(checker, element), quoted(checker, sas_name));
+        finding_cause_value(finding, element, ATTR_SAS_DATASET_NAME);
     }
     const Dataset *first = define_dataset_named(checker->define, name);
     // A second copy of a whole dataset is oid-duplicate.
@@ -62,13 +63,12 @@ static void check_domain(Checker *checker, const Dataset *dataset)
     if (text_is_blank(xml_raw_value(element, ATTR_DOMAIN))) {
         finding = report(checker, RULE_DATASET_DOMAIN, place, "%s has no Domain",
                          named(checker, element));
-        finding_cause_value(finding, element, ATTR_DOMAIN);
-        soften_outside_submission(checker, RULE_DATASET_DOMAIN, finding);
     } else if (domain && !text_equal(name, domain) && !split_domain(dataset) &&
                !(strlen(domain) >= 2 && text_starts_with(parent, domain))) {
         finding = report(checker, RULE_DATASET_DOMAIN, place, "%s has the Domain %s",
                          named(checker, element), quoted(checker, domain));
     }
+    finding_cause_value(finding, element, ATTR_DOMAIN);
     const char *base = text_or(parent, name);
     finding_help(checker, finding, "write Domain=\"%.*s\"", text_starts_with(base, "AP") ? 4 : 2,
                  base);

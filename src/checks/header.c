@@ -85,7 +85,7 @@ static void check_context(Checker *checker)
         RULE_HEADER_NO_DATASETS, RULE_STANDARD_MISSING, RULE_LEAF_ARCHIVE_MISSING,
         RULE_LEAF_CRF_NAME,      RULE_KEY_MISSING,      RULE_DATASET_NAME,
         RULE_DATASET_CLASS,      RULE_DATASET_LABEL,    RULE_ITEM_NAME,
-        RULE_ORIGIN_MISSING,
+        RULE_ITEM_LABEL,         RULE_ORIGIN_MISSING,
     };
     const Define *define = checker->define;
     if (define->is_submission || xml_value(define->root, ATTR_DEF_CONTEXT)) {

@@ -67,17 +67,14 @@ static void check_variable_item(Checker *checker, const Item *item)
 {
     const Element *element = item->base.element;
     const Element *description = xml_child(element, TAG_DESCRIPTION);
-    if (text_is_blank(item->label) && !(description && description->is_rejected)) {
-        Finding *finding =
-            report(checker, RULE_ITEM_LABEL,
-                   description ? at_element(description) : at_attribute(element, ATTR_LABEL),
-                   "variable %s has no label", named_item(checker, item));
-        if (!item->label) {
-            soften_outside_submission(checker, RULE_ITEM_LABEL, finding);
-        }
+    if (text_is_blank(item->label) && !(description && description->is_rejected) &&
+        (item->label || checker->define->is_submission)) {
+        report(checker, RULE_ITEM_LABEL,
+               description ? at_element(description) : at_attribute(element, ATTR_LABEL),
+               "variable %s has no label", named_item(checker, item));
     }
     const Place place = at_attribute(element, ATTR_SAS_FIELD_NAME);
-    const char *sas_name = xml_value(element, ATTR_SAS_FIELD_NAME);
+    const char *sas_name = judged_value(element, ATTR_SAS_FIELD_NAME);
     if (checker->define->is_submission && !place.attribute) {
         Finding *finding = report(checker, RULE_ITEM_NAME, place, "variable %s has no SASFieldName",
                                   named_item(checker, item));
@@ -106,6 +103,7 @@ static void check_duplicate_names(Checker *checker, const Dataset *dataset, Map 
                 "%s has two variables named %s", named(checker, dataset->base.element),
                 describe_name(checker->arena, name));
             finding_relate(checker, finding, at_element(first->element), "the first is listed");
+            finding_cause_if_unfilled(finding, variable->item->base.element, ATTR_NAME);
         }
     }
 }

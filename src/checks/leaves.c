@@ -34,6 +34,7 @@ static void check_archive_location(Checker *checker, const Dataset *dataset)
     Finding *finding =
         report(checker, RULE_LEAF_ARCHIVE_MISMATCH, place, "%s has def:ArchiveLocationID %s, %s",
                named(checker, element), quoted(checker, id), what);
+    finding_cause_value(finding, element, ATTR_ARCHIVE_LOCATION_ID);
     if (other) {
         finding_relate(checker, finding, at_element(other->base.element), "that leaf is defined");
     }
@@ -80,6 +81,8 @@ static bool check_file_name(Checker *checker, const Leaf *leaf, const char *file
                  is_data_file(file) ? strrchr(file, '.') : ".xpt");
     if (text_starts_with_any_case(file, name) && file[strlen(name)] == '.') {
         finding_cause(finding, (Cause){{"ending of a dataset's file", file + strlen(name)}});
+    } else {
+        finding_cause_value(finding, leaf->base.element, ATTR_XLINK_HREF);
     }
     return false;
 }

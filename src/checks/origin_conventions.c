@@ -40,7 +40,6 @@ static void check_same_everywhere(Checker *checker, const Item *item, Map *first
                        "that origin is stated");
         finding_help(checker, finding, "give %s the same origin in every dataset", item->name);
         finding_cause(finding, (Cause){{"origin differs", item->name, origin->type}});
-        finding_value(checker, finding, first->origins.items[0]->type);
     }
 }
 
@@ -55,7 +54,6 @@ void check_origin_conventions(Checker *checker)
             xml_attribute(item->origins.items[0]->element, ATTR_TYPE)->has_error) {
             continue;
         }
-
         // Trial design and the like have no subjects, visits or study days in the usual sense.
         if (is_variable(item) &&
             !text_equal(xml_value(variable->dataset->base.element, ATTR_IS_REFERENCE_DATA),

@@ -27,6 +27,11 @@ typedef struct {
     Map suggested;
     Map names; // of the variables, in upper case; see is_name()
     bool has_names;
+    struct {
+        bool some_are_used;
+        bool some_have_oids;
+        const Element *first;
+    } kinds[KIND_COUNT];
 } Search;
 
 static const Suggester *suggester_for(Search *search, Kind kind, bool is_used)
@@ -138,6 +143,24 @@ static const Definition *of_another_kind(const Define *define, const char *oid)
     return found;
 }
 
+static AttributeId oid_attribute(Kind kind)
+{
+    return kind == KIND_LEAF ? ATTR_ID : ATTR_OID;
+}
+
+static void assign_dangling_cause(const Search *search, Finding *finding,
+                                  const Reference *reference)
+{
+    const Kind kind = reference->kind;
+    if (kind == KIND_STANDARD && !search->checker->define->standards.count) {
+        finding_cause(finding, cause_no_standards);
+    } else if (search->kinds[kind].first && !search->kinds[kind].some_have_oids) {
+        finding_cause_value(finding, search->kinds[kind].first, oid_attribute(kind));
+    } else {
+        finding_cause(finding, (Cause){{"missing", kind_noun(kind), reference->attribute->value}});
+    }
+}
+
 static void report_dangling(Search *search, const Reference *reference)
 {
     Checker *checker = search->checker;
@@ -155,9 +178,7 @@ static void report_dangling(Search *search, const Reference *reference)
                "%s refers to the %s %s, which is not defined",
                named(checker, is_bare ? element->parent : element), noun, quoted(checker, oid));
     finding_distinguish(finding, oid);
-    finding_cause(finding, reference->kind == KIND_STANDARD && !checker->define->standards.count
-                               ? cause_no_standards
-                               : (Cause){{"missing", noun, oid}});
+    assign_dangling_cause(search, finding, reference);
     const char *elsewhere =
         other ? text_format(checker->arena, "that OID belongs to another kind of object, %s; ",
                             kind_element_name(other->kind, checker->define->version))
@@ -194,11 +215,16 @@ static void report_unused(Search *search, const Definition *definition)
         return;
     }
     const bool has_name = definition->name != definition->oid && definition->kind != KIND_ITEM;
-    report(checker, rule, at_attribute(element, definition->kind == KIND_LEAF ? ATTR_ID : ATTR_OID),
-           "nothing refers to %s%s", named(checker, element),
-           has_name ? text_format(checker->arena, " (%s)",
-                                  describe_name(checker->arena, definition->oid))
-                    : "");
+    Finding *finding = report(checker, rule, at_attribute(element, oid_attribute(definition->kind)),
+                              "nothing refers to %s%s", named(checker, element),
+                              has_name ? text_format(checker->arena, " (%s)",
+                                                     describe_name(checker->arena, definition->oid))
+                                       : "");
+    // A column of references that was left blank leaves all its targets unused.
+    const Reference *blank = checker->define->first_blank_reference[definition->kind];
+    if (blank && !search->kinds[definition->kind].some_are_used) {
+        finding_cause_value(finding, blank->element, blank->attribute->id);
+    }
 }
 
 static void check_repeats(Checker *checker, Map *seen, const Element *list, Tag tag, AttributeId id)
@@ -220,6 +246,14 @@ void check_references(Checker *checker)
 {
     const Define *define = checker->define;
     Search search = {.checker = checker};
+    FOR_EACH (const Definition, definition, define->definitions) {
+        const Kind kind = definition->kind;
+        search.kinds[kind].some_are_used |= definition->is_used;
+        search.kinds[kind].some_have_oids |= !text_is_blank(definition->oid);
+        if (!search.kinds[kind].first) {
+            search.kinds[kind].first = definition->element;
+        }
+    }
     FOR_EACH (const Reference, reference, define->dangling) {
         report_dangling(&search, reference);
     }

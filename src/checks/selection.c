@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "model/placeholders.h"
 
 static bool has(StringList sorted, const char *value)
 {
@@ -72,6 +73,12 @@ static bool add_check(Arena *arena, Demand *demand, const RangeCheck *check)
     const bool takes_many = comparator == COMPARE_IN || comparator == COMPARE_NOTIN;
     if (!comparator || !check->values.count || (check->values.count > 1 && !takes_many)) {
         return false;
+    }
+    FOR_EACH (const Element, value, check->values) {
+        size_t size = 0;
+        if (find_placeholder(xml_text(value), &size)) {
+            return false;
+        }
     }
     const bool allows = comparator == COMPARE_EQ || comparator == COMPARE_IN;
     if (!allows && comparator != COMPARE_NE && comparator != COMPARE_NOTIN) {

@@ -56,13 +56,6 @@ void advise_on_term(Checker *checker, RuleId rule, Finding *finding, const Terms
                  text_enumerate(checker->arena, list->values, "and", list->values.count));
 }
 
-void soften_outside_submission(const Checker *checker, RuleId rule, Finding *finding)
-{
-    if (text_equal(xml_value(checker->define->root, ATTR_DEF_CONTEXT), "Other")) {
-        finding_soften(checker, rule, finding);
-    }
-}
-
 bool lacks_alias(const Element *owner, const char *context)
 {
     FOR_EACH_CHILD (alias, owner, TAG_ALIAS) {

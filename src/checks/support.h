@@ -20,9 +20,6 @@ void advise_on_term(Checker *checker, RuleId rule, Finding *finding, const Terms
 // Lists the classes that the dataset can have.
 void advise_on_class(Checker *checker, Finding *finding, const Dataset *dataset);
 
-// For what only a submission must have, but any define should.
-void soften_outside_submission(const Checker *checker, RuleId rule, Finding *finding);
-
 // An alias whose Context is at fault may be the one, and has its own finding.
 bool lacks_alias(const Element *owner, const char *context);
 

@@ -12,6 +12,7 @@ enum {
 typedef struct {
     Checker *checker;
     bool is_badly_encoded; // then U+FFFD is ours, and has been reported
+    bool has_decodes;      // that are not blank
     bool must_have_text[ATTR_COUNT];
     bool is_reference[ATTR_COUNT];
     Map seen;
@@ -198,7 +199,8 @@ static void check_content(const Context *context, const Element *element)
             Finding *finding =
                 report(checker, RULE_TEXT_BLANK, place, "%s is blank", name_of(checker, place));
             if (element->parent->tag == TAG_DECODE) {
-                finding_cause(finding, (Cause){{"blank decode", subject_of(element, NULL).oid}});
+                const char *codelist = context->has_decodes ? subject_of(element, NULL).oid : NULL;
+                finding_cause(finding, (Cause){{"blank decode", codelist}});
             }
         } else if (element->tag == TAG_COMMENT_DEF && !xml_child(element, TAG_DESCRIPTION)) {
             report(checker, RULE_TEXT_BLANK, place, "%s has no text", named(checker, element));
@@ -240,9 +242,21 @@ static void check_repeats(Context *context, const Element *parent, Tag tag, Attr
     }
 }
 
+static bool has_decodes(const Define *define)
+{
+    FOR_EACH (const CodeList, codelist, define->codelists) {
+        FOR_EACH (const Term, term, codelist->terms) {
+            if (!text_is_blank(term->decode)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 void check_text(Checker *checker)
 {
-    Context context = {.checker = checker};
+    Context context = {.checker = checker, .has_decodes = has_decodes(checker->define)};
     FOR_EACH (const Problem, problem, checker->document->problems) {
         context.is_badly_encoded |= problem->kind == PROBLEM_ENCODING;
     }

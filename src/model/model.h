@@ -42,6 +42,7 @@ typedef struct {
     DocumentRefList document_refs;
     size_t reference_count;
     LIST(Reference) dangling; // the references that name nothing
+    const Reference *first_blank_reference[KIND_COUNT];
     Map by_oid[KIND_COUNT];
     Map datasets_by_name; // the first of each name, in upper case
 } Define;

@@ -67,11 +67,16 @@ static void resolve(const Resolver *resolver, const Element *element, const Attr
         return;
     }
     define->reference_count++;
+    if (mark_used(define, kind, attribute->value) || !element->tag) {
+        return;
+    }
+    Reference *reference = ARENA_NEW(define->arena, Reference);
+    *reference = (Reference){.kind = kind, .element = element, .attribute = attribute};
     // A blank reference was not meant as one: it is an empty cell, and text-blank says so.
-    if (!mark_used(define, kind, attribute->value) && !attribute->is_rejected && element->tag &&
-        !text_is_blank(attribute->value)) {
-        Reference *reference = ARENA_NEW(define->arena, Reference);
-        *reference = (Reference){.kind = kind, .element = element, .attribute = attribute};
+    const bool is_blank = text_is_blank(attribute->value);
+    if (is_blank && !define->first_blank_reference[kind]) {
+        define->first_blank_reference[kind] = reference;
+    } else if (!is_blank && !attribute->is_rejected) {
         LIST_PUSH(define->arena, define->dangling, reference);
     }
 }

@@ -102,11 +102,13 @@ class Wording(Case):
 
 
 class Context(Case):
-    def test_only_a_submission_must_have_domains_and_labels(self):
+    def test_only_a_submission_must_have_labels_but_any_define_domains(self):
         label = '<Description><TranslatedText xml:lang="en">Age</TranslatedText></Description>'
         text = edit(clean(), ' Domain="AE"', "", label, "")
         self.assertEqual([f["severity"] for f in self.lint(text)], ["error"] * 2)
-        self.assertEqual([f["severity"] for f in self.lint(edit(text, '"Submission"', '"Other"'))], ["warning"] * 2)
+        (finding,) = self.lint(edit(text, '"Submission"', '"Other"'))
+        self.assertEqual((finding["rule"], finding["severity"]), ("dataset-domain", "error"))
+        self.assertEqual(rules(self.lint(edit(clean(), AGE_LABEL, "><", '"Submission"', '"Other"'))), ["item-label"])
 
     def test_a_misspelt_context_passes_no_rule_for_submissions(self):
         self.write("define.xml", edit(clean(), '"Submission"', '"Submision"'))

@@ -19,6 +19,20 @@ ONE = {
     "type of a method": (SDTM, '"Computation"', '"Other"'),
     "placeholder for pages": (SDTM, 'PageRefs="[^"]*"', 'PageRefs="TBD"'),
     "blank attribute": (OLD, 'Context="nci:ExtCodeID"', 'Context=""'),
+    "blank references to codelists": (SDTM, 'CodeListOID="[^"]*"', 'CodeListOID=""'),
+    "blank references in 1.0": (FIRST, 'MethodOID="[^"]*"', 'MethodOID=""'),
+    "blank oids": (SDTM, '<MethodDef OID="[^"]*"', '<MethodDef OID=""'),
+    "blank decodes": (FIRST, "[^<>]*</TranslatedText></Decode>", "</TranslatedText></Decode>"),
+    "blank links": (FIRST, 'LocationID="[^"]*"', 'LocationID=""'),
+    "placeholder for domains": (SDTM, ' Domain="[^"]*"', ' Domain="TBD"'),
+    "placeholder for sas names": (SDTM, 'SASDatasetName="[^"]*"', 'SASDatasetName="TBD"'),
+    "placeholder for field names": (SDTM, 'SASFieldName="[^"]*"', 'SASFieldName="TBD"'),
+    "placeholder for files": (SDTM, 'href="\\w+.xpt"', 'href="TBD"'),
+    "placeholder for names": (SDTM, '(<ItemDef OID="IT.DM.(?:SEX|AGEU)" Name=)"[^"]*"', r'\1"TBD"'),
+    "placeholder for terms": (SDTM, '(<EnumeratedItem CodedValue=)"[^"]*"', r'\1"TBD"'),
+    "placeholder for check values": (SDTM, ">[^<>]*</CheckValue>", ">TBD</CheckValue>"),
+    "no c-codes": (SDTM, '<Alias Context="nci:[^>]*>', ""),
+    "no methods": (SDTM, ' MethodOID="[^"]*"|<MethodDef .*</MethodDef>', ""),
     "empty attribute": (SDTM, 'Mandatory="[^"]*"', 'Mandatory=""'),
     "missing attribute": (SDTM, ' Mandatory="[^"]*"', ""),
     "unknown attribute": (SDTM, " Mandatory=", ' Core="Req" Mandatory='),
@@ -44,13 +58,15 @@ TWO = {
     "one value in two columns": (SDTM, 'Mandatory="Yes"', 'Mandatory="Y"', 'Repeating="Yes"', 'Repeating="Y"'),
     "lost lengths": (SDTM, '"AGE" DataType="integer" Length="3"', '"AGE" DataType="integer"',
                      '"SEX" DataType="text" Length="1"', '"SEX" DataType="text"'),
+    "types on both sides of a codelist's": (OLD, '"SEX" DataType="text"', '"SEX" DataType="integer"', 'CodeListOID="CL.AGEU"', 'CodeListOID="CL.SEX"',
+                                            '"AGEU" DataType="text"', '"AGEU" SignificantDigits="1" DataType="float"'),
     "lost labels": (SDTM, ">Age<", "><", ">Sex<", "><"),
 }
 
 
 class Causes(Case):
-    def causes(self, text):
-        findings = self.lint(text, "--ignore", "header-superseded,unused")
+    def causes(self, text, ignored="unused"):
+        findings = self.lint(text, "--ignore", f"header-superseded,{ignored}")
         self.assertEqual(len({finding["fingerprint"] for finding in findings}), len(findings))
         return findings, {finding["cause"] for finding in findings}
 
@@ -60,6 +76,13 @@ class Causes(Case):
                 findings, causes = self.causes(re.sub(pattern, replacement, clean(base), flags=re.S))
                 self.assertGreater(len(findings), 1)
                 self.assertEqual(len(causes), 1, [finding["message"] for finding in findings])
+
+    def test_only_a_column_of_blank_references_explains_what_is_unused(self):
+        for oids, expected in (('[^"]*', 1), ("MT.AGE", 2)):
+            text = re.sub(f'MethodOID="{oids}"', 'MethodOID=""', clean())
+            findings, causes = self.causes(text, "unused-standard")
+            self.assertIn("unused-method", rules(findings))
+            self.assertEqual(len(causes), expected)
 
     def test_two_decisions_are_two_causes(self):
         for name, (base, *replacements) in TWO.items():

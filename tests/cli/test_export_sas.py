@@ -130,7 +130,7 @@ class Templates(SasCase):
         return re.search(rf"\n    {variable} .*'(.*),", code)[1]
 
     def test_a_display_format_that_sas_has_is_attached(self):
-        for given in ("8.1", "3", "date9.", "DATE11.", "YYMMDDN8.", "E8601DT", "e8601dt26.6", "DATETIME22.3", "COMMA.2", "BEST32."):
+        for given in ("8.1", "3", "date9.", "DATE11.", "YYMMDDN8.", "B8601DZ16.", "E8601DT", "e8601dt26.6", "DATETIME22.3", "COMMA.2", "BEST32."):
             self.assertEqual((self.with_format("AGE", given), self.warnings), (f" FORMAT={given}{'' if '.' in given else '.'}", ""))
         for given in ("$3.", "$CHAR200.", "$UPCASE."):
             self.assertEqual((self.with_format("SUBJID", given), self.warnings), (f" FORMAT={given}", ""))

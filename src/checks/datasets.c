@@ -113,8 +113,7 @@ static void check_subclasses(Checker *checker, const Dataset *dataset, const Ele
     }
 }
 
-// Advice must not lead to another finding, so it names only the classes of the dataset's model.
-static Terms classes_for(Arena *arena, const Dataset *dataset)
+Terms classes_for(Arena *arena, const Dataset *dataset)
 {
     Terms classes = {.date = terms_classes.date};
     FOR_EACH (const char, name, terms_classes.values) {

@@ -95,9 +95,10 @@ static Family family_of(const Define *define, const Item *item)
     return variable ? variable->dataset->family : define->family;
 }
 
-static const Terms *allowed_types(DefineVersion version, Family family)
+const Terms *origin_types_for(const Define *define, const Item *item)
 {
-    if (version == DEFINE_2_0) {
+    const Family family = family_of(define, item);
+    if (define->version == DEFINE_2_0) {
         return family == FAMILY_SEND || !family ? &terms_origins_2_0_send : &terms_origins_2_0;
     }
     return family == FAMILY_ADAM   ? &terms_origins_2_1_adam
@@ -107,7 +108,7 @@ static const Terms *allowed_types(DefineVersion version, Family family)
 
 bool origin_type_is_allowed(const Define *define, const Item *item, const Origin *origin)
 {
-    const Terms *allowed = allowed_types(define->version, family_of(define, item));
+    const Terms *allowed = origin_types_for(define, item);
     return !allowed || terms_contain(allowed, origin->type) ||
            (allowed == &terms_origins_2_0_send && terms_spelling(allowed, origin->type));
 }
@@ -115,7 +116,7 @@ bool origin_type_is_allowed(const Define *define, const Item *item, const Origin
 static void check_type(Checker *checker, const Item *item, const Origin *origin, Family family)
 {
     const DefineVersion version = checker->define->version;
-    const Terms *allowed = allowed_types(version, family);
+    const Terms *allowed = origin_types_for(checker->define, item);
     const char *type = filled_value(origin->element, ATTR_TYPE);
     if (!allowed || !type || origin_type_is_allowed(checker->define, item, origin)) {
         return;

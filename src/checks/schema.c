@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "checks/support.h"
 
 // A generator makes the same mistake wherever it writes that element or attribute.
@@ -29,17 +31,40 @@ static void assign_cause(Finding *finding, const SchemaFault *fault)
     }
 }
 
-// The schema lists the classes of all models.
+static bool suggests_one_of(const Checker *checker, const SchemaFault *fault, StringList values)
+{
+    FOR_EACH (const char, value, values) {
+        if (text_starts_with(fault->help, "did you mean") &&
+            strstr(fault->help, quoted(checker, value))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The schema lists the classes and origins of all models.
 static void narrow_advice(Checker *checker, Finding *finding, const SchemaFault *fault)
 {
     const Element *element = fault->element;
-    const Definition *owner =
-        element->tag == TAG_CLASS ? element_definition(element->parent) : NULL;
-    if (owner && owner->kind == KIND_DATASET && !checker->profile->schema &&
-        !filled_value(element, ATTR_NAME) && fault->kind != FAULT_ELEMENT &&
-        !text_starts_with(fault->help, "did you mean") &&
-        (!fault->attribute || fault->attribute->id == ATTR_NAME)) {
-        advise_on_class(checker, finding, (const Dataset *)owner);
+    const Definition *owner = element_definition(element->parent);
+    const AttributeId id = fault->kind == FAULT_VALUE && fault->attribute ? fault->attribute->id
+                           : fault->kind == FAULT_ATTRIBUTE && !fault->attribute
+                               ? attribute_named(fault->subject)
+                               : ATTR_UNKNOWN;
+    if (!finding || !owner || checker->profile->schema) {
+        return;
+    }
+    if (owner->kind == KIND_DATASET && element->tag == TAG_CLASS && id == ATTR_NAME) {
+        const Dataset *dataset = (const Dataset *)owner;
+        if (!suggests_one_of(checker, fault, classes_for(checker->arena, dataset).values)) {
+            advise_on_class(checker, finding, dataset);
+        }
+    } else if (owner->kind == KIND_ITEM && element->tag == TAG_ORIGIN && id == ATTR_TYPE) {
+        const Terms *types = origin_types_for(checker->define, (const Item *)owner);
+        if (types && !suggests_one_of(checker, fault, types->values)) {
+            finding_help(checker, finding, "write %s",
+                         text_enumerate(checker->arena, types->values, "or", types->values.count));
+        }
     }
 }
 

@@ -17,6 +17,12 @@ NEVER_NULL const char *quoted(const Checker *checker, const char *text);
 void advise_on_term(Checker *checker, RuleId rule, Finding *finding, const Terms *list,
                     const char *value);
 
+// Advice must not lead to another finding, so it names only the classes of the dataset's model.
+Terms classes_for(Arena *arena, const Dataset *dataset);
+
+// Likewise. NULL if only the schema limits them.
+const Terms *origin_types_for(const Define *define, const Item *item);
+
 // Lists the classes that the dataset can have.
 void advise_on_class(Checker *checker, Finding *finding, const Dataset *dataset);
 

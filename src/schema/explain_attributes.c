@@ -83,18 +83,37 @@ static const char *expectation(Arena *arena, ValueGrammar value)
                         : value.description;
 }
 
+// ODM allows more than Define-XML does, and advice should not lead to another finding. Empty where
+// the two agree.
+static StringList values_of_define(Validation *validation, Tag tag, AttributeId id)
+{
+    const bool is_1_0 = validation->version == DEFINE_1_0;
+    StringList only = {0};
+    if (id == ATTR_DATA_TYPE) {
+        return tag == TAG_CODE_LIST ? terms_codelist_types.values
+               : is_1_0             ? terms_item_types_1_0.values
+                                    : terms_item_types_2.values;
+    }
+    if (id == ATTR_TYPE && tag == TAG_METHOD_DEF) {
+        return terms_method_types.values;
+    }
+    if (id == ATTR_FILE_TYPE) {
+        LIST_PUSH(validation->arena, only, "Snapshot");
+    } else if (id == ATTR_ODM_VERSION) {
+        LIST_PUSH(validation->arena, only, is_1_0 ? "1.2" : "1.3.2");
+    }
+    return only;
+}
+
 static ValueGrammar value_grammar(Validation *validation, const Element *element, AttributeId id)
 {
     const AttributeGrammar *attribute =
         grammar_attribute(validation_grammar(validation), element->tag, id);
-    // ODM has more types than Define-XML allows, and advice should not lead to another finding.
-    if (attribute && id == ATTR_DATA_TYPE) {
-        const Terms *types = element->tag == TAG_CODE_LIST       ? &terms_codelist_types
-                             : validation->version == DEFINE_1_0 ? &terms_item_types_1_0
-                                                                 : &terms_item_types_2;
-        return (ValueGrammar){.values = types->values};
+    if (!attribute) {
+        return (ValueGrammar){0};
     }
-    return attribute ? attribute->value : (ValueGrammar){0};
+    const StringList values = values_of_define(validation, element->tag, id);
+    return values.count ? (ValueGrammar){.values = values} : attribute->value;
 }
 
 void explain_attributes(Validation *validation, Element *element, AttributeComplaints complaints)

@@ -80,6 +80,8 @@ class Wording(Case):
         for name, old, new, own, other in [
             ("sdtm-2.1", "EVENTS", "ADAM OTHER", "FINDINGS", "BASIC"),
             ("sdtm-2.1", "EVENTS", "THINGS", "FINDINGS", "BASIC"),
+            ("sdtm-2.1", "EVENTS", "Basic Data Structure", "FINDINGS", "BASIC"),
+            ("sdtm-2.1", "EVENTS", "EVNTS", "did you mean", "FINDINGS"),
             ("sdtm-2.0", "EVENTS", "THINGS", "FINDINGS", "BASIC"),
             ("sdtm-2.0", "EVENTS", "", "FINDINGS", "BASIC"),
             ("adam-2.0", "BASIC DATA STRUCTURE", "Findings", "BASIC", "FINDINGS"),
@@ -88,6 +90,20 @@ class Wording(Case):
             (finding,) = self.lint(edit(clean(name), f'"{old}"', f'"{new}"'))
             self.assertIn(own, finding["help"])
             self.assertNotIn(other, finding["help"])
+
+    def test_the_schema_offers_only_what_the_rules_allow(self):
+        for name, old, new, own, other in [
+            ("sdtm-2.1", "Derived", "Guessed", "Protocol", "Other"),
+            ("sdtm-2.1", "Derived", "Derivd", "did you mean", "Protocol"),
+            ("adam-2.1", "Derived", "Colected", "Predecessor", "Collected"),
+            ("sdtm-2.0", "Computation", "Algorithm", "Imputation", "Transpose"),
+            ("sdtm-1.0", "Snapshot", "Full", "Snapshot", "Transactional"),
+            ("sdtm-2.1", "1.3.2", "1.3.3", '"1.3.2"', '"1.3.1"'),
+        ]:
+            with self.subTest(new):
+                (finding,) = self.lint(edit(clean(name), f'"{old}"', f'"{new}"'), "--ignore", "header-superseded")
+                self.assertIn(own, finding["help"])
+                self.assertNotIn(other, finding["help"])
 
     def test_a_blank_context_names_its_alias(self):
         for context in ("nci:ExtCodeID", "DomainDescription"):

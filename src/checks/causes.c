@@ -16,7 +16,9 @@ void finding_cause(Finding *finding, Cause cause)
 void finding_cause_value(Finding *finding, const Element *element, AttributeId id)
 {
     const char *value = xml_raw_value(element, id);
-    finding_cause(finding, (Cause){{"value", element->name->local, attribute_name(id),
+    // A codelist's type must be that of its items, so the two are changed together.
+    const char *owner = id == ATTR_DATA_TYPE ? NULL : element->name->local;
+    finding_cause(finding, (Cause){{"value", owner, attribute_name(id),
                                     text_is_blank(value) ? NULL : value}});
 }
 

@@ -13,6 +13,7 @@ ONE = {
     "missing standards": (SDTM, "<def:Standards>.*</def:Standards>", ""),
     "empty standards": (SDTM, "<def:Standard .*?/>", ""),
     "value that the schema rejects": (SDTM, '(<ItemDef [^>]*)DataType="text"', r'\1DataType="Char"'),
+    "type of items and codelists": (SDTM, 'DataType="text"', 'DataType="Char"'),
     "type of odm": (OLD, '(<ItemDef [^>]*)DataType="text"', r'\1DataType="string"'),
     "origin in capitals": (OLD, 'Type="Assigned"', 'Type="ASSIGNED"'),
     "purpose": (OLD, '"Tabulation"', '"SDTM"'),
@@ -58,7 +59,8 @@ TWO = {
     "one value in two columns": (SDTM, 'Mandatory="Yes"', 'Mandatory="Y"', 'Repeating="Yes"', 'Repeating="Y"'),
     "lost lengths": (SDTM, '"AGE" DataType="integer" Length="3"', '"AGE" DataType="integer"',
                      '"SEX" DataType="text" Length="1"', '"SEX" DataType="text"'),
-    "types on both sides of a codelist's": (OLD, '"SEX" DataType="text"', '"SEX" DataType="integer"', 'CodeListOID="CL.AGEU"', 'CodeListOID="CL.SEX"',
+    "types on both sides of a codelist's": (OLD, '"SEX" DataType="text"', '"SEX" DataType="integer"',
+                                            'CodeListOID="CL.AGEU"', 'CodeListOID="CL.SEX"',
                                             '"AGEU" DataType="text"', '"AGEU" SignificantDigits="1" DataType="float"'),
     "lost labels": (SDTM, ">Age<", "><", ">Sex<", "><"),
 }

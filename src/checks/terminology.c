@@ -313,6 +313,13 @@ static void check_release(Checker *checker, const Standard *standard, const char
     }
 }
 
+static bool claims_to_be_standard(const CodeList *codelist)
+{
+    const bool names_terminology = codelist->standard && codelist->standard->is_terminology &&
+                                   !xml_has(codelist->base.element, ATTR_IS_NON_STANDARD);
+    return !codelist->external && (codelist->nci_code || names_terminology);
+}
+
 void check_terminology(Checker *checker)
 {
     if (!checker->profile->releases.count) {
@@ -320,10 +327,16 @@ void check_terminology(Checker *checker)
         return;
     }
     Map told = {0};
+    bool lacks_code = false;
     FOR_EACH (const CodeList, codelist, checker->define->codelists) {
         if (is_nci_code(codelist->nci_code) && !codelist->external) {
             check_codelist(checker, codelist, &told);
+        } else {
+            lacks_code = lacks_code || claims_to_be_standard(codelist);
         }
+    }
+    if (lacks_code) {
+        checker_skip_part(checker, "ct", NULL, NULL, "a CDISC codelist has no valid C-code");
     }
     FOR_EACH (const Standard, standard, checker->define->standards) {
         if (publishing_set_of(standard) && judged_value(standard->base.element, ATTR_VERSION)) {

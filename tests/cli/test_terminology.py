@@ -100,6 +100,10 @@ class Terminology(Case):
         self.assertEqual(self.check(clean(), "terms.txt"), [])
         self.assertEqual(self.skipped, ["some codelists need --ct with SDTM terminology: terms.txt is of another set"])
 
+    def test_a_cdisc_list_without_its_code_is_not_checked(self):
+        self.check(edit(clean(), '<Alias Context="nci:ExtCodeID" Name="C66769"/>', ""))
+        self.assertEqual(self.skipped, ["a CDISC codelist has no valid C-code"])
+
     def test_a_list_is_never_judged_by_another_set(self):
         send = "SEND Terminology 2025-03-28.txt"
         self.write(send, as_text(table(publisher="SEND")).replace("YEARS", "YEAR").replace("C16576", "C1"))

@@ -53,6 +53,7 @@ typedef enum {
     DL_OPTION_BASELINE,
     DL_OPTION_WRITE_BASELINE,
     DL_OPTION_JOBS,
+    DL_OPTION_AGENCY,
 } dl_option;
 
 const char *dl_version(void);

@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/checks/agency.c \
+	src/checks/agency.h \
 	src/checks/analysis_results.c \
 	src/checks/assertions.c \
 	src/checks/bearings.c \
@@ -37,6 +39,8 @@ libcore_la_SOURCES += \
 	src/checks/selection.c \
 	src/checks/selection.h \
 	src/checks/standards.c \
+	src/checks/study.c \
+	src/checks/study.h \
 	src/checks/support.c \
 	src/checks/support.h \
 	src/checks/terminology.c \

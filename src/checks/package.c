@@ -1,6 +1,8 @@
 // The package: its files first, then each dataset against the define.
 #include "checks/package.h"
 
+#include "checks/agency.h"
+#include "checks/study.h"
 #include "scan/scan_all.h"
 
 static bool wants_any(const Checker *checker, const char *family)
@@ -24,6 +26,8 @@ static ScanList read_datasets(Checker *checker, const Package *package)
                            .reader = {.path = file->target.path},
                            .seeks_repeats = checker_wants(checker, RULE_DATA_KEY_DUPLICATE),
                            .has_where_clauses = checker->define->version != DEFINE_1_0};
+            agency_prepare_scan(checker, scan);
+            study_prepare_scan(checker, scan);
             LIST_PUSH(checker->arena, scans, scan);
         } else if (file || !dataset->has_no_data) {
             checker_skip_part(checker, "data", NULL, dataset->base.name,
@@ -59,23 +63,35 @@ static void check_dataset(Checker *checker, const Scan *scan, const LinkedFile *
     check_data_keys(checker, scan, file->name);
 }
 
+static ScanList check_datasets_of(Checker *checker, const Package *package)
+{
+    if (!checker_wants(checker, RULE_FILE_UNREADABLE) && !wants_any(checker, "data") &&
+        !wants_any(checker, "agency") && !wants_any(checker, "study")) {
+        return (ScanList){0};
+    }
+    const ScanList scans = read_datasets(checker, package);
+    const Map value_uses = value_uses_in(checker, scans);
+    Map reported = {0};
+    FOR_EACH (const Scan, scan, scans) {
+        check_dataset(checker, scan, package_file(package, scan->dataset->leaf), &reported,
+                      &value_uses);
+    }
+    return scans;
+}
+
 void check_package(Checker *checker)
 {
-    if (!checker->with_package) {
+    Package *package = NULL;
+    ScanList scans = {0};
+    if (checker->with_package) {
+        package = check_linked_files(checker);
+        check_undeclared_files(checker, package);
+        check_pages(checker, package);
+        scans = check_datasets_of(checker, package);
+    } else {
         checker_skip_family(checker, "file", "needs --package");
         checker_skip_family(checker, "data", "needs --package");
-        return;
     }
-    Package *package = check_linked_files(checker);
-    check_undeclared_files(checker, package);
-    check_pages(checker, package);
-    if (checker_wants(checker, RULE_FILE_UNREADABLE) || wants_any(checker, "data")) {
-        const ScanList scans = read_datasets(checker, package);
-        const Map value_uses = value_uses_in(checker, scans);
-        Map reported = {0};
-        FOR_EACH (const Scan, scan, scans) {
-            check_dataset(checker, scan, package_file(package, scan->dataset->leaf), &reported,
-                          &value_uses);
-        }
-    }
+    check_agency(checker, package, scans);
+    study_note_package(checker, package, scans);
 }

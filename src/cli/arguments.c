@@ -28,6 +28,7 @@ static const Switch switches[] = {
     {"--data-dir", .option = DL_OPTION_DATA_DIR},
     {"--data-encoding", .option = DL_OPTION_DATA_ENCODING},
     {"--ct", .option = DL_OPTION_CT},
+    {"--agency", .option = DL_OPTION_AGENCY},
     {"--rules", .option = DL_OPTION_RULES},
     {"--config", .option = DL_OPTION_CONFIG},
     {"--no-config", .option = DL_OPTION_NO_CONFIG, .value = "true"},

@@ -14,6 +14,11 @@ static StringList color_choices(Arena *arena)
     return text_split(arena, "auto always never", " ");
 }
 
+static StringList agency_choices(Arena *arena)
+{
+    return text_split(arena, "fda pmda nmpa none", " ");
+}
+
 static StringList flag_choices(Arena *arena)
 {
     return text_split(arena, "true false", " ");
@@ -42,6 +47,8 @@ static const OptionInfo infos[OPTION_COUNT] = {
                              .choices = flag_choices},
     [DL_OPTION_BASELINE] = {"baseline", VALUE_PATH, .shapes_findings = true, .is_in_config = true},
     [DL_OPTION_WRITE_BASELINE] = {"write-baseline", VALUE_PATH, .shapes_findings = true},
+    [DL_OPTION_AGENCY] = {"agency", VALUE_CHOICE, .shapes_findings = true, .is_in_config = true,
+                          .choices = agency_choices},
     [DL_OPTION_JOBS] = {"jobs", VALUE_NUMBER, .is_in_config = true},
 };
 

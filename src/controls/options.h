@@ -6,7 +6,7 @@
 #include "definelint.h"
 
 enum {
-    OPTION_COUNT = DL_OPTION_JOBS + 1,
+    OPTION_COUNT = DL_OPTION_AGENCY + 1,
 };
 
 typedef enum {

@@ -18,6 +18,7 @@ typedef struct {
     ItemScan *items;    // a copy of each of the scan's
     Subjects *subjects; // for each of its supplies
     KeyTrail keys;
+    LIST(const Cell) kept_rows;
     CellCache *cells;
     RowMatcher *matcher;
 } Part;
@@ -65,6 +66,16 @@ static void take_matched_row(Part *part, const RowMatch *match, size_t index)
     }
 }
 
+static void keep_row(Part *part, size_t index)
+{
+    const ColumnList columns = part->scan->kept_columns;
+    Cell *row = ARENA_ARRAY(part->arena, Cell, columns.count);
+    for (size_t i = 0; i < columns.count; i++) {
+        row[i] = cell_keep(part->arena, &cell_at(part, columns.items[i], index)->cell);
+    }
+    LIST_PUSH(part->arena, part->kept_rows, row);
+}
+
 static void take_block(void *context, const RowBlock *block)
 {
     Part *part = context;
@@ -79,6 +90,9 @@ static void take_block(void *context, const RowBlock *block)
         for (; i < matches.end; i++) {
             take_matched_row(part, matches.by_row[i], i);
         }
+    }
+    for (size_t i = 0; scan->kept_columns.count && i < block->row_count; i++) {
+        keep_row(part, i);
     }
     key_scan_block(&scan->keys, &part->keys, part->row_count + 1, block, part->cells);
     part->row_count += block->row_count;
@@ -133,7 +147,21 @@ static void merge_part(Scan *scan, const Part *part, size_t rows_before)
             value_set_add(arena, &join->subjects, text_copy(arena, subject), scan);
         }
     }
+    FOR_EACH (const Cell, row, part->kept_rows) {
+        Cell *copy = ARENA_ARRAY(arena, Cell, scan->kept_columns.count);
+        for (size_t i = 0; i < scan->kept_columns.count; i++) {
+            copy[i] = cell_keep(arena, &row[i]);
+        }
+        LIST_PUSH(arena, scan->kept_rows, copy);
+    }
     key_scan_merge(&scan->keys, &part->keys, rows_before);
+}
+
+const Cell *scan_kept_cell(const Scan *scan, const Cell *row, const Column *column)
+{
+    static const Cell missing = {0};
+    const size_t place = column ? scan->kept_places[column->index] : 0;
+    return place ? &row[place - 1] : &missing;
 }
 
 void scan_read(Scan *scan)

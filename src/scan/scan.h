@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     const Dataset *dataset;
     bool seeks_repeats;
+    StringList kept_names;  // of the columns whose every cell a rule needs; for small datasets only
     bool has_where_clauses; // which Define-XML 1.0 has not
     Map plans;              // by the address of the where clause
     JoinList supplies;      // the joins whose source it is
@@ -52,6 +53,7 @@ typedef struct {
     Reading reading;   // unless the file was read whole, nothing below counts
     LIST(VariableScan) variables;
     KeyScan keys;
+    LIST(const Cell) kept_rows; // see scan_kept_cell()
 
     // The plan, made once the columns are known. The threads only read it.
     LIST(ItemScan) items; // of all variables and values
@@ -60,6 +62,8 @@ typedef struct {
     ColumnList tested_columns;
     Map tested_by_name;
     Map selections;
+    ColumnList kept_columns;
+    size_t *kept_places;   // by the index of the column: its place in a kept row, from 1
     const Column *subject; // NULL unless the file has USUBJID, as text
 } Scan;
 
@@ -67,5 +71,8 @@ typedef LIST(Scan) ScanList;
 
 // Needs the reader's arena, encoding and progress to be set.
 void scan_read(Scan *scan);
+
+// In one of `kept_rows`. Missing if the column is NULL, or was not among `kept_names`.
+NEVER_NULL const Cell *scan_kept_cell(const Scan *scan, const Cell *row, const Column *column);
 
 #endif

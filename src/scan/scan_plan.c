@@ -152,6 +152,19 @@ static void start_supply(Scan *scan, Join *join)
     }
 }
 
+static void start_keeping(Scan *scan)
+{
+    Arena *arena = scan->reader.arena;
+    scan->kept_places = ARENA_ARRAY(arena, size_t, scan->reader.table.columns.count);
+    FOR_EACH (const char, name, scan->kept_names) {
+        const Column *column = data_table_column(arena, &scan->reader.table, name);
+        if (column && !scan->kept_places[column->index]) {
+            LIST_PUSH(arena, scan->kept_columns, column);
+            scan->kept_places[column->index] = scan->kept_columns.count;
+        }
+    }
+}
+
 void scan_plan(Scan *scan)
 {
     Arena *arena = scan->filter.arena = scan->reader.arena;
@@ -165,6 +178,7 @@ void scan_plan(Scan *scan)
     FOR_EACH (Join, join, scan->supplies) {
         start_supply(scan, join);
     }
+    start_keeping(scan);
     row_filter_seal(&scan->filter);
     scan->keys = key_scan_start(arena, scan->dataset, &scan->reader.table, scan->seeks_repeats);
 }

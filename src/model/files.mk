@@ -12,6 +12,8 @@ libcore_la_SOURCES += \
 	src/model/model.h \
 	src/model/placeholders.c \
 	src/model/placeholders.h \
+	src/model/predecessor.c \
+	src/model/predecessor.h \
 	src/model/read_analysis_results.c \
 	src/model/read_codelists.c \
 	src/model/read_datasets.c \

@@ -23,6 +23,8 @@ catalogue_files = \
 	rules/file.json \
 	rules/data.json \
 	rules/ct.json \
+	rules/agency.json \
+	rules/data/agencies.json \
 	rules/data/checklist.json \
 	rules/data/conventions.json \
 	rules/data/define-xml.json \

@@ -1,5 +1,5 @@
 // A build tool: compile-catalogue header|source FILE...
-// Writes the rules and the term lists of those JSON files as C, on standard output.
+// Writes the rules, term lists and requirements of those JSON files as C, on standard output.
 #include <ctype.h>
 #include <jansson.h>
 #include <stdbool.h>
@@ -11,6 +11,7 @@ typedef struct {
     json_t *families; // the files that hold rules
     json_t *rules;
     json_t *lists; // by name, each with its file's date
+    json_t *requirements;
 } Catalogue;
 
 static _Noreturn void fail(const char *where, const char *what)
@@ -54,6 +55,14 @@ static void load(const Catalogue *catalogue, const char *path)
     json_object_foreach (json_object_get(file, "lists"), name, member) {
         json_object_set(member, "date", json_object_get(file, "date"));
         json_object_set(catalogue->lists, name, member);
+    }
+    json_array_foreach (json_object_get(file, "requirements"), index, member) {
+        const json_t *source =
+            json_object_get(json_object_get(file, "sources"), text_of(member, "source"));
+        if (!json_object_get(source, "title") || !json_object_get(source, "date")) {
+            fail(text_of(member, "source"), "a requirement's source needs a title and a date");
+        }
+        json_array_append(catalogue->requirements, member);
     }
     if (json_object_get(file, "rules")) {
         json_array_append(catalogue->families, file);
@@ -154,6 +163,26 @@ static void print_rule(const json_t *rule)
     puts("    },");
 }
 
+static void print_requirements(const json_t *requirements)
+{
+    size_t index = 0;
+    const json_t *member = NULL;
+    puts("\n#include \"catalogue/requirement.h\"\n\nconst Requirement requirements[] = {");
+    json_array_foreach (requirements, index, member) {
+        const char *value = json_string_value(json_object_get(member, "value"));
+        fputs("    {\n        .rule = RULE_", stdout);
+        print_identifier(text_of(member, "rule"));
+        fputs(",\n        .value = ", stdout);
+        print_string(value ? value : "");
+        puts(",");
+        print_field("agency", member);
+        print_field("name", member);
+        print_field("criterion", member);
+        puts("    },");
+    }
+    puts("    {0},\n};");
+}
+
 static void print_source(const Catalogue *catalogue)
 {
     size_t index = 0;
@@ -205,7 +234,7 @@ int main(int argc, char **argv)
     if (argc < 3) {
         fail("usage", "compile-catalogue header|source FILE...");
     }
-    const Catalogue catalogue = {json_array(), json_array(), json_object()};
+    const Catalogue catalogue = {json_array(), json_array(), json_object(), json_array()};
     for (int i = 2; i < argc; i++) {
         load(&catalogue, argv[i]);
     }
@@ -214,9 +243,11 @@ int main(int argc, char **argv)
         print_header(&catalogue);
     } else {
         print_source(&catalogue);
+        print_requirements(catalogue.requirements);
     }
     json_decref(catalogue.families);
     json_decref(catalogue.rules);
     json_decref(catalogue.lists);
+    json_decref(catalogue.requirements);
     return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -54,6 +54,7 @@ void print_help(void)
           "      --data-encoding E   of XPT text (default: UTF-8 if valid, else Windows-1252);\n"
           "                          SAS's names work too, such as wlatin1\n"
           "      --ct FILE           a release of controlled terminology; repeatable\n"
+          "      --agency A          a regulator's requirements: fda, pmda, nmpa, or none\n"
           "      --rules FILE        your own rules; repeatable\n"
           "\n"
           "Living with findings\n"

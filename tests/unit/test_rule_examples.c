@@ -8,7 +8,13 @@
 #include "base/text.h"
 #include "base/unicode.h"
 #include "catalogue/rule.h"
+#include "controls/options.h"
 #include "harness.h"
+
+enum {
+    LONG_TEXT = 1000,
+    XPT_RECORD = 80,
+};
 
 static const char *joined_lines(Arena *arena, const json_t *lines)
 {
@@ -62,42 +68,145 @@ static const char *as_latin1(Arena *arena, const char *text)
     return buffer_text(&bytes);
 }
 
-static const char *file_text(Arena *arena, const json_t *content)
+// One side of a rule's example.
+typedef struct {
+    Arena *arena;
+    const json_t *json;
+    const char *side; // "failing" or "passing"
+    DefineVersion version;
+} Example;
+
+// "failing_files" for "files".
+static json_t *member_of_side(const Example *example, const char *key)
 {
-    if (json_is_array(content)) {
-        return joined_lines(arena, content);
-    }
-    if (json_is_object(content)) {
-        return arena_defer(arena, free, json_dumps(content, 0));
-    }
-    Bytes bytes = {""};
-    ASSERT_TEXT(file_read(arena, source_path(arena, json_string_value(content)), &bytes), NULL);
-    return bytes.data;
+    return json_object_get(example->json, text_format(example->arena, "%s_%s", example->side, key));
 }
 
-// Writes the example's files as a package, and returns where its define would lie.
-static const char *lay_out(Arena *arena, dl_linter *linter, json_t *files)
+static void add_xpt_header(Buffer *out, const char *kind, const char *numbers)
 {
-    const char *folder = temporary_folder(arena);
+    buffer_format(out, "%*sHEADER RECORD*******%-8sHEADER RECORD!!!!!!!%s  ",
+                  (int)((XPT_RECORD - out->size % XPT_RECORD) % XPT_RECORD), "", kind, numbers);
+}
+
+// XPT version 5 with text columns, after SAS's record layout TS-140.
+static void add_xpt(Buffer *out, const json_t *table)
+{
+    const char *zeros = "000000000000000000000000000000";
+    const char *time = "01JAN25:00:00:00";
+    json_t *widths = json_object_get(table, "widths");
+    add_xpt_header(out, "LIBRARY", zeros);
+    buffer_format(out, "%-64s%s%-80s", "SAS     SAS     SASLIB  9.4", time, time);
+    add_xpt_header(out, "MEMBER", "000000000000000001600000000140");
+    add_xpt_header(out, "DSCRPTR", zeros);
+    buffer_format(out, "SAS     %-8s%-48s%s%-80s", json_string_value(json_object_get(table, "xpt")),
+                  "SASDATA 9.4", time, time);
+    add_xpt_header(out, "NAMESTR",
+                   text_format(out->arena, "%010zu%020d", json_object_size(widths), 0));
+    const char *name = NULL;
+    const json_t *width = NULL;
+    unsigned char number = 0;
+    unsigned offset = 0;
+    json_object_foreach (widths, name, width) {
+        const unsigned char size = (unsigned char)json_integer_value(width);
+        const unsigned char start[8] = {[1] = 2, [5] = size, [7] = ++number};
+        const unsigned char end[76] = {[22] = (unsigned char)(offset >> 8), (unsigned char)offset};
+        buffer_add_bytes(out, start, sizeof start);
+        buffer_format(out, "%-56s", name);
+        buffer_add_bytes(out, end, sizeof end);
+        offset += size;
+    }
+    add_xpt_header(out, "OBS", zeros);
+    size_t index = 0;
+    const json_t *row = NULL;
+    json_array_foreach (json_object_get(table, "rows"), index, row) {
+        size_t column = 0;
+        json_object_foreach (widths, name, width) {
+            buffer_format(out, "%-*s", (int)json_integer_value(width),
+                          json_string_value(json_array_get(row, column++)));
+        }
+    }
+    buffer_format(out, "%*s", (int)((XPT_RECORD - out->size % XPT_RECORD) % XPT_RECORD), "");
+}
+
+static Bytes file_bytes(const Example *example, const char *name, const json_t *content)
+{
+    Arena *arena = example->arena;
+    Buffer out = {.arena = arena};
+    if (json_is_string(content)) {
+        Bytes bytes = {""};
+        ASSERT_TEXT(file_read(arena, source_path(arena, json_string_value(content)), &bytes), NULL);
+        return bytes;
+    }
+    if (json_is_array(content)) {
+        const char *text = joined_lines(arena, content);
+        buffer_add(&out,
+                   text_ends_with(name, ".xml") ? completed(arena, text, example->version) : text);
+    } else if (json_object_get(content, "xpt")) {
+        add_xpt(&out, content);
+    } else if (json_is_object(content)) {
+        buffer_add(&out, arena_defer(arena, free, json_dumps(content, 0)));
+    }
+    return (Bytes){buffer_text(&out), out.size};
+}
+
+// Makes the folders in the name. A `size` is reached by a hole, which takes no room on the disk.
+static const char *write_file(Arena *arena, const char *folder, const char *name, Bytes bytes,
+                              uint64_t size)
+{
+    for (const char *slash = strchr(name, '/'); slash; slash = strchr(slash + 1, '/')) {
+        os_make_folder(text_format(arena, "%s/%.*s", folder, (int)(slash - name), name));
+    }
+    const char *path = path_join(arena, folder, name);
+    FILE *file = fopen(path, "wb");
+    const bool is_written = file && fwrite(bytes.data, 1, bytes.size, file) == bytes.size &&
+                            (!size || (os_seek(file, size - 1) && fputc(0, file) == 0));
+    ASSERT_THAT(file && fclose(file) == 0 && is_written, "cannot write %s", path);
+    return path;
+}
+
+static void write_files(const Example *example, dl_linter *linter, const char *folder,
+                        json_t *files)
+{
     const char *name = NULL;
     const json_t *content = NULL;
     json_object_foreach (files, name, content) {
-        const char *path = write_test_file(arena, folder, name, file_text(arena, content));
+        const char *path =
+            write_file(example->arena, folder, name, file_bytes(example, name, content),
+                       (uint64_t)json_integer_value(content));
         CU_ASSERT(!text_ends_with(name, ".txt") || dl_linter_set(linter, DL_OPTION_CT, path));
     }
-    CU_ASSERT(dl_linter_set(linter, DL_OPTION_PACKAGE, "true"));
-    return path_join(arena, folder, "define.xml");
 }
 
-// The messages of the rule's findings.
-static StringList findings_of(Arena *arena, const char *rule, const char *text, json_t *files)
+static void set_options(dl_linter *linter, json_t *options)
 {
-    StringList found = {0};
-    dl_linter *linter = dl_linter_new();
-    const char *path = files ? lay_out(arena, linter, files) : "define.xml";
-    CU_ASSERT(dl_linter_set(linter, DL_OPTION_NO_CONFIG, "true") &&
-              dl_linter_add_bytes(linter, path, text, strlen(text)) && dl_linter_run(linter));
-    const dl_file *file = dl_linter_file(linter, 0);
+    CU_ASSERT(dl_linter_set(linter, DL_OPTION_NO_CONFIG, "true"));
+    for (int option = 0; option < OPTION_COUNT; option++) {
+        const char *value =
+            json_string_value(json_object_get(options, option_info((dl_option)option)->name));
+        CU_ASSERT(!value || dl_linter_set(linter, (dl_option)option, value));
+    }
+}
+
+static bool add_input(const Example *example, dl_linter *linter, const char *text)
+{
+    Arena *arena = example->arena;
+    const char *given = text_or(json_string_value(member_of_side(example, "path")),
+                                json_string_value(json_object_get(example->json, "path")));
+    const char *name = text_or(given, "define.xml");
+    json_t *files = json_object_get(example->json, "files");
+    if (!files && !member_of_side(example, "files")) {
+        return dl_linter_add_bytes(linter, name, text, strlen(text));
+    }
+    const char *folder = temporary_folder(arena);
+    write_files(example, linter, folder, files);
+    write_files(example, linter, folder, member_of_side(example, "files"));
+    const char *path = write_file(arena, folder, name, (Bytes){text, strlen(text)}, 0);
+    return dl_linter_set(linter, DL_OPTION_PACKAGE, "true") &&
+           dl_linter_add_path(linter, strchr(name, '/') ? folder : path);
+}
+
+static void add_messages(Arena *arena, const dl_file *file, const char *rule, StringList *found)
+{
     ASSERT_TEXT(dl_file_error(file), NULL);
     for (size_t i = 0; i < dl_file_finding_count(file); i++) {
         const dl_finding *finding = dl_file_finding(file, i);
@@ -109,31 +218,39 @@ static StringList findings_of(Arena *arena, const char *rule, const char *text, 
         ASSERT_THAT(!stops_the_lint || text_equal(name, rule), "an example of %s: %s", rule,
                     dl_finding_message(finding));
         if (text_equal(name, rule) && !is_about_frame) {
-            LIST_PUSH(arena, found, text_copy(arena, dl_finding_message(finding)));
+            LIST_PUSH(arena, *found, text_copy(arena, dl_finding_message(finding)));
         }
     }
-    dl_linter_free(linter);
-    return found;
 }
 
-static StringList run_example(Arena *arena, const json_t *rule, const char *which)
+static const char *define_text(const Example *example)
 {
-    enum {
-        LONG_TEXT = 1000
-    };
-    const json_t *example = json_object_get(rule, "example");
-    const char *text = joined_lines(arena, json_object_get(example, which));
+    Arena *arena = example->arena;
+    const char *text = joined_lines(arena, json_object_get(example->json, example->side));
     const char *gap = strstr(text, "(1,000 more characters)");
     if (gap) {
         text = text_format(arena, "%.*s%0*d%s", (int)(gap - text), text, LONG_TEXT, 0, gap);
     }
-    text = completed(arena, text,
-                     version_named(json_string_value(json_object_get(example, "version"))));
-    if (json_object_get(example, "saved_as")) {
-        text = as_latin1(arena, text);
+    text = completed(arena, text, example->version);
+    return json_object_get(example->json, "saved_as") ? as_latin1(arena, text) : text;
+}
+
+// The messages of the rule's findings.
+static StringList run_example(Arena *arena, const json_t *rule, const char *side)
+{
+    const json_t *json = json_object_get(rule, "example");
+    const Example example = {arena, json, side,
+                             version_named(json_string_value(json_object_get(json, "version")))};
+    StringList found = {0};
+    dl_linter *linter = dl_linter_new();
+    set_options(linter, json_object_get(json, "options"));
+    CU_ASSERT(add_input(&example, linter, define_text(&example)) && dl_linter_run(linter));
+    for (size_t i = 0; i < dl_linter_file_count(linter); i++) {
+        add_messages(arena, dl_linter_file(linter, i),
+                     json_string_value(json_object_get(rule, "name")), &found);
     }
-    return findings_of(arena, json_string_value(json_object_get(rule, "name")), text,
-                       json_object_get(example, "files"));
+    dl_linter_free(linter);
+    return found;
 }
 
 static bool can_run(const json_t *rule)

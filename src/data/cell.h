@@ -13,6 +13,12 @@ typedef enum {
     CELL_TEXT,
 } CellKind;
 
+typedef enum {
+    NOT_GARBLED,
+    GARBLED_CUT,     // within its last character
+    GARBLED_MISREAD, // it is in another encoding than it was read in
+} Garbling;
+
 typedef struct {
     CellKind kind;
     // UTF-8, not empty, without trailing blanks; `text[size]` is NUL. A number has it only if the
@@ -21,6 +27,7 @@ typedef struct {
     size_t size;
     const char *stored; // the text's bytes in the file's encoding, if they differ; else NULL
     double number;
+    Garbling garbling;
 } Cell;
 
 // NaN is missing.

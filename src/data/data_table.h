@@ -4,6 +4,7 @@
 
 #include "base/list.h"
 #include "base/map.h"
+#include "data/cell.h"
 
 typedef enum {
     DATA_XPT,
@@ -37,6 +38,9 @@ typedef struct {
     size_t width;          // in XPT, of its field; else of text, or 0 if the file states none
     size_t offset;         // in XPT, of its field in a row
     double rounding_error; // relative, of numbers that are stored in less than 8 bytes
+    Cell garbled_label;    // missing if the label is sound
+    const char *item_oid;  // in Dataset-JSON, or NULL
+    double key_sequence;   // likewise, or 0
 } Column;
 
 typedef struct {
@@ -48,6 +52,11 @@ typedef struct {
     Map columns_by_name; // the first of each name, in upper case
     size_t row_size;     // in XPT
     size_t row_count;    // once it has been read
+    Cell garbled_label;  // missing if the label is sound
+    // In Dataset-JSON; each may be NULL.
+    const char *item_group_oid;
+    const char *study_oid;
+    const char *metadata_oid;
 } DataTable;
 
 // In any letter case, as in SAS. NULL if there is none.

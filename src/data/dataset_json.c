@@ -63,6 +63,8 @@ static void take_column(Json *json, const json_t *description)
     column->width = !is_number && length >= 1 && length <= LIMIT_FILE_SIZE ? (size_t)length : 0;
     column->format = text_copy(json->reader->arena, text_member(description, "displayFormat"));
     column->spelling = spelling_of(type);
+    column->item_oid = text_copy(json->reader->arena, text_member(description, "itemOID"));
+    column->key_sequence = json_number_value(json_object_get(description, "keySequence"));
 }
 
 static void take_columns(Json *json, const json_t *columns)
@@ -126,6 +128,12 @@ static void read_member(Json *json, const char *key)
         table->name = text_copy(json->reader->arena, json_string_value(value));
     } else if (text_equal(key, "label")) {
         table->label = text_copy(json->reader->arena, json_string_value(value));
+    } else if (text_equal(key, "itemGroupOID")) {
+        table->item_group_oid = text_copy(json->reader->arena, json_string_value(value));
+    } else if (text_equal(key, "studyOID")) {
+        table->study_oid = text_copy(json->reader->arena, json_string_value(value));
+    } else if (text_equal(key, "metaDataVersionOID")) {
+        table->metadata_oid = text_copy(json->reader->arena, json_string_value(value));
     } else if (text_equal(key, "records") && json_is_number(value)) {
         json->records = cell_of_number(json_number_value(value));
     }

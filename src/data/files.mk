@@ -9,6 +9,10 @@ libcore_la_SOURCES += \
 	src/data/data_table.h \
 	src/data/dataset_json.c \
 	src/data/dataset_json.h \
+	src/data/digits.c \
+	src/data/digits.h \
+	src/data/garbling.c \
+	src/data/garbling.h \
 	src/data/glance.c \
 	src/data/glance.h \
 	src/data/json_cell.c \

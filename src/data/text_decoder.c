@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "base/unicode.h"
+#include "data/garbling.h"
 
 bool text_decoder_knows(Arena *arena, const char *encoding)
 {
@@ -23,8 +24,10 @@ static bool is_ascii(const char *text, size_t size)
     return bits < 0x80;
 }
 
-const char *text_decode(Arena *arena, TextDecoder *decoder, const char *text, size_t size)
+const char *text_decode(Arena *arena, TextDecoder *decoder, const char *text, size_t size,
+                        Garbling *garbling)
 {
+    *garbling = NOT_GARBLED;
     if (is_ascii(text, size) || (!decoder->encoding && utf8_valid_size(text, size) == size)) {
         return text;
     }
@@ -32,7 +35,12 @@ const char *text_decode(Arena *arena, TextDecoder *decoder, const char *text, si
         decoder->converter =
             encoding_open(decoder->arena, text_or(decoder->encoding, "WINDOWS-1252"));
     }
-    return decoder->converter
-               ? encoding_convert_with(arena, decoder->converter, (Bytes){text, size}).text.data
-               : text;
+    if (!decoder->converter) {
+        return text;
+    }
+    const Bytes stored = {text, size};
+    const Converted converted = encoding_convert_with(arena, decoder->converter, stored);
+    *garbling =
+        decoder->encoding ? garbling_of_conversion(stored, &converted) : garbling_by_look(stored);
+    return converted.text.data;
 }

@@ -3,6 +3,7 @@
 #define DL_DATA_TEXT_DECODER_H
 
 #include "base/encoding.h"
+#include "data/cell.h"
 
 // Start one with its arena and its encoding.
 typedef struct {
@@ -16,6 +17,6 @@ bool text_decoder_knows(Arena *arena, const char *encoding);
 
 // `text` itself if it needs no change, else a copy in the arena. `text[size]` is NUL.
 NEVER_NULL const char *text_decode(Arena *arena, TextDecoder *decoder, const char *text,
-                                   size_t size);
+                                   size_t size, Garbling *garbling);
 
 #endif

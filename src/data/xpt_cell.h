@@ -11,4 +11,7 @@ Cell xpt_number_cell(Field field);
 // Up to its first NUL, as some writers pad with those.
 Cell xpt_text_cell(Arena *arena, TextDecoder *decoder, Field field);
 
+// The number alone, which is 0 if it is missing.
+double xpt_number(Field field);
+
 #endif

@@ -115,6 +115,13 @@ static const char *text_at(Headers *headers, const char *at, size_t size)
     return text_or(xpt_text_cell(headers->arena, &headers->decoder, (Field){at, size}).text, "");
 }
 
+static const char *label_at(Headers *headers, const char *at, Cell *garbled)
+{
+    const Cell cell = xpt_text_cell(headers->arena, &headers->decoder, (Field){at, LABEL_SIZE});
+    *garbled = cell.garbling ? cell : (Cell){0};
+    return text_or(cell.text, "");
+}
+
 static const char *format_of(Headers *headers, const char *description)
 {
     const char *name = text_at(headers, description + FORMAT_AT, NAME_SIZE);
@@ -134,7 +141,7 @@ static void add_column(Headers *headers, const char *description)
     const bool is_text = short_at(description + TYPE_AT) == TYPE_CHARACTER;
     Column *column =
         data_table_add_column(headers->arena, table, name, is_text ? COLUMN_TEXT : COLUMN_NUMBERS);
-    column->label = text_at(headers, description + LABEL_AT, LABEL_SIZE);
+    column->label = label_at(headers, description + LABEL_AT, &column->garbled_label);
     column->format = format_of(headers, description);
     column->width = short_at(description + WIDTH_AT);
     column->offset = table->row_size;
@@ -170,6 +177,9 @@ static void take_long_label(Headers *headers, size_t text_count)
     }
     Column *column = headers->table->columns.items[number - 1];
     column->label = *texts[1] ? texts[1] : column->label;
+    if (*texts[1] && column->garbled_label.garbling == GARBLED_CUT) {
+        column->garbled_label = (Cell){0}; // only its short form was
+    }
     column->format = *texts[2] ? texts[2] : column->format;
 }
 
@@ -202,7 +212,7 @@ static void take_dataset(Headers *headers)
     record = take(headers, (size_t)2 * XPT_RECORD_SIZE);
     table->name = text_at(headers, record + DATASET_NAME_AT,
                           table->xpt_version == 5 ? NAME_SIZE : LONG_NAME_SIZE);
-    table->label = text_at(headers, record + DATASET_LABEL_AT, LABEL_SIZE);
+    table->label = label_at(headers, record + DATASET_LABEL_AT, &table->garbled_label);
     record = take_next_record(headers);
     expect(headers, record, "NAMESTR", "NAMSTV8");
     const size_t count = decimal_at(record + XPT_TITLE_SIZE + 4, 6);

@@ -20,10 +20,13 @@ typedef struct {
     const char *path;
 } Request;
 
-// It is followed by the cause, the mend and the destinations, each with its NUL.
+// It is followed by the cause, the mend, the version, each annotation's page and text, and the
+// destinations, each with its NUL.
 typedef struct {
     size_t is_out_of_memory;
     size_t page_count; // 0 for a faulty file
+    size_t has_text;
+    size_t annotation_count;
     size_t text_size;
 } AnswerHead;
 
@@ -47,10 +50,18 @@ static void compose_answer(void *context)
     pdf_read_contents(answer->arena, answer->request->library, answer->request->path, pdf);
     add_text(&answer->text, pdf->reading.cause);
     add_text(&answer->text, pdf->reading.mend);
+    add_text(&answer->text, pdf->version);
+    FOR_EACH (const PdfAnnotation, annotation, pdf->annotations) {
+        add_text(&answer->text, text_format(answer->arena, "%zu", annotation->page));
+        add_text(&answer->text, annotation->text);
+    }
     FOR_EACH (const char, name, pdf->destinations) {
         add_text(&answer->text, name);
     }
-    answer->head = (AnswerHead){.page_count = pdf->page_count, .text_size = answer->text.size};
+    answer->head = (AnswerHead){.page_count = pdf->page_count,
+                                .has_text = pdf->has_text,
+                                .annotation_count = pdf->annotations.count,
+                                .text_size = answer->text.size};
 }
 
 // The process ends after this, so nothing is freed.
@@ -63,6 +74,13 @@ static void send_answer(const void *request, FILE *stream)
     }
     fwrite(&answer.head, sizeof answer.head, 1, stream);
     fwrite(text_or(answer.text.bytes, ""), 1, answer.head.text_size, stream);
+}
+
+static const char *take_text(const char **cursor)
+{
+    const char *text = *cursor;
+    *cursor += strlen(text) + 1;
+    return text;
 }
 
 // False if there is no whole answer.
@@ -80,13 +98,21 @@ static bool receive_answer(Arena *arena, FILE *stream, Pdf *pdf)
     if (bytes.size != sizeof head + head.text_size) {
         return false;
     }
-    const char *cause = bytes.data + sizeof head;
-    const char *mend = strchr(cause, '\0') + 1;
+    const char *cursor = bytes.data + sizeof head;
+    const char *cause = take_text(&cursor);
+    const char *mend = take_text(&cursor);
+    const char *version = take_text(&cursor);
+    pdf->version = *version ? version : NULL;
+    pdf->has_text = head.has_text;
     pdf->page_count = head.page_count;
     pdf->reading = *cause ? (Reading){READ_FAULTY, cause, *mend ? mend : NULL} : (Reading){0};
-    for (const char *name = strchr(mend, '\0') + 1; name < bytes.data + bytes.size;
-         name = strchr(name, '\0') + 1) {
-        pdf_add_destination(arena, pdf, name);
+    for (size_t i = 0; i < head.annotation_count; i++) {
+        long long page = 0;
+        text_to_integer(take_text(&cursor), &page);
+        pdf_add_annotation(arena, pdf, (size_t)page, take_text(&cursor));
+    }
+    while (cursor < bytes.data + bytes.size) {
+        pdf_add_destination(arena, pdf, take_text(&cursor));
     }
     return true;
 }

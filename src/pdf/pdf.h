@@ -1,4 +1,4 @@
-// The pages and the named destinations of a PDF document.
+// The pages, annotations and named destinations of a PDF document.
 #ifndef DL_PDF_PDF_H
 #define DL_PDF_PDF_H
 
@@ -6,8 +6,16 @@
 #include "base/reading.h"
 
 typedef struct {
+    size_t page; // from 1
+    const char *text;
+} PdfAnnotation;
+
+typedef struct {
     Reading reading; // unless the file was read whole, the rest is empty
     size_t page_count;
+    const char *version; // "1.4"; the catalog's, if that is later than the header's
+    bool has_text;       // to search: some page has a font
+    LIST(const PdfAnnotation) annotations; // that have text, page by page
     StringList destinations;
     Map destinations_by_name;
 } Pdf;

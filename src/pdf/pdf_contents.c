@@ -11,6 +11,13 @@ void pdf_add_destination(Arena *arena, Pdf *pdf, const char *name)
     }
 }
 
+void pdf_add_annotation(Arena *arena, Pdf *pdf, size_t page, const char *text)
+{
+    PdfAnnotation *annotation = ARENA_NEW(arena, PdfAnnotation);
+    *annotation = (PdfAnnotation){page, text};
+    LIST_PUSH(arena, pdf->annotations, annotation);
+}
+
 #ifdef HAVE_QPDF
 
 #include <qpdf/qpdf-c.h>
@@ -31,6 +38,12 @@ void pdf_add_destination(Arena *arena, Pdf *pdf, const char *name)
     X(enum qpdf_error_code_e, get_error_code, (qpdf_data, qpdf_error)) \
     X(const char *, get_error_message_detail, (qpdf_data, qpdf_error)) \
     X(int, get_num_pages, (qpdf_data))                                 \
+    X(qpdf_oh, get_page_n, (qpdf_data, size_t))                        \
+    X(const char *, get_pdf_version, (qpdf_data))                      \
+    X(QPDF_BOOL, oh_is_name, (qpdf_data, qpdf_oh))                     \
+    X(const char *, oh_get_name, (qpdf_data, qpdf_oh))                 \
+    X(QPDF_BOOL, oh_is_stream, (qpdf_data, qpdf_oh))                   \
+    X(qpdf_oh, oh_get_dict, (qpdf_data, qpdf_oh))                      \
     X(qpdf_oh, get_root, (qpdf_data))                                  \
     X(int, oh_get_object_id, (qpdf_data, qpdf_oh))                     \
     X(QPDF_BOOL, oh_is_array, (qpdf_data, qpdf_oh))                    \
@@ -160,23 +173,93 @@ static Reading check_page_tree(Qpdf *qpdf, qpdf_oh node, size_t depth)
     return reading;
 }
 
+static StringList keys_of(const Qpdf *qpdf, qpdf_oh dictionary)
+{
+    StringList keys = {0};
+    if (qpdf->oh_is_dictionary(qpdf->data, dictionary)) {
+        qpdf->oh_begin_dict_key_iter(qpdf->data, dictionary);
+        while (qpdf->oh_dict_more_keys(qpdf->data)) {
+            LIST_PUSH(qpdf->arena, keys,
+                      text_copy(qpdf->arena, qpdf->oh_dict_next_key(qpdf->data)));
+        }
+    }
+    return keys;
+}
+
 // PDF 1.1 has them in a dictionary, and later versions in a tree.
 static Reading read_destinations(Qpdf *qpdf)
 {
     const qpdf_oh root = qpdf->get_root(qpdf->data);
     const qpdf_oh dictionary = member(qpdf, root, "/Dests");
-    if (qpdf->oh_is_dictionary(qpdf->data, dictionary)) {
-        qpdf->oh_begin_dict_key_iter(qpdf->data, dictionary);
-        while (qpdf->oh_dict_more_keys(qpdf->data)) {
-            const char *key = qpdf->oh_dict_next_key(qpdf->data);
-            key += *key == '/';
-            add_destination(qpdf,
-                            encoding_decode_text(qpdf->arena, (Bytes){key, strlen(key)}).data);
-        }
+    const StringList keys = keys_of(qpdf, dictionary);
+    FOR_EACH (const char, key, keys) {
+        const char *name = key + (*key == '/');
+        add_destination(qpdf, encoding_decode_text(qpdf->arena, (Bytes){name, strlen(name)}).data);
     }
     return read_name_tree(qpdf, member(qpdf, member(qpdf, root, "/Names"), "/Dests"), 0)
                ? (Reading){0}
                : too_deep(qpdf->arena, "destinations");
+}
+
+// A page may draw its text through forms, which have resources of their own.
+static bool has_font(Qpdf *qpdf, qpdf_oh owner, size_t depth)
+{
+    const qpdf_oh resources = member(qpdf, owner, "/Resources");
+    if (depth > LIMIT_PDF_DEPTH || !qpdf->oh_is_dictionary(qpdf->data, resources) ||
+        !is_unvisited(qpdf, resources)) {
+        return false;
+    }
+    if (keys_of(qpdf, member(qpdf, resources, "/Font")).count) {
+        return true;
+    }
+    const qpdf_oh forms = member(qpdf, resources, "/XObject");
+    const StringList names = is_unvisited(qpdf, forms) ? keys_of(qpdf, forms) : (StringList){0};
+    FOR_EACH (const char, name, names) {
+        const qpdf_oh form = member(qpdf, forms, name);
+        if (qpdf->oh_is_stream(qpdf->data, form) && is_unvisited(qpdf, form) &&
+            has_font(qpdf, qpdf->oh_get_dict(qpdf->data, form), depth + 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Without its slash; "" if it is no name.
+static const char *name_of(const Qpdf *qpdf, qpdf_oh object)
+{
+    return qpdf->oh_is_name(qpdf->data, object)
+               ? text_copy(qpdf->arena, qpdf->oh_get_name(qpdf->data, object) + 1)
+               : "";
+}
+
+static void read_page(Qpdf *qpdf, size_t number)
+{
+    Pdf *pdf = qpdf->pdf;
+    qpdf_oh node = qpdf->get_page_n(qpdf->data, number - 1);
+    const qpdf_oh annotations = member(qpdf, node, "/Annots");
+    for (int i = 0, count = unvisited_items(qpdf, annotations); i < count; i++) {
+        const qpdf_oh annotation = qpdf->oh_get_array_item(qpdf->data, annotations, i);
+        const qpdf_oh text = member(qpdf, annotation, "/Contents");
+        if (qpdf->oh_is_string(qpdf->data, text) &&
+            !text_equal(name_of(qpdf, member(qpdf, annotation, "/Subtype")), "Link")) {
+            pdf_add_annotation(qpdf->arena, pdf, number,
+                               text_copy(qpdf->arena, qpdf->oh_get_utf8_value(qpdf->data, text)));
+        }
+    }
+    // Resources are inherited.
+    for (size_t depth = 0;
+         !pdf->has_text && depth <= LIMIT_PDF_DEPTH && qpdf->oh_is_dictionary(qpdf->data, node);
+         depth++) {
+        pdf->has_text = has_font(qpdf, node, 0);
+        node = member(qpdf, node, "/Parent");
+    }
+}
+
+static const char *version_of(const Qpdf *qpdf)
+{
+    const char *header = text_copy(qpdf->arena, qpdf->get_pdf_version(qpdf->data));
+    const char *catalog = name_of(qpdf, member(qpdf, qpdf->get_root(qpdf->data), "/Version"));
+    return char_is_digit(*catalog) && strcmp(catalog, header) > 0 ? catalog : header;
 }
 
 static Reading failure_of(const Qpdf *qpdf)
@@ -205,7 +288,12 @@ static Reading read_document(Qpdf *qpdf, const char *path)
         return failure_of(qpdf);
     }
     qpdf->pdf->page_count = (size_t)page_count;
-    return read_destinations(qpdf);
+    qpdf->pdf->version = version_of(qpdf);
+    const Reading reading = read_destinations(qpdf);
+    for (size_t number = 1; number <= qpdf->pdf->page_count; number++) {
+        read_page(qpdf, number);
+    }
+    return reading;
 }
 
 Qpdf *pdf_load_library(Arena *arena, Reading *failure)

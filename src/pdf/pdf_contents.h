@@ -17,4 +17,7 @@ void pdf_read_contents(Arena *arena, const Qpdf *library, const char *path, Pdf 
 // Keeps the name itself, not a copy.
 void pdf_add_destination(Arena *arena, Pdf *pdf, const char *name);
 
+// Likewise.
+void pdf_add_annotation(Arena *arena, Pdf *pdf, size_t page, const char *text);
+
 #endif

@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
 	src/scan/cell_cache.c \
 	src/scan/cell_cache.h \
+	src/scan/census.c \
+	src/scan/census.h \
 	src/scan/item_scan.c \
 	src/scan/item_scan.h \
 	src/scan/key_scan.c \
@@ -19,5 +21,7 @@ libcore_la_SOURCES += \
 	src/scan/scan_plan.h \
 	src/scan/tally.c \
 	src/scan/tally.h \
+	src/scan/text_scan.c \
+	src/scan/text_scan.h \
 	src/scan/value_set.c \
 	src/scan/value_set.h

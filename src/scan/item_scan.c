@@ -1,6 +1,7 @@
 #include "scan/item_scan.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/iso8601.h"
 #include "base/text.h"
@@ -46,11 +47,53 @@ static ValueForm form_of(DataType type, const char *type_name)
     return type == TYPE_INTEGER ? FORM_INTEGER : type == TYPE_FLOAT ? FORM_NUMBER : FORM_ANY;
 }
 
+Timing timing_of(const char *text)
+{
+    if (strchr(text, '/')) {
+        return TIMING_INTERVAL;
+    }
+    if (text[*text == '-' || *text == '+'] == 'P') {
+        return TIMING_DURATION;
+    }
+    return strchr(text, 'T')                      ? TIMING_DATETIME
+           : text[0] && text[1] && text[2] == ':' ? TIMING_TIME
+                                                  : TIMING_DATE;
+}
+
+// A coarser value is in order: dates of one column are often known to different degrees.
+static unsigned timings_of(const char *type_name)
+{
+    if (text_equal(type_name, "durationDatetime")) {
+        return TIMING_DURATION;
+    }
+    if (text_equal(type_name, "intervalDatetime")) {
+        return TIMING_INTERVAL | TIMING_DATETIME | TIMING_DATE;
+    }
+    return text_ends_with_any_case(type_name, "date") ? TIMING_DATE : TIMING_DATE | TIMING_DATETIME;
+}
+
+static int limit_of(Number number, long long least)
+{
+    return number.is_known && number.value >= least && number.value < ANY_DIGITS ? (int)number.value
+                                                                                 : ANY_DIGITS;
+}
+
+// In a text column, data-length counts the digits. A Length of 8 is mostly SAS's bytes.
+static DigitLimits digit_limits_of(const Item *item, const Column *column)
+{
+    const bool counts_digits = column->type == COLUMN_NUMBERS &&
+                               item->length.value != sizeof(double) &&
+                               item->length.value != (long long)column->width;
+    return (DigitLimits){counts_digits ? limit_of(item->length, 1) : ANY_DIGITS,
+                         item->type == TYPE_FLOAT ? limit_of(item->digits, 0) : ANY_DIGITS};
+}
+
 ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const DataTable *table,
                          const Column *column, TermCache *cache)
 {
     const Item *item = ref->item;
-    ItemScan scan = {.ref = ref, .column = column, .length = SIZE_MAX};
+    ItemScan scan = {
+        .ref = ref, .column = column, .length = SIZE_MAX, .digits = {ANY_DIGITS, ANY_DIGITS}};
     if (!column) {
         return scan;
     }
@@ -66,6 +109,10 @@ ItemScan item_scan_start(Arena *arena, const ItemRef *ref, const DataTable *tabl
         (scan.type == TYPE_TEXT || type_is_number(scan.type))) {
         scan.length = (size_t)item->length.value;
     }
+    if (type_is_number(scan.type)) {
+        scan.digits = digit_limits_of(item, column);
+    }
+    scan.timings = scan.form == FORM_DATE ? timings_of(item->type_name) : 0;
     scan.is_length_assured =
         scan.length == SIZE_MAX || (table->format == DATA_XPT && column->width <= scan.length);
     return scan;
@@ -118,6 +165,33 @@ static size_t length_of(const ItemScan *scan, const Cell *cell)
     return digits;
 }
 
+// Text has the decimals that it shows.
+static bool fits_digits(const ItemScan *scan, const Cell *cell)
+{
+    if (cell->kind == CELL_TEXT && !strpbrk(cell->text, "eE")) {
+        const char *point = strchr(cell->text, '.');
+        return !point ||
+               cell->size - (size_t)(point + 1 - cell->text) <= (size_t)scan->digits.decimals;
+    }
+    double number = 0;
+    return !cell_to_number(cell, &number) ||
+           number_fits_digits(number, scan->digits, scan->column->rounding_error);
+}
+
+// For a cell that has the item's form.
+static bool judge_fineness(Arena *arena, ItemScan *scan, size_t row, const Cell *cell)
+{
+    if (scan->timings && cell->kind == CELL_TEXT && !(timing_of(cell->text) & scan->timings)) {
+        tally_add(arena, &scan->other_timing, row, cell);
+        return false;
+    }
+    if (digits_are_limited(scan->digits) && !fits_digits(scan, cell)) {
+        tally_add(arena, &scan->too_many_digits, row, cell);
+        return false;
+    }
+    return true;
+}
+
 // Whether nothing is wrong with it.
 static bool judge(Arena *arena, ItemScan *scan, size_t row, KnownCell *known)
 {
@@ -127,6 +201,9 @@ static bool judge(Arena *arena, ItemScan *scan, size_t row, KnownCell *known)
             tally_add(arena, &scan->missing, row, NULL);
         }
         return !scan->ref->is_mandatory;
+    }
+    if (cell->garbling) {
+        return true; // nobody knows what it says
     }
     const bool is_listed = !scan->terms || value_set_find(scan->terms, cell);
     if (!is_listed) {
@@ -142,7 +219,7 @@ static bool judge(Arena *arena, ItemScan *scan, size_t row, KnownCell *known)
         tally_add(arena, &scan->too_long, row, cell);
         return false;
     }
-    return is_listed;
+    return judge_fineness(arena, scan, row, cell) && is_listed;
 }
 
 static inline void take_cell(Arena *arena, ItemScan *scan, size_t row, KnownCell *known,
@@ -163,7 +240,7 @@ void item_scan_row(Arena *arena, ItemScan *scan, size_t row, KnownCell *cell)
 static bool has_more_to_learn(const ItemScan *scan)
 {
     return !scan->filled || scan->ref->has_no_data || scan->ref->is_mandatory || scan->terms ||
-           scan->form || !scan->is_length_assured;
+           scan->form || !scan->is_length_assured || digits_are_limited(scan->digits);
 }
 
 static bool passes_at_a_glance(ItemScan *scan, const RowBlock *block)
@@ -172,9 +249,10 @@ static bool passes_at_a_glance(ItemScan *scan, const RowBlock *block)
         return false;
     }
     const Glance glance = block_glance(block, scan->column);
-    const bool passes = glance.is_sure && glance.longest <= scan->length &&
-                        !(glance.has_text && scan->form) &&
-                        !(scan->ref->is_mandatory && glance.filled < block->row_count);
+    const bool passes =
+        glance.is_sure && glance.longest <= scan->length && !(glance.has_text && scan->form) &&
+        !(scan->ref->is_mandatory && glance.filled < block->row_count) &&
+        (!digits_are_limited(scan->digits) || block_fits_digits(block, scan->column, scan->digits));
     scan->filled += passes ? glance.filled : 0;
     return passes;
 }
@@ -201,5 +279,12 @@ void item_scan_merge(Arena *arena, ItemScan *scan, const ItemScan *later, size_t
     tally_merge(arena, &scan->too_long, &later->too_long, rows_before);
     tally_merge(arena, &scan->mistyped, &later->mistyped, rows_before);
     tally_merge(arena, &scan->missing, &later->missing, rows_before);
+    if (later->longest_stored > scan->longest_stored) {
+        scan->longest_stored = later->longest_stored;
+    }
+    tally_merge(arena, &scan->too_many_digits, &later->too_many_digits, rows_before);
+    tally_merge(arena, &scan->other_timing, &later->other_timing, rows_before);
+    tally_merge(arena, &scan->garbled, &later->garbled, rows_before);
+    tally_merge(arena, &scan->unprintable, &later->unprintable, rows_before);
     tally_merge(arena, &scan->uncovered, &later->uncovered, rows_before);
 }

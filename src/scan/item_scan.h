@@ -2,10 +2,23 @@
 #ifndef DL_SCAN_ITEM_SCAN_H
 #define DL_SCAN_ITEM_SCAN_H
 
+#include "data/digits.h"
 #include "model/model.h"
 #include "scan/cell_cache.h"
 #include "scan/tally.h"
 #include "scan/value_set.h"
+
+// What a value in ISO 8601 is. Bits, as ValueForm's.
+typedef enum {
+    TIMING_DATE = 1,
+    TIMING_DATETIME = 2,
+    TIMING_TIME = 4,
+    TIMING_DURATION = 8,
+    TIMING_INTERVAL = 16,
+} Timing;
+
+// Of text that is valid ISO 8601.
+Timing timing_of(const char *text);
 
 typedef struct {
     const ItemRef *ref;
@@ -15,7 +28,9 @@ typedef struct {
     ValueForm form;
     size_t length;          // SIZE_MAX for any
     bool is_length_assured; // by the width of the column
-    size_t index;           // among the items of its dataset
+    DigitLimits digits;
+    unsigned timings; // that its type is meant for; 0 for any
+    size_t index;     // among the items of its dataset
     // What the rows have shown.
     size_t rows;   // that it applies to
     size_t filled; // of those; the count may stop short unless the item is marked def:HasNoData
@@ -24,7 +39,13 @@ typedef struct {
     Tally too_long;
     Tally mistyped;
     Tally missing;
+    Tally too_many_digits;
+    Tally other_timing;
     Tally uncovered; // a variable's rows that no value describes, with its selector's cells
+    // Of a variable's text column.
+    Tally garbled;
+    size_t longest_stored; // in bytes; only if the scan measures text
+    Tally unprintable;     // likewise: the values that are not printable ASCII
 } ItemScan;
 
 // Codelists as sets, so that each is laid out once however many items share it.

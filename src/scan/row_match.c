@@ -46,6 +46,9 @@ static void take_selection(void *context, void *owner)
             LIST_PUSH(matcher->memory, matcher->match->values, &value->item);
         }
     }
+    if (selection->counter) {
+        LIST_PUSH(matcher->memory, matcher->match->values, selection->counter);
+    }
     if (selection->join) {
         LIST_PUSH(matcher->memory, matcher->match->joins, selection->join);
     }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "scan/row_match.h"
 #include "scan/scan_plan.h"
+#include "scan/text_scan.h"
 
 typedef struct {
     Map seen;
@@ -17,6 +18,8 @@ typedef struct {
     size_t row_count;
     ItemScan *items;    // a copy of each of the scan's
     Subjects *subjects; // for each of its supplies
+    Census *censuses;   // a copy of each of the scan's
+    TextScan text;
     KeyTrail keys;
     LIST(const Cell) kept_rows;
     CellCache *cells;
@@ -81,9 +84,15 @@ static void take_block(void *context, const RowBlock *block)
     Part *part = context;
     const Scan *scan = part->scan;
     cell_cache_start_block(part->cells, block);
+    text_scan_start_block(&part->text, block);
     FOR_EACH (const VariableScan, variable, scan->variables) {
-        item_scan_block(part->arena, &part->items[variable->item.index], part->row_count + 1, block,
-                        part->cells);
+        ItemScan *item = &part->items[variable->item.index];
+        item_scan_block(part->arena, item, part->row_count + 1, block, part->cells);
+        text_scan_column(&part->text, item, part->row_count + 1, block, part->cells);
+    }
+    for (size_t i = 0; i < scan->censuses.count; i++) {
+        census_block(part->arena, &part->censuses[i], part->row_count + 1, block->row_count,
+                     part->cells);
     }
     for (size_t i = 0; i < block->row_count;) {
         const RowMatches matches = row_matcher_run(part->matcher, part->cells, i, block->row_count);
@@ -107,6 +116,11 @@ static void start_part(void *context)
         part->items[item->index] = *item;
     }
     part->subjects = ARENA_ARRAY(part->arena, Subjects, scan->supplies.count);
+    part->censuses = ARENA_ARRAY(part->arena, Census, scan->censuses.count);
+    for (size_t i = 0; i < scan->censuses.count; i++) {
+        part->censuses[i] = *scan->censuses.items[i];
+    }
+    part->text = (TextScan){part->arena, scan->measures_text};
     part->keys.arena = part->arena;
     part->cells = cell_cache_new(part->arena, &scan->reader);
     part->matcher = row_matcher_new(part->arena, scan);
@@ -154,7 +168,33 @@ static void merge_part(Scan *scan, const Part *part, size_t rows_before)
         }
         LIST_PUSH(arena, scan->kept_rows, copy);
     }
+    for (size_t i = 0; i < scan->censuses.count; i++) {
+        census_merge(arena, scan->censuses.items[i], &part->censuses[i], rows_before);
+    }
     key_scan_merge(&scan->keys, &part->keys, rows_before);
+}
+
+// Which rows a where clause selects is not known if it tests garbled text.
+static void doubt_selections(Scan *scan)
+{
+    static const char obstacle[] = "a where clause tests garbled text";
+    bool is_in_doubt = false;
+    FOR_EACH (const VariableScan, variable, scan->variables) {
+        is_in_doubt = is_in_doubt || (variable->item.garbled.count &&
+                                      map_get(&scan->tested_by_name, variable->item.column->name));
+    }
+    if (!is_in_doubt) {
+        return;
+    }
+    FOR_EACH (VariableScan, variable, scan->variables) {
+        FOR_EACH (ValueScan, value, variable->values) {
+            value->is_decided = false;
+            variable->obstacle = text_or(variable->obstacle, obstacle);
+        }
+    }
+    FOR_EACH (ResultScan, result, scan->results) {
+        result->obstacle = text_or(result->obstacle, obstacle);
+    }
 }
 
 const Cell *scan_kept_cell(const Scan *scan, const Cell *row, const Column *column)
@@ -177,6 +217,7 @@ void scan_read(Scan *scan)
             merge_part(scan, part, rows_before);
             rows_before += part->row_count;
         }
+        doubt_selections(scan);
         key_scan_finish(&scan->keys, &scan->reader);
     }
     arena_free(pass.scope);

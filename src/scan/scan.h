@@ -3,6 +3,7 @@
 #ifndef DL_SCAN_SCAN_H
 #define DL_SCAN_SCAN_H
 
+#include "scan/census.h"
 #include "scan/item_scan.h"
 #include "scan/key_scan.h"
 #include "scan/row_filter.h"
@@ -40,9 +41,20 @@ typedef struct {
     const char *obstacle; // why it cannot be applied, or NULL
 } ClausePlan;
 
+// The rows that an analysis result takes from the dataset.
+typedef struct {
+    const AnalysisResult *result;
+    const AnalysisDataset *use;
+    ItemScan item;        // which only counts them
+    const char *obstacle; // why they could not be counted, or NULL
+} ResultScan;
+
 typedef struct {
     const Dataset *dataset;
     bool seeks_repeats;
+    bool measures_text;       // see ItemScan
+    LIST(Census) censuses;    // the caller gives their names
+    LIST(ResultScan) results; // and their results and uses
     StringList kept_names;  // of the columns whose every cell a rule needs; for small datasets only
     bool has_where_clauses; // which Define-XML 1.0 has not
     Map plans;              // by the address of the where clause

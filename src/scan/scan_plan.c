@@ -152,6 +152,27 @@ static void start_supply(Scan *scan, Join *join)
     }
 }
 
+// Checks of other datasets are left out, since they could only take rows away.
+static void start_result(Scan *scan, ResultScan *result)
+{
+    Arena *arena = scan->reader.arena;
+    Selection *selection = ARENA_NEW(arena, Selection);
+    *selection = (Selection){.condition = {.owner = selection}, .counter = &result->item};
+    result->item.index = scan->items.count;
+    LIST_PUSH(arena, scan->items, &result->item);
+    FOR_EACH (const RangeCheck, check, result->use->where_clause->checks) {
+        if (!check->item || !check->item->name || !check->comparator || !check->values.count) {
+            result->obstacle = "a where clause lacks a variable, a comparator or a value";
+        } else if (!result->obstacle &&
+                   map_get(&scan->dataset->variables_by_name, check->item->name)) {
+            result->obstacle = add_check(scan, &selection->condition, check);
+        }
+    }
+    if (!result->obstacle) {
+        row_filter_add(&scan->filter, &selection->condition);
+    }
+}
+
 static void start_keeping(Scan *scan)
 {
     Arena *arena = scan->reader.arena;
@@ -177,6 +198,12 @@ void scan_plan(Scan *scan)
     }
     FOR_EACH (Join, join, scan->supplies) {
         start_supply(scan, join);
+    }
+    FOR_EACH (ResultScan, result, scan->results) {
+        start_result(scan, result);
+    }
+    FOR_EACH (Census, census, scan->censuses) {
+        census_find_columns(arena, census, &scan->reader.table);
     }
     start_keeping(scan);
     row_filter_seal(&scan->filter);

@@ -10,6 +10,7 @@ typedef struct {
     const char *obstacle; // why there is no condition, or NULL
     LIST(ValueScan) values;
     const Join *join;
+    const ItemScan *counter; // of an analysis result
 } Selection;
 
 void scan_plan(Scan *scan);

@@ -34,6 +34,29 @@ void tally_add(Arena *arena, Tally *tally, size_t row, const Cell *cell)
     }
 }
 
+void tally_add_run(Tally *tally, size_t first_row, size_t count)
+{
+    for (size_t i = 0; i < count && tally->count + i < TALLY_ROWS; i++) {
+        tally->first_rows[tally->count + i] = first_row + i;
+    }
+    tally->count += count;
+}
+
+void tally_include(Arena *arena, Tally *tally, const Tally *rows, const Cell *cell)
+{
+    const Tally before = *tally;
+    tally->count += rows->count;
+    for (size_t own = 0, other = 0; own + other < TALLY_ROWS && own + other < tally->count;) {
+        const bool takes_own =
+            own < before.count &&
+            (other == rows->count || before.first_rows[own] < rows->first_rows[other]);
+        const size_t place = own + other;
+        tally->first_rows[place] = takes_own ? before.first_rows[own++] : rows->first_rows[other++];
+    }
+    tally->digest += cell_hash(cell) * rows->count;
+    add_value(arena, tally, cell, cell_hash(cell));
+}
+
 void tally_merge(Arena *arena, Tally *tally, const Tally *later, size_t rows_before)
 {
     for (size_t i = 0; i < later->count && tally->count + i < TALLY_ROWS; i++) {

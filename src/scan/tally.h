@@ -16,13 +16,19 @@ typedef struct {
     size_t count;
     size_t first_rows[TALLY_ROWS];
     LIST(const Cell)
-        values; // distinct, in the order of their first rows; one past TALLY_VALUES at most
+    values; // distinct, in the order of their first rows; one past TALLY_VALUES at most
     Map values_by_hash;
     uint64_t digest; // of every row's value, in any order
 } Tally;
 
 // Rows count from 1. `cell` is NULL for a rule that has no value to show.
 void tally_add(Arena *arena, Tally *tally, size_t row, const Cell *cell);
+
+// For consecutive rows without a value to show.
+void tally_add_run(Tally *tally, size_t first_row, size_t count);
+
+// Adds other rows of the same file, which all have that value.
+void tally_include(Arena *arena, Tally *tally, const Tally *rows, const Cell *cell);
 
 // Adds the tally of later rows, whose numbers start again from 1 after `rows_before`.
 void tally_merge(Arena *arena, Tally *tally, const Tally *later, size_t rows_before);

@@ -18,6 +18,36 @@ bool rule_answers_to(const Rule *rule, const char *word)
     return text_equal_any_case(rule->name, word) || text_equal_any_case(rule->family, word);
 }
 
+bool rule_family_is_reserved(const char *family)
+{
+    // Those of the first release. The list must never grow.
+    static const char *const reserved[] = {
+        "xml",    "schema", "header",   "standard", "ref",     "oid",  "unused",    "leaf",
+        "key",    "order",  "vlm",      "where",    "dataset", "item", "transport", "origin",
+        "method", "text",   "codelist", "arm",      "file",    "data", "ct"};
+    for (size_t i = 0; i < COUNT_OF(reserved); i++) {
+        if (text_equal_any_case(reserved[i], family)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool rule_is_meant(RuleList known, const Rule *rule, const char *word)
+{
+    if (!rule_answers_to(rule, word)) {
+        return false;
+    }
+    bool names_users_rule = false;
+    for (size_t i = RULE_COUNT; i < known.count; i++) {
+        if (known.items[i] == rule) {
+            return true;
+        }
+        names_users_rule = names_users_rule || rule_answers_to(known.items[i], word);
+    }
+    return !names_users_rule || rule_family_is_reserved(rule->family);
+}
+
 const char *rule_unknown_message(Arena *arena, RuleList rules, const char *word)
 {
     StringList names = {0};

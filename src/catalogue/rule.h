@@ -22,6 +22,7 @@ typedef struct {
     StringList also;       // the same check in other tools
     const char *failing;   // examples; a user's rule may have none
     const char *passing;
+    bool borrows_family; // it is the user's, and starts with a word that became a family of ours
 } Rule;
 
 typedef LIST(const Rule) RuleList;
@@ -33,6 +34,13 @@ const char *rule_family_title(const char *family);
 
 // By its name, its family or one of its cross-references, in any letter case.
 bool rule_answers_to(const Rule *rule, const char *word);
+
+// Whether a user's rule may not start with the word. Rule files are older than the other families.
+bool rule_family_is_reserved(const char *family);
+
+// As rule_answers_to(), but a word for one of the user's rules among `known` keeps its meaning: it
+// does not also name our rules of a family that is not reserved.
+bool rule_is_meant(RuleList known, const Rule *rule, const char *word);
 
 // "unknown rule ...; did you mean ...?"
 NEVER_NULL const char *rule_unknown_message(Arena *arena, RuleList rules, const char *word);

@@ -55,7 +55,7 @@ bool baseline_was_looked_for(const FileResult *file, const BaselineEntry *entry)
         return false;
     }
     FOR_EACH (const NotChecked, part, file->not_checked) {
-        if (text_equal(part->family, outcome->rule->family) &&
+        if (text_equal(part->family, outcome->rule->family) && !outcome->rule->borrows_family &&
             (!part->rule || part->rule == outcome->rule) &&
             (!part->dataset || text_equal(part->dataset, entry->dataset))) {
             return false;

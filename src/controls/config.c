@@ -156,7 +156,7 @@ bool config_ignores(IgnorePatternList patterns, const Rule *rule, const char *da
     FOR_EACH (const IgnorePattern, pattern, patterns) {
         bool names_rule = pattern->rules.count == 0;
         FOR_EACH (const char, word, pattern->rules) {
-            names_rule = names_rule || rule_answers_to(rule, word);
+            names_rule = names_rule || rule_is_meant(pattern->known_rules, rule, word);
         }
         if (names_rule && matches_any(pattern->datasets, dataset) &&
             matches_any(pattern->variables, variable) && matches_any(pattern->oids, oid)) {

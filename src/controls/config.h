@@ -22,9 +22,10 @@ typedef struct {
     StringList datasets;
     StringList variables;
     StringList oids;
+    RuleList known_rules; // among which `rules` are meant; set once the rule files are loaded
 } IgnorePattern;
 
-typedef LIST(const IgnorePattern) IgnorePatternList;
+typedef LIST(IgnorePattern) IgnorePatternList;
 
 typedef struct {
     Options options;

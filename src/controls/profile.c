@@ -12,24 +12,25 @@ typedef enum {
     WEIGHT_RULE,
 } Weight;
 
-static Weight weight_in(StringList words, const Rule *rule)
+static Weight weight_in(RuleList known, StringList words, const Rule *rule)
 {
     Weight weight = WEIGHT_NONE;
     FOR_EACH (const char, word, words) {
-        if (rule_answers_to(rule, word) && weight != WEIGHT_RULE) {
+        if (rule_is_meant(known, rule, word) && weight != WEIGHT_RULE) {
             weight = text_equal_any_case(word, rule->family) ? WEIGHT_FAMILY : WEIGHT_RULE;
         }
     }
     return weight;
 }
 
-static bool is_enabled(const Rule *rule, const Options *given, const Options *configured)
+static bool is_enabled(RuleList known, const Rule *rule, const Options *given,
+                       const Options *configured)
 {
     const bool selects = given->values[DL_OPTION_SELECT].count > 0;
     const StringList selected = (selects ? given : configured)->values[DL_OPTION_SELECT];
-    const Weight wanted = weight_in(selected, rule);
-    const Weight ignored = weight_in(given->values[DL_OPTION_IGNORE], rule);
-    const Weight ignored_in_config = weight_in(configured->values[DL_OPTION_IGNORE], rule);
+    const Weight wanted = weight_in(known, selected, rule);
+    const Weight ignored = weight_in(known, given->values[DL_OPTION_IGNORE], rule);
+    const Weight ignored_in_config = weight_in(known, configured->values[DL_OPTION_IGNORE], rule);
     if (selected.count && !wanted) {
         return false;
     }
@@ -37,14 +38,15 @@ static bool is_enabled(const Rule *rule, const Options *given, const Options *co
                    : !ignored && (!ignored_in_config || wanted > ignored_in_config);
 }
 
-static RuleSetting setting_of(const Rule *rule, const Options *given, const Config *config)
+static RuleSetting setting_of(RuleList known, const Rule *rule, const Options *given,
+                              const Config *config)
 {
-    RuleSetting setting = {.is_enabled = is_enabled(rule, given, &config->options),
+    RuleSetting setting = {.is_enabled = is_enabled(known, rule, given, &config->options),
                            .severity = rule->severity};
     bool is_exact = false;
     FOR_EACH (const SeverityOverride, override, config->severities) {
         const bool by_family = text_equal_any_case(override->word, rule->family);
-        if (rule_answers_to(rule, override->word) && !(by_family && is_exact)) {
+        if (rule_is_meant(known, rule, override->word) && !(by_family && is_exact)) {
             setting.severity = override->severity;
             setting.is_severity_configured = true;
             is_exact = !by_family;
@@ -106,6 +108,24 @@ static const char *load_rules(Arena *arena, Profile *profile)
         }
     }
     return NULL;
+}
+
+// Fingerprints, baselines and reports go by a rule's name, so only one rule can have it. That is
+// the user's, which had it first. Ours is shown as switched off, under a name that no user's can
+// have.
+static void yield_taken_names(Arena *arena, Profile *profile)
+{
+    FOR_EACH (const UserRule, own, profile->user_rules) {
+        for (RuleId id = 0; id < RULE_COUNT; id++) {
+            if (text_equal_any_case(own->rule.name, rule_builtin(id)->name)) {
+                Rule *renamed = ARENA_NEW(arena, Rule);
+                *renamed = *rule_builtin(id);
+                renamed->name = text_format(arena, "%s.builtin", renamed->name);
+                profile->rules.items[id] = renamed;
+                profile->settings[id].is_enabled = false;
+            }
+        }
+    }
 }
 
 static const char *load_schema(Arena *arena, Profile *profile)
@@ -198,7 +218,11 @@ static const char *load(Arena *arena, Profile *profile, const Options *given)
     error = error ? error : load_terminology(arena, profile);
     profile->settings = ARENA_ARRAY(arena, RuleSetting, profile->rules.count);
     for (size_t i = 0; i < profile->rules.count; i++) {
-        profile->settings[i] = setting_of(profile->rules.items[i], given, &config);
+        profile->settings[i] = setting_of(profile->rules, profile->rules.items[i], given, &config);
+    }
+    yield_taken_names(arena, profile);
+    FOR_EACH (IgnorePattern, pattern, profile->ignore_patterns) {
+        pattern->known_rules = profile->rules;
     }
     return error;
 }

@@ -79,13 +79,13 @@ static void check_name(JsonNode node, const Rule *rule, RuleList known)
         node_fail(node,
                   "a rule's name starts with a letter, and holds only letters, digits, - and _");
     }
-    FOR_EACH (const Rule, other, known) {
-        if (text_equal_any_case(other->name, name)) {
-            node_fail(node, "there already is a rule named %s", other->name);
+    for (size_t i = rule_family_is_reserved(rule->family) ? 0 : RULE_COUNT; i < known.count; i++) {
+        if (text_equal_any_case(known.items[i]->name, name)) {
+            node_fail(node, "there already is a rule named %s", known.items[i]->name);
         }
     }
     // Or a later release could add a rule of the same name.
-    if (rule_family_title(text_lower(node.file->arena, rule->family))) {
+    if (rule_family_is_reserved(rule->family)) {
         node_fail(node,
                   "rule %s: %s is a family of definelint's; start the name with a word of your "
                   "own, such as acme-",
@@ -100,6 +100,7 @@ static Rule read_description(JsonNode node)
                  .severity = DL_WARNING,
                  .checklist = "own-rules"};
     rule.family = text_copy_bytes(arena, rule.name, strcspn(rule.name, "-"));
+    rule.borrows_family = rule_family_title(rule.family) != NULL;
     rule.title =
         unicode_printable(arena, text_or(node_string(node_member(node, "title")), rule.name));
     rule.why = text_or(node_string(node_member(node, "why")), "");

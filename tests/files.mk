@@ -34,6 +34,7 @@ cli_tests = \
 	tests/cli/test_differential.py \
 	tests/cli/test_limits.py \
 	tests/cli/test_advice.py \
+	tests/cli/test_agency.py \
 	tests/cli/test_baseline.py \
 	tests/cli/test_causes.py \
 	tests/cli/test_checklist.py \
@@ -56,6 +57,7 @@ cli_tests = \
 	tests/cli/test_layers.py \
 	tests/cli/test_linked_files.py \
 	tests/cli/test_nothing_lost.py \
+	tests/cli/test_older_rule_files.py \
 	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \
 	tests/cli/test_real_packages.py \

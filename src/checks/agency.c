@@ -1,5 +1,9 @@
-// Which of a regulator's rules apply, and can run.
-#include "checks/agency.h"
+// Which of a regulator's rules apply, and what their checks share.
+#include <string.h>
+
+#include "checks/agency_parts.h"
+
+const Cause cause_not_xpt = {{"datasets that are no XPT"}};
 
 static const char *chosen_agency(const Checker *checker)
 {
@@ -23,10 +27,40 @@ const Requirement *agency_requirement(const Checker *checker, RuleId rule, const
                                         : NULL;
 }
 
+void agency_skip_rule(Checker *checker, RuleId rule, const char *reason)
+{
+    if (checker_wants(checker, rule)) {
+        checker_skip_part(checker, "agency", rule_builtin(rule), NULL, "%s", reason);
+        checker->result->outcomes[rule].state = RULE_NOT_CHECKED;
+    }
+}
+
+Place at_leaf_link(const Leaf *leaf)
+{
+    return at_attribute(leaf->base.element, ATTR_XLINK_HREF);
+}
+
+const char *local_link(const Checker *checker, const Leaf *leaf)
+{
+    const char *link = leaf && judged_value(leaf->base.element, ATTR_XLINK_HREF)
+                           ? leaf_path(checker->arena, leaf)
+                           : NULL;
+    return link && *link && !strstr(link, "://") ? link : NULL;
+}
+
+const Dataset *dataset_of_leaf(const Leaf *leaf)
+{
+    const Definition *owner = element_definition(leaf->base.element->parent);
+    return owner && owner->kind == KIND_DATASET ? (const Dataset *)owner : NULL;
+}
+
 void agency_prepare_scan(Checker *checker, Scan *scan)
 {
-    (void)checker;
-    (void)scan;
+    keep_start_date(checker, scan);
+    if (agency_requirement(checker, RULE_AGENCY_TEXT, "ASCII values") ||
+        agency_requirement(checker, RULE_AGENCY_WIDTH, NULL)) {
+        scan->measures_text = true;
+    }
 }
 
 void check_agency(Checker *checker, Package *package, ScanList scans)
@@ -42,6 +76,11 @@ void check_agency(Checker *checker, Package *package, ScanList scans)
             checker->result->outcomes[rule].state = RULE_NOT_APPLICABLE;
         }
     }
-    (void)package;
-    (void)scans;
+    check_agency_gateway(checker, package, scans);
+    check_agency_formats(checker, package, scans);
+    check_agency_files(checker, package);
+    check_agency_text(checker, package, scans);
+    if (!package) {
+        agency_skip_rule(checker, RULE_AGENCY_WIDTH, "needs --package");
+    }
 }

@@ -1,6 +1,11 @@
 libcore_la_SOURCES += \
 	src/checks/agency.c \
 	src/checks/agency.h \
+	src/checks/agency_files.c \
+	src/checks/agency_formats.c \
+	src/checks/agency_gateway.c \
+	src/checks/agency_parts.h \
+	src/checks/agency_text.c \
 	src/checks/analysis_results.c \
 	src/checks/assertions.c \
 	src/checks/bearings.c \

@@ -23,8 +23,10 @@ catalogue_files = \
 	rules/file.json \
 	rules/data.json \
 	rules/ct.json \
+	rules/study.json \
 	rules/agency.json \
 	rules/data/agencies.json \
+	rules/data/study.json \
 	rules/data/checklist.json \
 	rules/data/conventions.json \
 	rules/data/define-xml.json \

@@ -18,4 +18,8 @@ libcore_la_SOURCES += \
 	src/api/protect.h \
 	src/api/run.c \
 	src/api/schema_files.c \
-	src/api/schema_files.h
+	src/api/schema_files.h \
+	src/api/studies.c \
+	src/api/studies.h \
+	src/api/undescribed.c \
+	src/api/undescribed.h

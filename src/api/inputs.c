@@ -18,8 +18,7 @@ Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *p
     return input;
 }
 
-// Links to folders are not followed: they can form loops, or lead out of the submission.
-static bool is_real_folder(const char *path)
+bool is_real_folder(const char *path)
 {
     return file_is_folder(path) && !file_is_link(path);
 }
@@ -65,6 +64,10 @@ void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
     }
     const size_t count_before = inputs->count;
     add_folder(arena, inputs, path);
+    const char *root = text_copy(arena, path);
+    for (size_t i = count_before; i < inputs->count; i++) {
+        inputs->items[i]->root = root;
+    }
     if (inputs->count == count_before) {
         inputs_add(arena, inputs, INPUT_FILE, path)->error =
             "there is no define*.xml in or below this folder";

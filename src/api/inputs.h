@@ -8,6 +8,7 @@ typedef enum {
     INPUT_FILE,
     INPUT_STANDARD,
     INPUT_BYTES,
+    INPUT_FOLDER, // with datasets but no define
 } InputKind;
 
 // What was read from a pipe, which cannot be read twice.
@@ -16,6 +17,8 @@ typedef struct KeptInput KeptInput;
 typedef struct {
     InputKind kind;
     const char *path;
+    const char *root;    // the folder that was given, if it was found in one
+    StringList datasets; // the names of a folder's files
     Bytes bytes;
     KeptInput *kept;   // NULL for a regular file
     const char *error; // known before it is read
@@ -27,6 +30,9 @@ typedef struct {
 typedef LIST(Input) InputList;
 
 NEVER_NULL Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *path);
+
+// Links to folders are not followed: they can form loops, or lead out of the submission.
+bool is_real_folder(const char *path);
 
 // A folder adds every define*.xml below it, or else one input with an error.
 void inputs_add_path(Arena *arena, InputList *inputs, const char *path);

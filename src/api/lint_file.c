@@ -12,6 +12,7 @@ typedef struct {
     const LintContext *context;
     const Input *input;
     FileResult *result;
+    const StudyIndex *index;
     Arena *document_arena;
 } Job;
 
@@ -57,12 +58,41 @@ static void skip_all_but_xml(Checker *checker)
     }
 }
 
+static SchemaFaultList validate(const LintContext *context, const Profile *profile,
+                                Document *document, DefineVersion version)
+{
+    const Schema *schema = profile->schema
+                               ? profile->schema
+                               : schema_cache_get(context->schemas, document->arena, version);
+    return schema_validate(schema, document, version);
+}
+
+static Checker start_checker(Job *job)
+{
+    const Input *input = job->input;
+    Arena *arena = job->document_arena = arena_new_child(job->result->arena);
+    return (Checker){.arena = arena,
+                     .profile = input->profile,
+                     .result = job->result,
+                     .folder =
+                         input->kind == INPUT_STANDARD ? "." : path_folder(arena, input->path),
+                     .with_package = input->with_package,
+                     .has_other_inputs = job->context->has_several_inputs,
+                     .jobs = job->context->jobs,
+                     .progress = job->context->progress};
+}
+
+static void finish(const Checker *checker)
+{
+    findings_sort(checker->result->findings);
+    fingerprint_assign(checker->arena, checker->result->findings);
+}
+
 static void check_define(const Job *job, Checker *checker)
 {
     const DefineVersion version = job->result->version;
-    const Schema *schema = checker->profile->schema;
-    schema = schema ? schema : schema_cache_get(job->context->schemas, checker->arena, version);
-    const SchemaFaultList faults = schema_validate(schema, checker->document, version);
+    const SchemaFaultList faults =
+        validate(job->context, checker->profile, checker->document, version);
     checker->define = define_build(checker->document, version);
     inventory_take(job->result, checker->define);
     bearings_note_absences(checker, faults);
@@ -75,7 +105,8 @@ static void run_job(void *context)
     Job *job = context;
     const Input *input = job->input;
     FileResult *result = job->result;
-    Arena *arena = job->document_arena = arena_new_child(result->arena);
+    Checker checker = start_checker(job);
+    Arena *arena = checker.arena;
     Bytes bytes = {0};
     const char *cause = input_read(arena, input, &bytes);
     Document *document = cause ? NULL : document_read(arena, bytes);
@@ -86,15 +117,7 @@ static void run_job(void *context)
     result->version = document->root ? document_identify(document) : DEFINE_UNKNOWN;
     describe_input(result, input);
     start_outcomes(result, input->profile);
-    Checker checker = {.arena = arena,
-                       .document = document,
-                       .profile = input->profile,
-                       .result = result,
-                       .folder =
-                           input->kind == INPUT_STANDARD ? "." : path_folder(arena, input->path),
-                       .with_package = input->with_package,
-                       .jobs = job->context->jobs,
-                       .progress = job->context->progress};
+    checker.document = document;
     FileRead *define_file = checker_note_file(&checker, "define", input->path);
     if (job->context->wants_hash) {
         define_file->digest = sha256_of_bytes(bytes);
@@ -105,16 +128,79 @@ static void run_job(void *context)
     } else {
         skip_all_but_xml(&checker);
     }
-    findings_sort(result->findings);
-    fingerprint_assign(arena, result->findings);
+    finish(&checker);
+}
+
+static void run_folder_job(void *context)
+{
+    Job *job = context;
+    const Input *input = job->input;
+    FileResult *result = job->result;
+    Checker checker = start_checker(job);
+    result->is_folder = true;
+    describe_input(result, input);
+    start_outcomes(result, input->profile);
+    for (size_t i = 0; i < result->outcome_count; i++) {
+        if (i != RULE_STUDY_UNDESCRIBED) {
+            result->outcomes[i].state = RULE_NOT_APPLICABLE;
+        }
+    }
+    FOR_EACH (const char, name, input->datasets) {
+        const char *path = path_join(result->arena, input->path, name);
+        checker_note_file(&checker, "data", path);
+        LIST_PUSH(result->arena, result->linked_files, path);
+    }
+    const char *folder = text_or(path_resolve(checker.arena, input->path), input->path);
+    report_undescribed(&checker, path_name(folder), input->datasets);
+    finish(&checker);
+}
+
+const Define *lint_parse_again(Arena *arena, const LintContext *context, const Input *input)
+{
+    Document *document = document_read(arena, input_read_again(arena, input));
+    const DefineVersion version =
+        document->root && !document->refusal ? document_identify(document) : DEFINE_UNKNOWN;
+    if (!version) {
+        return NULL;
+    }
+    validate(context, input->profile, document, version);
+    return define_build(document, version);
+}
+
+static void run_study_job(void *context)
+{
+    Job *job = context;
+    Checker checker = start_checker(job);
+    if (!study_plan(&checker, job->index)) {
+        return;
+    }
+    checker.define = lint_parse_again(checker.arena, job->context, job->input);
+    if (!checker.define) {
+        job->result->error = "it changed during the run";
+        return;
+    }
+    checker.document = checker.define->document;
+    check_study(&checker, job->index);
+    finish(&checker);
+}
+
+static void attempt(void (*work)(void *context), Job job)
+{
+    FileResult *result = job.result;
+    const char *error = arena_try(result->arena, work, &job) ? result->error : "out of memory";
+    if (error) {
+        result_fail(result, error);
+    }
+    arena_free(job.document_arena);
 }
 
 void lint_file(const LintContext *context, const Input *input, FileResult *result)
 {
-    Job job = {.context = context, .input = input, .result = result};
-    const char *error = arena_try(result->arena, run_job, &job) ? result->error : "out of memory";
-    if (error) {
-        *result = (FileResult){.arena = result->arena, .path = result->path, .error = error};
-    }
-    arena_free(job.document_arena);
+    attempt(input->kind == INPUT_FOLDER ? run_folder_job : run_job, (Job){context, input, result});
+}
+
+void lint_in_study(const LintContext *context, const Input *input, FileResult *result,
+                   const StudyIndex *index)
+{
+    attempt(run_study_job, (Job){context, input, result, index});
 }

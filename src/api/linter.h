@@ -14,6 +14,7 @@ struct dl_linter {
     LIST(const Profile) profiles;
     const Profile *main_profile; // the first input's: its options hold for the report
     FileResultList results;
+    StudyList studies;
     bool has_run;
 };
 

@@ -57,6 +57,7 @@ static const char *write_report(FILE *stream, const void *context)
                            .stream = stream,
                            .log = linter->log,
                            .files = linter->results,
+                           .studies = linter->studies,
                            .shows_all = options_flag(options, DL_OPTION_ALL),
                            .has_color = wants_color(options, stream)};
     const char *cause = report_write(format->id, &report);

@@ -3,6 +3,8 @@
 #include "api/evidence.h"
 #include "api/lint_file.h"
 #include "api/linter.h"
+#include "api/studies.h"
+#include "api/undescribed.h"
 #include "base/parallel.h"
 #include "base/path.h"
 #include "base/text.h"
@@ -19,8 +21,10 @@ typedef struct {
 static void prepare_input(dl_linter *linter, Input *input)
 {
     Arena *arena = linter->arena;
-    const Profile *profile = linter_profile(
-        linter, input->kind == INPUT_STANDARD ? "." : path_folder(arena, input->path));
+    const Profile *profile =
+        linter_profile(linter, input->kind == INPUT_STANDARD ? "."
+                               : input->kind == INPUT_FOLDER ? input->path
+                                                             : path_folder(arena, input->path));
     Options options = profile->options;
     input->profile = profile;
     input->error = text_or(profile->error, input->error);
@@ -34,8 +38,10 @@ static void prepare_input(dl_linter *linter, Input *input)
     }
     // Each result is a family of its own, because another thread fills it in.
     FileResult *result = ARENA_NEW(arena, FileResult);
-    *result =
-        (FileResult){.arena = arena_new_family(arena), .path = input->path, .error = input->error};
+    *result = (FileResult){.arena = arena_new_family(arena),
+                           .path = input->path,
+                           .was_found = input->root != NULL,
+                           .error = input->error};
     LIST_PUSH(arena, linter->results, result);
 }
 
@@ -61,7 +67,21 @@ static bool wants_hashes(const dl_linter *linter)
         ->shows_hash;
 }
 
-static void lint_inputs(const dl_linter *linter)
+// Each becomes an input with a result, which gives its finding a place in reports and baselines.
+static void lint_undescribed(dl_linter *linter, Run *run)
+{
+    const InputList folders = undescribed_folders(linter->arena, linter->inputs, linter->results);
+    FOR_EACH (Input, folder, folders) {
+        const Profile *profile = linter_profile(linter, folder->path);
+        if (profile->error || profile->settings[RULE_STUDY_UNDESCRIBED].is_enabled) {
+            LIST_PUSH(linter->arena, linter->inputs, folder);
+            prepare_input(linter, folder);
+            lint_input(run, linter->inputs.count - 1);
+        }
+    }
+}
+
+static void lint_inputs(dl_linter *linter)
 {
     const size_t jobs = job_count(linter);
     // A package is far more work than a define, so there the threads go to its datasets.
@@ -74,8 +94,12 @@ static void lint_inputs(const dl_linter *linter)
         .context = {.schemas = schema_cache_new(linter->arena),
                     .jobs = has_package ? jobs : 1,
                     .wants_hash = wants_hashes(linter),
+                    .has_several_inputs = linter->inputs.count > 1,
                     .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
+    lint_undescribed(linter, &run);
+    linter->studies =
+        studies_check(linter->arena, &run.context, linter->inputs, linter->results, jobs);
 }
 
 static const char *apply_baselines(dl_linter *linter)

@@ -107,7 +107,6 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         return NULL;
     }
     outcome->kept++;
-    const Span span = span_of(checker, place);
     Finding *finding = ARENA_NEW(result->arena, Finding);
     *finding = (Finding){
         .rule = outcome->rule,
@@ -116,8 +115,8 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
             checker->profile->settings[rule].is_severity_configured ? outcome->rule->severity : 0,
         .message = keep_message(checker, format, arguments),
         .help = rule_help(result->arena, outcome->rule),
-        .position = source_position(checker->document->source, span.offset),
-        .excerpt = source_excerpt(checker->document->source, result->arena, span),
+        .position = {1, 1},
+        .excerpt = {"", "", ""},
         .dataset = keep_field(checker, subject.dataset),
         .variable = keep_field(checker, subject.variable),
         .oid = keep_field(checker, subject.oid),
@@ -125,6 +124,11 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .identity = fingerprint_identity(outcome->rule, subject, place.element, place.attribute),
         .sequence = result->findings.count,
     };
+    if (checker->document) {
+        const Span span = span_of(checker, place);
+        finding->position = source_position(checker->document->source, span.offset);
+        finding->excerpt = source_excerpt(checker->document->source, result->arena, span);
+    }
     finding_value_at(checker, finding, place);
     bearings_add(checker, rule, place, &finding->bearing);
     LIST_PUSH(result->arena, result->findings, finding);
@@ -278,6 +282,15 @@ void checker_skip_family(Checker *checker, const char *family, const char *forma
         va_start(arguments, format);
         entry->reason = keep_message(checker, format, arguments);
         va_end(arguments);
+    }
+}
+
+void checker_skip_rule(Checker *checker, RuleId rule, const char *reason)
+{
+    const Rule *skipped = rule_builtin(rule);
+    NotChecked *entry = add_not_checked(checker, skipped->family, skipped, RULE_NOT_CHECKED);
+    if (entry) {
+        entry->reason = text_copy(checker->result->arena, reason);
     }
 }
 

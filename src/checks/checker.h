@@ -9,13 +9,14 @@
 typedef struct Bearings Bearings;
 
 typedef struct {
-    Arena *arena; // the document's: freed when its checks are done
-    Document *document;
+    Arena *arena;         // the document's: freed when its checks are done
+    Document *document;   // NULL if the result is a folder
     const Define *define; // NULL until the file is known to be a define
     const Profile *profile;
     FileResult *result; // a check that cannot do its job sets the error there
     const char *folder; // that links are relative to
     bool with_package;
+    bool has_other_inputs; // which may be of the same study
     size_t jobs;
     FILE *progress;     // NULL unless it is a terminal
     Map causes;         // for report_cause()
@@ -95,6 +96,9 @@ NEVER_NULL FileRead *checker_note_file(Checker *checker, const char *role, const
 // A whole family did not run.
 PRINTF_LIKE(3)
 void checker_skip_family(Checker *checker, const char *family, const char *format, ...);
+
+// One rule did not run.
+void checker_skip_rule(Checker *checker, RuleId rule, const char *reason);
 
 // A family ran, but left something out. `rule` and `dataset` may each be NULL.
 PRINTF_LIKE(5)

@@ -136,7 +136,7 @@ const char *baseline_write(Arena *arena, const char *path, FileResultList run, F
     Map paths = {0};
     FOR_EACH (FileResult, file, run) {
         // A file that is not a readable define has nothing that could be accepted.
-        if (!file->version) {
+        if (!file->version && !file->is_folder) {
             continue;
         }
         BaselineSection *section = map_get(&paths, baseline_section_path(arena, old->folder, file));

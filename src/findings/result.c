@@ -20,6 +20,12 @@ Severity finding_review_severity(const Finding *finding)
     return finding->own_severity > finding->severity ? finding->own_severity : finding->severity;
 }
 
+void result_fail(FileResult *file, const char *error)
+{
+    *file = (FileResult){
+        .arena = file->arena, .path = file->path, .was_found = file->was_found, .error = error};
+}
+
 void findings_sort(FindingList findings)
 {
     LIST_SORT(findings, compare_findings);

@@ -56,7 +56,7 @@ typedef LIST(Finding) FindingList;
 
 typedef enum {
     RULE_RAN,            // though perhaps not on everything: see FileResult.not_checked
-    RULE_NOT_APPLICABLE, // to this version of Define-XML
+    RULE_NOT_APPLICABLE, // to this version of Define-XML, regulator, or part of a study
     RULE_SWITCHED_OFF,   // by select or ignore
     RULE_NOT_CHECKED,    // see FileResult.not_checked
 } RuleState;
@@ -120,10 +120,14 @@ typedef struct {
 
 typedef LIST(FileRead) FileReadList;
 
+typedef struct StudyNotes StudyNotes;
+
 typedef struct dl_file {
     Arena *arena;
     const char *path;  // as given; not always UTF-8
     const char *error; // why it could not be linted; then the rest is empty
+    bool is_folder;    // with datasets but no define, which is its one finding
+    bool was_found;    // in a folder that was given, and so searched
     Severity fail_on;  // the least that fails a review: --fail-on, or an error if that is "never"
     DefineVersion version;
     const char *study;
@@ -142,9 +146,19 @@ typedef struct dl_file {
     size_t outcome_count;
     StringList options;    // those that shape the findings, as on a command line: "--ignore unused"
     StringList severities; // that the config sets: "ref = note"
+    const StudyNotes *study_notes; // for checks/study.h; NULL unless it is a define
 } FileResult;
 
 typedef LIST(FileResult) FileResultList;
+
+// The files that share a study's folder in the eCTD, or else a StudyName.
+typedef struct {
+    const char *name; // that folder's, or the StudyName
+    bool is_ectd;
+    FileResultList files; // in order of their paths
+} Study;
+
+typedef LIST(const Study) StudyList;
 
 typedef struct {
     size_t by_severity[DL_ERROR + 1]; // omitted findings among them, accepted ones not
@@ -154,6 +168,9 @@ typedef struct {
 
 // A config can lower a severity for the exit code, but not for the review.
 Severity finding_review_severity(const Finding *finding);
+
+// Empties the result, but for why it could not be linted.
+void result_fail(FileResult *file, const char *error);
 
 // By position.
 void findings_sort(FindingList findings);

@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "report/escape.h"
 #include "report/report.h"
-#include "report/review.h"
+#include "report/study_review.h"
 #include "report/wording.h"
 
 static void write_cell(const Report *report, const char *text)
@@ -10,12 +10,9 @@ static void write_cell(const Report *report, const char *text)
     fprintf(report->stream, " %s |", escape_markdown(report->arena, text));
 }
 
-static void write_overview(const Report *report, ReviewList reviews)
+static void write_verdicts(const Report *report, ReviewList reviews)
 {
-    fprintf(
-        report->stream,
-        "# Review of %zu files\n\n**Verdict: %s.**\n\n| File | Verdict | Why |\n|---|---|---|\n",
-        reviews.count, verdict_name(reviews_verdict(reviews)));
+    fputs("\n| File | Verdict | Why |\n|---|---|---|\n", report->stream);
     FOR_EACH (const Review, review, reviews) {
         putc('|', report->stream);
         write_cell(report, review->file->path);
@@ -98,6 +95,9 @@ static void write_findings(const Report *report, const Review *review)
 
 static void write_judgements(const Report *report, const Review *review)
 {
+    if (!review->judgements.count) {
+        return;
+    }
     fputs("\n## For a person to judge\n\n", report->stream);
     FOR_EACH (const char, judgement, review->judgements) {
         fprintf(report->stream, "- [ ] %s\n", judgement);
@@ -132,9 +132,9 @@ static void write_accepted(const Report *report, const Review *review)
     }
 }
 
-static void write_files(const Report *report, const Review *review)
+static void write_files(const Report *report, FileReadList files)
 {
-    const Table *table = review_files_table(report->arena, review->file);
+    const Table *table = review_files_table(report->arena, files);
     fprintf(report->stream, "\n## %s\n\n| %s |\n|---|---|--:|--:|---|\n", table->name,
             text_join(report->arena, table->columns, " | "));
     FOR_EACH (const Row, row, table->rows) {
@@ -148,24 +148,43 @@ static void write_files(const Report *report, const Review *review)
     fprintf(report->stream, "\n    %s\n", review_digest_command);
 }
 
-static void write_sign_off(const Report *report, const Review *review)
+static void write_sign_off(const Report *report, FactList facts)
 {
     fputs("\n## Sign-off\n\n", report->stream);
-    write_facts(report, review->signed_facts);
+    write_facts(report, facts);
     fputs("\n| Role | Name | Date | Signature |\n|---|---|---|---|\n", report->stream);
     for (size_t i = 0; i < SIGNER_COUNT; i++) {
         fprintf(report->stream, "| %s | | | |\n", review_signers[i]);
     }
 }
 
+static void write_study(const Report *report, const StudyReview *study)
+{
+    fprintf(report->stream, "# Review of study %s\n\n**Verdict: %s.** %s\n",
+            escape_markdown(report->arena, study->name), verdict_name(study->verdict),
+            study->explanation);
+    write_paragraph(report, study->limits);
+    write_verdicts(report, study->parts);
+    write_files(report, study->files_read);
+    write_sign_off(report, study->signed_facts);
+}
+
 const char *report_checklist(const Report *report)
 {
     const ReviewList reviews = reviews_of(report);
-    if (reviews.count > 1) {
-        write_overview(report, reviews);
+    const StudyReviewList studies = study_reviews_of(report, reviews);
+    const bool has_overview = reviews.count > 1 && !study_covers_all(studies, reviews);
+    if (has_overview) {
+        fprintf(report->stream, "# Review of %zu files\n\n**Verdict: %s.**\n", reviews.count,
+                verdict_name(reviews_verdict(reviews)));
+        write_verdicts(report, reviews);
+    }
+    FOR_EACH (const StudyReview, study, studies) {
+        fputs(has_overview ? "\n" : "", report->stream);
+        write_study(report, study);
     }
     FOR_EACH (const Review, review, reviews) {
-        fputs(reviews.count > 1 ? "\n" : "", report->stream);
+        fputs(has_overview || studies.count ? "\n" : "", report->stream);
         write_opening(report, review);
         if (review->file->error) {
             continue;
@@ -174,8 +193,8 @@ const char *report_checklist(const Report *report)
         write_findings(report, review);
         write_judgements(report, review);
         write_accepted(report, review);
-        write_files(report, review);
-        write_sign_off(report, review);
+        write_files(report, review->file->files_read);
+        write_sign_off(report, review->signed_facts);
     }
     return NULL;
 }

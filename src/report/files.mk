@@ -30,6 +30,8 @@ libcore_la_SOURCES += \
 	src/report/rule_tally.c \
 	src/report/rule_tally.h \
 	src/report/sarif.c \
+	src/report/study_review.c \
+	src/report/study_review.h \
 	src/report/terminal.h \
 	src/report/text_findings.c \
 	src/report/text_summary.c \

@@ -12,10 +12,12 @@ static const char *subject_of_review(const Review *review)
     return text_is_blank(review->file->study) ? review->file->path : review->file->study;
 }
 
-static void write_head(const Report *report, ReviewList reviews)
+static void write_head(const Report *report, ReviewList reviews, StudyReviewList studies)
 {
-    const char *subject = reviews.count == 1 ? subject_of_review(reviews.items[0])
-                                             : wording_count(report->arena, reviews.count, "file");
+    const char *subject = study_covers_all(studies, reviews) ? studies.items[0]->name
+                          : reviews.count == 1
+                              ? subject_of_review(reviews.items[0])
+                              : wording_count(report->arena, reviews.count, "file");
     fprintf(report->stream,
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -26,6 +28,20 @@ static void write_head(const Report *report, ReviewList reviews)
             embedded_file("src/report/html.css").data);
 }
 
+static void write_verdicts(const Article *article, ReviewList reviews)
+{
+    html_open_table(article, "files", "File,Verdict,Why");
+    FOR_EACH (const Review, review, reviews) {
+        fprintf(article->stream, "<tr><td><a href=\"#f%zu\">%s</a></td><td>", review->number,
+                escape_xml(article->arena, review->file->path));
+        html_write_badge(article, verdict_name(review->verdict));
+        fputs("</td>", article->stream);
+        html_element(article, "td", review->explanation);
+        fputs("</tr>\n", article->stream);
+    }
+    html_close_table(article);
+}
+
 static void write_index(const Report *report, ReviewList reviews)
 {
     const Article index = {.arena = report->arena, .stream = report->stream};
@@ -34,18 +50,32 @@ static void write_index(const Report *report, ReviewList reviews)
             reviews.count);
     html_write_badge(&index, verdict_name(reviews_verdict(reviews)));
     fputs("</h1>\n", report->stream);
-    html_open_table(&index, "files", "File,Verdict,Why");
-    for (size_t i = 0; i < reviews.count; i++) {
-        const Review *review = reviews.items[i];
-        fprintf(report->stream, "<tr><td><a href=\"#f%zu\">%s</a></td><td>", i + 1,
-                escape_xml(report->arena, review->file->path));
-        html_write_badge(&index, verdict_name(review->verdict));
-        fputs("</td>", report->stream);
-        html_element(&index, "td", review->explanation);
-        fputs("</tr>\n", report->stream);
-    }
-    html_close_table(&index);
+    write_verdicts(&index, reviews);
     fputs("</header>\n", report->stream);
+}
+
+// The caller closes the <div>.
+static void open_verdict(const Article *article, Verdict verdict, const char *explanation)
+{
+    const char *name = verdict_name(verdict);
+    fprintf(article->stream,
+            "<div class=\"verdict\" data-status=\"%s\">\n<p><strong>%s</strong> %s</p>\n", name,
+            name, escape_xml(article->arena, explanation));
+}
+
+static void write_study(const Article *article, const StudyReview *study)
+{
+    fprintf(article->stream,
+            "<article id=\"f%zu\">\n<header>\n<p class=\"kicker\">Review of the study</p>\n",
+            article->number);
+    html_element(article, "h1", study->name);
+    open_verdict(article, study->verdict, study->explanation);
+    html_element(article, "p class=\"limits\"", study->limits);
+    fputs("</div>\n", article->stream);
+    write_verdicts(article, study->parts);
+    fputs("</header>\n", article->stream);
+    html_write_signing(article, study->files_read, study->signed_facts);
+    fputs("</article>\n", article->stream);
 }
 
 static void write_total(const Article *article, const char *class_name, size_t count,
@@ -58,10 +88,7 @@ static void write_total(const Article *article, const char *class_name, size_t c
 static void write_verdict(const Article *article)
 {
     const Review *review = article->review;
-    const char *verdict = verdict_name(review->verdict);
-    fprintf(article->stream,
-            "<div class=\"verdict\" data-status=\"%s\">\n<p><strong>%s</strong> %s</p>\n", verdict,
-            verdict, escape_xml(article->arena, review->explanation));
+    open_verdict(article, review->verdict, review->explanation);
     if (!review->file->error) {
         fputs("<ul class=\"totals\">", article->stream);
         for (Severity severity = DL_ERROR; severity >= DL_NOTE; severity--) {
@@ -124,10 +151,15 @@ static void write_article(const Article *article)
 const char *report_html(const Report *report)
 {
     const ReviewList reviews = reviews_of(report);
-    write_head(report, reviews);
+    const StudyReviewList studies = study_reviews_of(report, reviews);
+    write_head(report, reviews, studies);
     fputs("<body>\n<main>\n", report->stream);
-    if (reviews.count > 1) {
+    if (reviews.count > 1 && !study_covers_all(studies, reviews)) {
         write_index(report, reviews);
+    }
+    for (size_t i = 0; i < studies.count; i++) {
+        write_study(&(Article){report->arena, report->stream, NULL, reviews.count + i + 1},
+                    studies.items[i]);
     }
     for (size_t i = 0; i < reviews.count; i++) {
         write_article(

@@ -2,14 +2,14 @@
 #ifndef DL_REPORT_HTML_H
 #define DL_REPORT_HTML_H
 
-#include "report/review.h"
+#include "report/study_review.h"
 
 // The part of the page about one file. Its ids start with "f" and its number, and a finding's ends
 // with its sequence: "f1-findings", "f1-17".
 typedef struct {
     Arena *arena;
     FILE *stream;
-    const Review *review;
+    const Review *review; // NULL for a study, whose numbers follow those of the files
     size_t number;
     bool shows_all;
 } Article;
@@ -32,6 +32,8 @@ void html_write_findings(const Article *article);
 
 // What is left to people: judgements, accepted findings, the files read, and signatures.
 void html_write_closing(const Article *article);
+
+void html_write_signing(const Article *article, FileReadList files, FactList facts);
 
 // A status or a verdict, in its colour.
 void html_write_badge(const Article *article, const char *name);

@@ -37,6 +37,9 @@ void html_write_checklist(const Article *article)
 static void write_judgements(const Article *article)
 {
     html_open_section(article, "judgements", "For a person to judge");
+    if (!article->review->judgements.count) {
+        fputs("<p class=\"remark\">Nothing.</p>\n", article->stream);
+    }
     FOR_EACH (const char, judgement, article->review->judgements) {
         fputs("<label><input type=\"checkbox\"> ", article->stream);
         html_element(article, "span", judgement);
@@ -73,9 +76,9 @@ static void write_accepted(const Article *article)
     fputs("</section>\n", article->stream);
 }
 
-static void write_files(const Article *article)
+static void write_files(const Article *article, FileReadList files)
 {
-    const Table *table = review_files_table(article->arena, article->review->file);
+    const Table *table = review_files_table(article->arena, files);
     html_open_section(article, "evidence", table->name);
     html_open_table(article, "hashes", text_join(article->arena, table->columns, ","));
     FOR_EACH (const Row, row, table->rows) {
@@ -91,10 +94,10 @@ static void write_files(const Article *article)
     fputs("</section>\n", article->stream);
 }
 
-static void write_sign_off(const Article *article)
+static void write_sign_off(const Article *article, FactList facts)
 {
     html_open_section(article, "sign-off", "Sign-off");
-    html_write_facts(article, article->review->signed_facts);
+    html_write_facts(article, facts);
     html_open_table(article, "signatures", "Role,Name,Date,Signature");
     for (size_t i = 0; i < SIGNER_COUNT; i++) {
         fprintf(article->stream, "<tr><th scope=\"row\">%s</th><td></td><td></td><td></td></tr>\n",
@@ -104,10 +107,15 @@ static void write_sign_off(const Article *article)
     fputs("</section>\n", article->stream);
 }
 
+void html_write_signing(const Article *article, FileReadList files, FactList facts)
+{
+    write_files(article, files);
+    write_sign_off(article, facts);
+}
+
 void html_write_closing(const Article *article)
 {
     write_judgements(article);
     write_accepted(article);
-    write_files(article);
-    write_sign_off(article);
+    html_write_signing(article, article->review->file->files_read, article->review->signed_facts);
 }

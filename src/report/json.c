@@ -1,6 +1,7 @@
 #include "base/json_writer.h"
 #include "report/folding.h"
 #include "report/report.h"
+#include "report/study_review.h"
 
 enum {
     REPORT_FORMAT = 1,
@@ -121,6 +122,9 @@ static void write_file(JsonWriter *json, const FileResult *file)
     if (file->error) {
         json_put_string(json, "error", file->error);
     }
+    if (file->is_folder) {
+        json_put_bool(json, "is_folder", true);
+    }
     json_put_string(json, "define_version", version_name(file->version));
     json_put_string(json, "study", file->study);
     write_not_checked(json, file);
@@ -128,6 +132,24 @@ static void write_file(JsonWriter *json, const FileResult *file)
     write_unlisted(json, file);
     write_findings(json, "accepted", file->accepted);
     write_stale(json, file);
+    json_close_object(json);
+}
+
+static void write_study(JsonWriter *json, const StudyReview *study)
+{
+    json_open_object(json, NULL);
+    json_put_string(json, "name", study->name);
+    json_put_string(json, "verdict", verdict_name(study->verdict));
+    json_put_string(json, "explanation", study->explanation);
+    json_open_array(json, "files");
+    FOR_EACH (const Review, part, study->parts) {
+        json_open_object(json, NULL);
+        json_put_string(json, "path", part->file->path);
+        json_put_string(json, "verdict", verdict_name(part->verdict));
+        json_put_string(json, "explanation", part->explanation);
+        json_close_object(json);
+    }
+    json_close_array(json);
     json_close_object(json);
 }
 
@@ -140,6 +162,12 @@ const char *report_json(const Report *report)
     json_put_string(&json, "name", "definelint");
     json_put_string(&json, "version", dl_version());
     json_close_object(&json);
+    const StudyReviewList studies = study_reviews_of(report, (ReviewList){0});
+    json_open_array(&json, "studies");
+    FOR_EACH (const StudyReview, study, studies) {
+        write_study(&json, study);
+    }
+    json_close_array(&json);
     json_open_array(&json, "files");
     FOR_EACH (const FileResult, file, report->files) {
         write_file(&json, file);

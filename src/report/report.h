@@ -10,6 +10,7 @@ typedef struct {
     FILE *stream; // the caller checks it for errors
     FILE *log;    // for what a format has no place for; may be NULL
     FileResultList files;
+    StudyList studies;
     bool shows_all;
     bool has_color;
 } Report;

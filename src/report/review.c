@@ -21,7 +21,7 @@ const char *verdict_name(Verdict verdict)
     return names[verdict];
 }
 
-static void add_fact(Arena *arena, FactList *facts, const char *label, const char *value)
+void review_add_fact(Arena *arena, FactList *facts, const char *label, const char *value)
 {
     if (!text_is_blank(value)) {
         Fact *fact = ARENA_NEW(arena, Fact);
@@ -33,20 +33,20 @@ static void add_fact(Arena *arena, FactList *facts, const char *label, const cha
 static FactList facts_of(Arena *arena, const FileResult *file)
 {
     FactList facts = {0};
-    add_fact(arena, &facts, "Study", file->study);
-    add_fact(arena, &facts, "Standards", wording_join(arena, file->standards, ", "));
-    add_fact(arena, &facts, "Define-XML", version_name(file->version));
-    add_fact(arena, &facts, "File", file->path);
-    if (file->files_read.count) {
-        add_fact(arena, &facts, "SHA-256", file->files_read.items[0]->digest.hex);
+    review_add_fact(arena, &facts, "Study", file->study);
+    review_add_fact(arena, &facts, "Standards", wording_join(arena, file->standards, ", "));
+    review_add_fact(arena, &facts, "Define-XML", version_name(file->version));
+    review_add_fact(arena, &facts, file->is_folder ? "Folder" : "File", file->path);
+    if (file->files_read.count && !file->is_folder) {
+        review_add_fact(arena, &facts, "SHA-256", file->files_read.items[0]->digest.hex);
     }
-    add_fact(arena, &facts, "Tool", text_format(arena, "definelint %s", dl_version()));
+    review_add_fact(arena, &facts, "Tool", text_format(arena, "definelint %s", dl_version()));
     if (!file->error) {
-        add_fact(arena, &facts, "Options",
-                 file->options.count ? wording_join(arena, file->options, " ") : "none");
+        review_add_fact(arena, &facts, "Options",
+                        file->options.count ? wording_join(arena, file->options, " ") : "none");
     }
-    add_fact(arena, &facts, "Severities set by the config",
-             wording_join(arena, file->severities, ", "));
+    review_add_fact(arena, &facts, "Severities set by the config",
+                    wording_join(arena, file->severities, ", "));
     return facts;
 }
 
@@ -55,15 +55,13 @@ static FactList signed_facts_of(Arena *arena, const Review *review)
 {
     const FileResult *file = review->file;
     FactList facts = {0};
-    add_fact(arena, &facts, "Study", text_is_blank(file->study) ? "not named" : file->study);
-    add_fact(arena, &facts, "Define", file->path);
-    add_fact(arena, &facts, "Verdict",
-             text_format(arena, "%s. %s", verdict_name(review->verdict), review->explanation));
-    add_fact(arena, &facts, "Scope", review->limits);
-    add_fact(arena, &facts,
-             text_format(arena, "Digest of the %s read",
-                         wording_count(arena, file->files_read.count, "file")),
-             text_or(review_digest(arena, file), "none: a file could not be hashed"));
+    review_add_fact(arena, &facts, "Study", text_is_blank(file->study) ? "not named" : file->study);
+    review_add_fact(arena, &facts, file->is_folder ? "Folder" : "Define", file->path);
+    review_add_fact(
+        arena, &facts, "Verdict",
+        text_format(arena, "%s. %s", verdict_name(review->verdict), review->explanation));
+    review_add_fact(arena, &facts, "Scope", review->limits);
+    review_add_digest(arena, &facts, file->files_read);
     return facts;
 }
 
@@ -71,15 +69,14 @@ static void add_judgements(Arena *arena, Review *review)
 {
     const Terms *judgements = &terms_checklist_judgements;
     const char *family = review->file->family;
-    for (size_t i = 0; i < judgements->values.count; i++) {
+    for (size_t i = 0; !review->file->is_folder && i < judgements->values.count; i++) {
         if (!family || !*judgements->notes[i] || strstr(judgements->notes[i], family)) {
             LIST_PUSH(arena, review->judgements, judgements->values.items[i]);
         }
     }
 }
 
-// "2 items failed."
-static void add_sentence(Buffer *text, size_t count, const char *noun, const char *predicate)
+void review_add_sentence(Buffer *text, size_t count, const char *noun, const char *predicate)
 {
     if (count) {
         buffer_add_separated(text, " ", wording_count(text->arena, count, noun));
@@ -98,7 +95,7 @@ typedef struct {
     size_t unhashed;
 } Grounds;
 
-static Grounds grounds_of(const Review *review)
+static Grounds grounds_of(const Review *review, bool is_signed)
 {
     Grounds grounds = {0};
     memcpy(grounds.open, review->summary.by_severity, sizeof grounds.open);
@@ -116,7 +113,7 @@ static Grounds grounds_of(const Review *review)
         grounds.accepted_errors += finding_review_severity(finding) == DL_ERROR;
     }
     FOR_EACH (const FileRead, read, review->file->files_read) {
-        grounds.unhashed += !*read->digest.hex;
+        grounds.unhashed += is_signed && !*read->digest.hex;
     }
     return grounds;
 }
@@ -137,20 +134,20 @@ static const char *explain(Arena *arena, const Review *review, const Grounds *gr
         buffer_add(&text, grounds->items_with_gaps
                               ? "No item failed."
                               : "Every check that applies ran, and no item failed.");
-        add_sentence(&text, grounds->items_with_gaps, "item",
-                     "not all judged, because of accepted findings");
+        review_add_sentence(&text, grounds->items_with_gaps, "item",
+                            "not all judged, because of accepted findings");
     }
-    add_sentence(&text, grounds->items[ITEM_FAILED], "item", "failed");
-    add_sentence(&text, grounds->items[ITEM_NOT_CHECKED], "item", "not checked");
-    add_sentence(&text, grounds->items[ITEM_PARTLY_CHECKED], "item", "partly checked");
-    add_sentence(&text, grounds->unhashed, "file", "not hashed");
-    add_sentence(&text, grounds->open[DL_WARNING], "warning", "to review");
-    add_sentence(&text, grounds->open[DL_NOTE], "note", "to review");
-    add_sentence(&text, grounds->lowered, "finding",
-                 "lowered by the config, which a review does not follow");
-    add_sentence(&text, grounds->unexplained, "finding", "accepted without a reason");
-    add_sentence(&text, review->summary.accepted - grounds->unexplained, "finding",
-                 "accepted with a reason");
+    review_add_sentence(&text, grounds->items[ITEM_FAILED], "item", "failed");
+    review_add_sentence(&text, grounds->items[ITEM_NOT_CHECKED], "item", "not checked");
+    review_add_sentence(&text, grounds->items[ITEM_PARTLY_CHECKED], "item", "partly checked");
+    review_add_sentence(&text, grounds->unhashed, "file", "not hashed");
+    review_add_sentence(&text, grounds->open[DL_WARNING], "warning", "to review");
+    review_add_sentence(&text, grounds->open[DL_NOTE], "note", "to review");
+    review_add_sentence(&text, grounds->lowered, "finding",
+                        "lowered by the config, which a review does not follow");
+    review_add_sentence(&text, grounds->unexplained, "finding", "accepted without a reason");
+    review_add_sentence(&text, review->summary.accepted - grounds->unexplained, "finding",
+                        "accepted with a reason");
     if (grounds->accepted_errors) {
         buffer_format(&text, " %zu of the accepted findings %s.", grounds->accepted_errors,
                       grounds->accepted_errors == 1 ? "is an error" : "are errors");
@@ -186,32 +183,50 @@ static const char *limits_of(Arena *arena, const Review *review)
     return buffer_text(&text);
 }
 
-static const Review *review_of(const Report *report, const FileResult *file)
+// Files are hashed only for a review that is to be signed.
+static Review *judge(Arena *arena, const FileResult *file, bool is_signed)
 {
-    Arena *arena = report->arena;
-    const FoldingLimits limits = {report->shows_all, DL_NOTE, CAUSES_SHOWN};
     Review *review = ARENA_NEW(arena, Review);
-    *review = (Review){.file = file,
-                       .causes = causes_in_findings(arena, file->findings),
-                       .facts = facts_of(arena, file),
-                       .notices = notices_for_people(arena, file, report->shows_all),
-                       .open = folding_of(arena, file->findings, limits),
-                       .accepted = folding_of(arena, file->accepted, limits)};
+    review->file = file;
     summary_add_file(&review->summary, file);
     if (file->error) {
         review->verdict = VERDICT_INCOMPLETE;
         review->explanation = text_format(arena, "The file was not linted: %s.", file->error);
         return review;
     }
+    const char *folder_item = rule_builtin(RULE_STUDY_UNDESCRIBED)->checklist;
     for (size_t i = 0; i < terms_checklist_items.values.count; i++) {
-        LIST_PUSH(arena, review->items, review_item(arena, file, i));
+        if (!file->is_folder || text_equal(terms_checklist_items.values.items[i], folder_item)) {
+            LIST_PUSH(arena, review->items, review_item(arena, file, i));
+        }
     }
-    add_judgements(arena, review);
-    const Grounds grounds = grounds_of(review);
+    const Grounds grounds = grounds_of(review, is_signed);
     review->verdict = verdict_on(&grounds);
     review->explanation = explain(arena, review, &grounds);
-    review->limits = limits_of(arena, review);
-    review->signed_facts = signed_facts_of(arena, review);
+    return review;
+}
+
+const Review *review_verdict_only(const Report *report, const FileResult *file)
+{
+    return judge(report->arena, file, false);
+}
+
+static const Review *review_of(const Report *report, const FileResult *file, size_t number)
+{
+    Arena *arena = report->arena;
+    const FoldingLimits limits = {report->shows_all, DL_NOTE, CAUSES_SHOWN};
+    Review *review = judge(arena, file, true);
+    review->number = number;
+    review->causes = causes_in_findings(arena, file->findings);
+    review->facts = facts_of(arena, file);
+    review->notices = notices_for_people(arena, file, report->shows_all);
+    review->open = folding_of(arena, file->findings, limits);
+    review->accepted = folding_of(arena, file->accepted, limits);
+    if (!file->error) {
+        add_judgements(arena, review);
+        review->limits = limits_of(arena, review);
+        review->signed_facts = signed_facts_of(arena, review);
+    }
     return review;
 }
 
@@ -219,7 +234,8 @@ ReviewList reviews_of(const Report *report)
 {
     ReviewList reviews = {0};
     FOR_EACH (const FileResult, file, report->files) {
-        LIST_PUSH(report->arena, reviews, review_of(report, file));
+        const Review *review = review_of(report, file, reviews.count + 1);
+        LIST_PUSH(report->arena, reviews, review);
     }
     return reviews;
 }

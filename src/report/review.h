@@ -3,6 +3,7 @@
 #ifndef DL_REPORT_REVIEW_H
 #define DL_REPORT_REVIEW_H
 
+#include "base/buffer.h"
 #include "report/folding.h"
 #include "report/notices.h"
 #include "report/report.h"
@@ -47,6 +48,7 @@ typedef LIST(const Fact) FactList;
 
 typedef struct {
     const FileResult *file;
+    size_t number; // among the report's files, from 1
     Summary summary;
     size_t causes; // of the open findings
     Verdict verdict;
@@ -76,6 +78,15 @@ extern const char review_digest_command[];
 
 ReviewList reviews_of(const Report *report);
 
+// With its summary, items, verdict and explanation, for a format that shows no more.
+NEVER_NULL const Review *review_verdict_only(const Report *report, const FileResult *file);
+
+// Unless the value is blank.
+void review_add_fact(Arena *arena, FactList *facts, const char *label, const char *value);
+
+// "2 items failed.", unless the count is 0.
+void review_add_sentence(Buffer *text, size_t count, const char *noun, const char *predicate);
+
 // "3 errors, 1 note (2 causes)", or "none".
 NEVER_NULL const char *review_open_findings(Arena *arena, const Review *review);
 
@@ -83,10 +94,10 @@ NEVER_NULL const char *review_open_findings(Arena *arena, const Review *review);
 const char *review_accepted_unshown(Arena *arena, const Review *review);
 
 // The files that were read: Role, File, Bytes, Rows and SHA-256.
-NEVER_NULL const Table *review_files_table(Arena *arena, const FileResult *file);
+NEVER_NULL const Table *review_files_table(Arena *arena, FileReadList files);
 
-// The SHA-256 of that table's hashes, one to a line. NULL if a file has none.
-const char *review_digest(Arena *arena, const FileResult *file);
+// Adds the SHA-256 of that table's hashes, one to a line.
+void review_add_digest(Arena *arena, FactList *facts, FileReadList files);
 
 // The worst of them.
 Verdict reviews_verdict(ReviewList reviews);

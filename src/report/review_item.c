@@ -162,11 +162,15 @@ static ItemStatus status_of(const FileResult *file, const Evidence *evidence, Me
     return has_faults || evidence->accepted_obstacles.count ? ITEM_ACCEPTED : ITEM_PASSED;
 }
 
-static const char *why_not_applicable(Arena *arena, const FileResult *file,
+static const char *why_not_applicable(Arena *arena, const FileResult *file, const ReviewItem *item,
                                       const Evidence *evidence, Measure measure)
 {
     if (!evidence->rules) {
         return "no rules were given";
+    }
+    const char *stated = terms_note(&terms_checklist_exemptions, item->id);
+    if (stated) {
+        return stated;
     }
     return evidence->applicable
                ? text_format(arena, "no %ss", measure.noun)
@@ -242,7 +246,7 @@ ReviewItem *review_item(Arena *arena, const FileResult *file, size_t index)
                       evidence.accepted_obstacles.count || evidence.unlisted.count);
     item->tallies = evidence.tallies;
     item->detail = item->status == ITEM_NOT_APPLICABLE
-                       ? why_not_applicable(arena, file, &evidence, measure)
+                       ? why_not_applicable(arena, file, item, &evidence, measure)
                        : detail_of(arena, item->status, &evidence, measure);
     if (file->is_no_submission && item->status == ITEM_PASSED &&
         terms_contain(&terms_checklist_submission_items, item->id)) {

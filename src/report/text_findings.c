@@ -58,7 +58,7 @@ static void write_aside(const Report *report, int gutter, const char *text)
     }
 }
 
-static void write_fold(const Report *report, const char *path, const Fold *fold)
+static void write_fold(const Report *report, const FileResult *file, const Fold *fold)
 {
     const Finding *finding = fold->lead;
     const Palette *color = terminal_palette(report);
@@ -68,8 +68,12 @@ static void write_fold(const Report *report, const char *path, const Fold *fold)
     fprintf(stream, "%s%s[%s]%s%s: %s%s\n", color->severity[finding->severity],
             severity_name(finding->severity), finding->rule->name, color->plain, color->strong,
             finding->message, color->plain);
-    fprintf(stream, "  %s-->%s %s:%zu:%zu\n", color->frame, color->plain, path,
-            finding->position.line, finding->position.column);
+    fprintf(stream, "  %s-->%s %s", color->frame, color->plain,
+            unicode_printable(report->arena, file->path));
+    if (!file->is_folder) {
+        fprintf(stream, ":%zu:%zu", finding->position.line, finding->position.column);
+    }
+    putc('\n', stream);
     write_excerpt(report, finding, gutter);
     FOR_EACH (const Related, related, finding->related) {
         write_aside(report, gutter, wording_related(report->arena, related));
@@ -82,12 +86,11 @@ static void write_fold(const Report *report, const char *path, const Fold *fold)
 
 static void write_findings(const Report *report, const FileResult *file, Unshown *unshown)
 {
-    const char *path = unicode_printable(report->arena, file->path);
     const Folding folding =
         folding_of(report->arena, file->findings,
                    (FoldingLimits){report->shows_all, DL_WARNING, CAUSES_SHOWN});
     FOR_EACH (const Fold, fold, folding.shown) {
-        write_fold(report, path, fold);
+        write_fold(report, file, fold);
         unshown->repeats += fold->findings.count - 1;
     }
     FOR_EACH (const Fold, fold, folding.held_back) {

@@ -5,8 +5,13 @@
 #include "base/unicode.h"
 #include "report/folding.h"
 #include "report/notices.h"
+#include "report/study_review.h"
 #include "report/terminal.h"
 #include "report/wording.h"
+
+enum {
+    LONGEST_STUDY_NAME = 60,
+};
 
 static void write_heading(const Report *report, const FileResult *file)
 {
@@ -15,12 +20,15 @@ static void write_heading(const Report *report, const FileResult *file)
             color->plain);
     if (file->error) {
         fprintf(report->stream, ": not linted: %s", file->error);
+    } else if (file->is_folder) {
+        fputs(": a folder without a define", report->stream);
     } else if (file->version) {
         fprintf(report->stream, ": Define-XML %s", version_name(file->version));
     }
     if (file->study && *file->study) {
         fprintf(report->stream, ", study %s",
-                unicode_printable(report->arena, text_clip(report->arena, file->study, 60)));
+                unicode_printable(report->arena,
+                                  text_clip(report->arena, file->study, LONGEST_STUDY_NAME)));
     }
     putc('\n', report->stream);
 }
@@ -71,6 +79,23 @@ static void write_notices(const Report *report, const FileResult *file)
             fprintf(report->stream, "  %s\n", notice_sentence(report->arena, notice));
         }
     }
+}
+
+static void write_study(const Report *report, const StudyReview *study)
+{
+    const Palette *color = terminal_palette(report);
+    const char *const colors[] = {[VERDICT_NOT_READY] = color->severity[DL_ERROR],
+                                  [VERDICT_INCOMPLETE] = color->severity[DL_WARNING],
+                                  [VERDICT_READY] = color->good};
+    fprintf(report->stream, "%sstudy %s%s: %s%s%s\n", color->strong,
+            text_clip(report->arena, study->name, LONGEST_STUDY_NAME), color->plain,
+            colors[study->verdict], verdict_name(study->verdict), color->plain);
+    FOR_EACH (const Review, part, study->parts) {
+        fprintf(report->stream, "  %s: %s. %s\n",
+                unicode_printable(report->arena, part->file->path), verdict_name(part->verdict),
+                part->file->is_folder ? "Its datasets have no define." : part->explanation);
+    }
+    putc('\n', report->stream);
 }
 
 static void write_totals(const Report *report)
@@ -133,6 +158,10 @@ void terminal_write_summary(const Report *report, Unshown unshown)
         write_rule_counts(report, file);
         write_notices(report, file);
         putc('\n', report->stream);
+    }
+    const StudyReviewList studies = study_reviews_of(report, (ReviewList){0});
+    FOR_EACH (const StudyReview, study, studies) {
+        write_study(report, study);
     }
     write_unshown(report, unshown);
     write_totals(report);

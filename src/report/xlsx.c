@@ -5,7 +5,7 @@
 #include "base/unicode.h"
 #include "report/findings_table.h"
 #include "report/report.h"
-#include "report/review.h"
+#include "report/study_review.h"
 #include "report/wording.h"
 #include "sheet/workbook.h"
 
@@ -39,13 +39,25 @@ static void add_summary(Table *table, const Review *review)
     table_add_row(table);
 }
 
-static const Table *summary_table(Arena *arena, ReviewList reviews)
+static void add_study(Table *table, const StudyReview *study)
+{
+    row_add_text(add_labelled_row(table, "Whole study"), study->name);
+    add_verdict(table, "Study's verdict", study->verdict);
+    row_add_text(add_labelled_row(table, "Why"), study->explanation);
+    row_add_text(add_labelled_row(table, "Scope"), study->limits);
+    table_add_row(table);
+}
+
+static const Table *summary_table(Arena *arena, ReviewList reviews, StudyReviewList studies)
 {
     Table *table = table_new(arena, "Summary", "Label,Value");
     table->is_bare = true;
-    if (reviews.count > 1) {
+    if (reviews.count > 1 && !study_covers_all(studies, reviews)) {
         add_verdict(table, "All files", reviews_verdict(reviews));
         table_add_row(table);
+    }
+    FOR_EACH (const StudyReview, study, studies) {
+        add_study(table, study);
     }
     FOR_EACH (const Review, review, reviews) {
         add_summary(table, review);
@@ -53,9 +65,12 @@ static const Table *summary_table(Arena *arena, ReviewList reviews)
     return table;
 }
 
-static void add_sign_off(Table *table, const Review *review)
+static void add_sign_off(Table *table, FactList facts)
 {
-    FOR_EACH (const Fact, fact, review->signed_facts) {
+    if (table->rows.count) {
+        table_add_row(table);
+    }
+    FOR_EACH (const Fact, fact, facts) {
         row_add_text(add_labelled_row(table, fact->label), fact->value);
     }
     table_add_row(table);
@@ -74,16 +89,16 @@ static void add_sign_off(Table *table, const Review *review)
                  text_format(table->arena, "%s %s", review_digest_recipe, review_digest_command));
 }
 
-static const Table *sign_off_table(Arena *arena, ReviewList reviews)
+static const Table *sign_off_table(Arena *arena, ReviewList reviews, StudyReviewList studies)
 {
     Table *table = table_new(arena, "Sign-off", "Role,Name,Date,Signature");
     table->is_bare = true;
+    FOR_EACH (const StudyReview, study, studies) {
+        add_sign_off(table, study->signed_facts);
+    }
     FOR_EACH (const Review, review, reviews) {
         if (!review->file->error) {
-            if (table->rows.count) {
-                table_add_row(table);
-            }
-            add_sign_off(table, review);
+            add_sign_off(table, review->signed_facts);
         }
     }
     return table;
@@ -118,11 +133,12 @@ static void add_checklist(Table *table, const Review *review)
     }
 }
 
-static void add_files(Table *table, const FileResult *file)
+static void add_files(Table *table, const char *owner, FileReadList files_read)
 {
-    const Table *files = review_files_table(table->arena, file);
+    const Table *files = review_files_table(table->arena, files_read);
     FOR_EACH (const Row, read, files->rows) {
-        Row *row = start_row(table, file);
+        Row *row = table_add_row(table);
+        row_add_text(row, unicode_printable(table->arena, owner));
         memcpy(row->cells + row->next, read->cells, files->columns.count * sizeof *row->cells);
     }
 }
@@ -162,24 +178,28 @@ const char *report_xlsx(const Report *report)
 {
     Arena *arena = report->arena;
     const ReviewList reviews = reviews_of(report);
+    const StudyReviewList studies = study_reviews_of(report, reviews);
     Table *checklist = table_new(arena, "Checklist", "File,No.,Item,Status,Detail,Rules");
     Table *rules = table_new(arena, "Rules",
                              "File,Rule,Severity,State,Findings,What is wrong,Why it matters,How "
                              "to fix it,Also,Pinnacle 21");
     Table *files = table_new(arena, "Files read", "Define,Role,File,Bytes,Rows,SHA-256");
+    FOR_EACH (const StudyReview, study, studies) {
+        add_files(files, text_format(arena, "study %s", study->name), study->files_read);
+    }
     FOR_EACH (const Review, review, reviews) {
         add_checklist(checklist, review);
-        add_files(files, review->file);
+        add_files(files, review->file->path, review->file->files_read);
         for (size_t i = 0; i < review->file->outcome_count; i++) {
             add_rule(rules, review->file, &review->file->outcomes[i]);
         }
     }
     TableList sheets = {0};
-    LIST_PUSH(arena, sheets, summary_table(arena, reviews));
+    LIST_PUSH(arena, sheets, summary_table(arena, reviews, studies));
     LIST_PUSH(arena, sheets, checklist);
     LIST_PUSH(arena, sheets, findings_table(arena, report->files));
     LIST_PUSH(arena, sheets, rules);
     LIST_PUSH(arena, sheets, files);
-    LIST_PUSH(arena, sheets, sign_off_table(arena, reviews));
+    LIST_PUSH(arena, sheets, sign_off_table(arena, reviews, studies));
     return workbook_write(arena, report->stream, sheets);
 }

@@ -5,7 +5,7 @@ enum {
     MOST_FILES_NAMED = 5,
 };
 
-static const char needs_tabulation[] = "needs the study's SDTM define in the same run";
+static const char needs_tabulation[] = "needs an SDTM define with the same StudyName or eCTD study folder";
 
 static void rule_out(Checker *checker, RuleId rule)
 {

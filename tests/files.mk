@@ -64,6 +64,7 @@ cli_tests = \
 	tests/cli/test_reports.py \
 	tests/cli/test_rules.py \
 	tests/cli/test_schema.py \
+	tests/cli/test_study.py \
 	tests/cli/test_terminology.py
 
 if HAVE_CUNIT

@@ -46,6 +46,13 @@ libcore_la_SOURCES += \
 	src/checks/standards.c \
 	src/checks/study.c \
 	src/checks/study.h \
+	src/checks/study_dictionaries.c \
+	src/checks/study_index.c \
+	src/checks/study_notes.c \
+	src/checks/study_parts.h \
+	src/checks/study_subjects.c \
+	src/checks/study_variables.c \
+	src/checks/study_widths.c \
 	src/checks/support.c \
 	src/checks/support.h \
 	src/checks/terminology.c \

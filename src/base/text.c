@@ -25,9 +25,19 @@ bool text_is_blank(const char *text)
     return !text || *skip_blanks(text) == '\0';
 }
 
+bool text_has_lower_case(const char *text)
+{
+    for (; text && *text; text++) {
+        if (*text != char_upper(*text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool text_equal(const char *left, const char *right)
 {
-    return left && right && strcmp(left, right) == 0;
+    return left && right && *left == *right && strcmp(left, right) == 0;
 }
 
 bool text_starts_with(const char *text, const char *start)

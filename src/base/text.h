@@ -21,6 +21,12 @@ static inline bool char_is_letter(char c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
+// A character of a SAS name.
+static inline bool char_is_word(char c)
+{
+    return char_is_letter(c) || char_is_digit(c) || c == '_';
+}
+
 static inline char char_upper(char c)
 {
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
@@ -33,6 +39,7 @@ static inline char char_lower(char c)
 
 // In these tests NULL is blank, and otherwise matches nothing, not even NULL.
 bool text_is_blank(const char *text);
+bool text_has_lower_case(const char *text);
 bool text_equal(const char *left, const char *right);
 bool text_equal_any_case(const char *left, const char *right);
 bool text_starts_with(const char *text, const char *start);

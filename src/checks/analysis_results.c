@@ -1,5 +1,9 @@
 #include "checks/support.h"
 
+enum {
+    MOST_CHECKS_READ = 100, // many results that share a long clause must not take quadratic time
+};
+
 static void report_duplicate(Checker *checker, const Element *element, AttributeId id,
                              const Element *first)
 {
@@ -88,6 +92,55 @@ static void check_variables(Checker *checker, const AnalysisDataset *used)
     }
 }
 
+// Returns whether the dataset's clause may select a parameter. One that is lost may.
+static bool check_clause(Checker *checker, const AnalysisDataset *used)
+{
+    const Element *link = xml_child(used->element, TAG_WHERE_CLAUSE_REF);
+    const WhereClause *clause = used->where_clause;
+    bool may_select = link && (!clause || clause->checks.count > MOST_CHECKS_READ);
+    for (size_t i = 0; clause && i < clause->checks.count && i < MOST_CHECKS_READ; i++) {
+        const RangeCheck *check = clause->checks.items[i];
+        const char *name =
+            check->item && is_judged_text(check->item->name) ? check->item->name : NULL;
+        may_select = may_select || !name || text_starts_with_any_case(name, "PARAM") ||
+                     text_starts_with_any_case(name, "PARCAT");
+        // A comment on the clause explains a join.
+        if (name && used->dataset && !xml_has(clause->base.element, ATTR_COMMENT_OID) &&
+            dataset_lacks(used->dataset, text_upper(checker->arena, name))) {
+            Finding *finding = report(checker, RULE_ARM_SELECTION, at_element(link),
+                                      "%s selects rows of %s by %s, which that dataset lacks",
+                                      named(checker, link),
+                                      describe_name(checker->arena, used->dataset->base.name),
+                                      named_item(checker, check->item));
+            finding_distinguish(finding, name);
+            finding_relate(checker, finding, at_element(check->element), "it is tested");
+            finding_help(
+                checker, finding,
+                "test it in an arm:AnalysisDataset for its own dataset, or correct the clause");
+            finding_cause(finding, (Cause){{"tests what it lacks", used->dataset->base.oid, name}});
+        }
+    }
+    return may_select;
+}
+
+static void check_selection(Checker *checker, const AnalysisResult *result)
+{
+    const Element *element = result->base.element;
+    const Item *parameter = result->parameter;
+    bool may_select = !result->datasets.count;
+    FOR_EACH (const AnalysisDataset, used, result->datasets) {
+        may_select = check_clause(checker, used) || may_select;
+    }
+    // With one parameter there is nothing to select.
+    if (!may_select && parameter && text_equal(parameter->name, "PARAMCD") &&
+        !(parameter->codelist && parameter->codelist->terms.count == 1)) {
+        Finding *finding =
+            report(checker, RULE_ARM_SELECTION, at_attribute(element, ATTR_PARAMETER_OID),
+                   "%s has a ParameterOID, but selects no parameter", named(checker, element));
+        finding_help(checker, finding, "test PARAMCD in the where clause of its dataset");
+    }
+}
+
 static void check_datasets_used(Checker *checker, const AnalysisResult *result)
 {
     const Element *list = xml_child(result->base.element, TAG_ANALYSIS_DATASETS);
@@ -129,6 +182,7 @@ static void check_result(Checker *checker, const AnalysisResult *result)
         report_duplicate(checker, element, ATTR_OID, result->base.earlier->element);
     }
     check_parameter(checker, result);
+    check_selection(checker, result);
     check_datasets_used(checker, result);
     check_description(checker, element);
     check_description(checker, xml_child(element, TAG_DOCUMENTATION));

@@ -59,7 +59,9 @@ static void count_filled(size_t *filled, const Define *define)
         count_item(filled, item);
     }
     FOR_EACH (const ItemRef, ref, define->item_refs) {
-        filled[RULE_ORIGIN_METHOD] += xml_has(ref->element, ATTR_METHOD_OID);
+        filled[RULE_ORIGIN_METHOD] +=
+            ref->method || xml_has(ref->element, ATTR_METHOD_OID) ||
+            (ref->item && filled_value(ref->item->base.element, ATTR_COMMENT));
         filled[RULE_VLM_WHERE_MISSING] += ref->where_clauses.count > 0;
     }
     FOR_EACH (const Dataset, dataset, define->datasets) {

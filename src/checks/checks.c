@@ -23,9 +23,20 @@ static void (*const checks[])(Checker *checker) = {
     check_methods,
     check_codelists,
     check_analysis_results,
+    check_dataset_codes,
+    check_subject_rows,
+    check_display_formats,
+    check_same_labels,
+    check_sdtm_variables,
+    check_adam_variables,
+    check_origin_sources,
+    check_origins_1_0,
+    check_citations,
+    check_value_selection,
     check_text,
     check_package,
     check_terminology,
+    check_codelist_terms, // which leaves out what check_terminology found
     check_user_rules,
 };
 

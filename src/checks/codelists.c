@@ -3,6 +3,10 @@
 #include "base/unicode.h"
 #include "checks/support.h"
 
+enum {
+    MOST_EXACT_DIGITS = 15, // of a double
+};
+
 static const char *type_name_of(const CodeList *codelist)
 {
     return xml_value(codelist->base.element, ATTR_DATA_TYPE);
@@ -63,6 +67,20 @@ static void check_users(Checker *checker, const CodeList *codelist)
     }
 }
 
+static void check_same_number(Checker *checker, const CodeList *codelist, const Term *term)
+{
+    const Term *first = codelist_number(codelist, term->value);
+    if (first && first != term && fits_type(term->value, codelist->type) &&
+        fits_type(first->value, codelist->type) && strlen(term->value) <= MOST_EXACT_DIGITS &&
+        strlen(first->value) <= MOST_EXACT_DIGITS) {
+        Finding *finding = report(
+            checker, RULE_CODELIST_DUPLICATE_VALUE, at_attribute(term->element, ATTR_CODED_VALUE),
+            "%s lists one number twice, as %s and as %s", named(checker, codelist->base.element),
+            quoted(checker, first->value), quoted(checker, term->value));
+        finding_relate(checker, finding, at_element(first->element), "it is first listed");
+    }
+}
+
 // A wrong DataType on the list is one fault, however many terms it spoils.
 static void check_terms(Checker *checker, const CodeList *codelist)
 {
@@ -76,6 +94,8 @@ static void check_terms(Checker *checker, const CodeList *codelist)
                        named(checker, element), quoted(checker, term->value));
             finding_cause_if_unfilled(finding, term->element, ATTR_CODED_VALUE);
             finding_relate(checker, finding, at_element(first->element), "it is first listed");
+        } else if (type_is_number(codelist->type)) {
+            check_same_number(checker, codelist, term);
         }
         if (!fits_type(term->value, codelist->type) && !text_is_blank(term->value)) {
             report_cause(checker, RULE_CODELIST_VALUE_TYPE, (Cause){{codelist->base.name}}, place,

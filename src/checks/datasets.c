@@ -1,11 +1,7 @@
 #include <string.h>
 
+#include "checks/domains.h"
 #include "checks/support.h"
-
-static bool is_tabulation(const Dataset *dataset)
-{
-    return dataset->family == FAMILY_SDTM || dataset->family == FAMILY_SEND;
-}
 
 static void check_names(Checker *checker, const Dataset *dataset)
 {
@@ -253,9 +249,9 @@ static void check_split(Checker *checker, const Dataset *dataset, Map *domains_r
 {
     const Element *element = dataset->base.element;
     const char *domain = split_domain(dataset);
-    const bool is_supplemental = supplemental_parent_name(dataset->name) &&
-                                 !terms_contain(&terms_datasets_without_domain, dataset->name);
-    if ((domain || is_supplemental) && lacks_alias(element, "DomainDescription")) {
+    const bool has_parent = supplemental_parent_name(dataset->name) &&
+                            !terms_contain(&terms_datasets_without_domain, dataset->name);
+    if ((domain || has_parent) && lacks_alias(element, "DomainDescription")) {
         Finding *finding =
             report(checker, RULE_DATASET_ALIAS, at_element(element),
                    "%s %s, but has no DomainDescription alias", named(checker, element),

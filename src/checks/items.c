@@ -24,6 +24,14 @@ static void check_sizes(Checker *checker, const Item *item)
             checker, RULE_ITEM_DIGITS_UNEXPECTED, at_attribute(element, ATTR_SIGNIFICANT_DIGITS),
             "%s is %s, but has SignificantDigits", named_item(checker, item), item->type_name);
         finding_cause(finding, (Cause){{"SignificantDigits of no float"}});
+    } else if (item->type == TYPE_FLOAT && item->digits.is_known && item->length.is_known &&
+               item->digits.value > item->length.value) {
+        Finding *finding =
+            report(checker, RULE_ITEM_DIGITS_LENGTH, at_attribute(element, ATTR_SIGNIFICANT_DIGITS),
+                   "%s has %lld digits after the point, but a Length of only %lld",
+                   named_item(checker, item), item->digits.value, item->length.value);
+        finding_size(checker, finding, "excess",
+                     (uint64_t)item->digits.value - (uint64_t)item->length.value);
     }
 }
 

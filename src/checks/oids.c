@@ -7,12 +7,14 @@ static bool shares_oids(Kind kind)
            kind != KIND_RESULT;
 }
 
-static const Definition *first_with_oid(const Define *define, const Definition *definition)
+// `has_begun` tells the kinds of which the file has had a definition so far.
+static const Definition *first_with_oid(const Define *define, const Definition *definition,
+                                        const bool *has_begun)
 {
     const Definition *first = definition->earlier;
     for (Kind kind = 0; !first && define->version != DEFINE_1_0 && kind < KIND_COUNT; kind++) {
-        const bool can_clash =
-            kind != definition->kind && shares_oids(kind) && shares_oids(definition->kind);
+        const bool can_clash = has_begun[kind] && kind != definition->kind && shares_oids(kind) &&
+                               shares_oids(definition->kind);
         const Definition *other = can_clash ? define_find(define, kind, definition->oid) : NULL;
         first = other && other->element->offset < definition->element->offset ? other : NULL;
     }
@@ -22,11 +24,13 @@ static const Definition *first_with_oid(const Define *define, const Definition *
 void check_oids(Checker *checker)
 {
     const Define *define = checker->define;
+    bool has_begun[KIND_COUNT] = {0};
     FOR_EACH (const Definition, definition, define->definitions) {
+        has_begun[definition->kind] = true;
         const bool has_own_rule =
             !shares_oids(definition->kind) && definition->kind != KIND_STANDARD;
         const Definition *first =
-            definition->oid && !has_own_rule ? first_with_oid(define, definition) : NULL;
+            definition->oid && !has_own_rule ? first_with_oid(define, definition, has_begun) : NULL;
         if (!first) {
             continue;
         }

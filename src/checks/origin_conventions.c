@@ -1,13 +1,8 @@
-// origin-convention: what reviewers of SDTM are used to.
+// origin-convention and origin-source: the origins that reviewers are used to.
 #include <string.h>
 
+#include "checks/domains.h"
 #include "checks/support.h"
-
-// --DY, --STDY and --ENDY; not VISITDY, which is planned.
-static bool is_study_day(const char *name)
-{
-    return strlen(name) > 2 && terms_contain(&terms_study_day_endings, name + 2);
-}
 
 static void check_usual_type(Checker *checker, const Item *item, const Origin *origin)
 {
@@ -40,6 +35,49 @@ static void check_same_everywhere(Checker *checker, const Item *item, Map *first
                        "that origin is stated");
         finding_help(checker, finding, "give %s the same origin in every dataset", item->name);
         finding_cause(finding, (Cause){{"origin differs", item->name, origin->type}});
+    }
+}
+
+static void check_source(Checker *checker, const Item *item, const Origin *origin, Family family)
+{
+    const Element *element = origin->element;
+    const char *usual =
+        terms_note(family == FAMILY_ADAM ? &terms_adam_sources : &terms_sdtm_sources, origin->type);
+    if (!usual || (origin->source && strstr(usual, origin->source))) {
+        return;
+    }
+    Finding *finding = NULL;
+    if (origin->source) {
+        finding = report_cause(checker, RULE_ORIGIN_SOURCE, (Cause){{origin->type, origin->source}},
+                               at_attribute(element, ATTR_SOURCE),
+                               "%s is %s with the Source %s, a pair that %s does not have",
+                               named_item(checker, item), origin->type, origin->source,
+                               family_name(family));
+        finding_lower(checker, RULE_ORIGIN_SOURCE, finding, DL_NOTE);
+        finding_help(checker, finding, "write the Source %s, or correct the Type", usual);
+    } else if (checker->define->is_submission && !xml_has(element, ATTR_SOURCE)) {
+        finding =
+            report(checker, RULE_ORIGIN_SOURCE, at_element(element),
+                   "%s has the origin %s, but no Source", named_item(checker, item), origin->type);
+        finding_help(checker, finding, "add the Source %s%s", usual,
+                     text_equal(origin->type, "Collected") && !origin->documents.count
+                         ? "; what is on the CRF also needs its pages"
+                         : "");
+        finding_cause(finding, (Cause){{"no Source", origin->type}});
+    }
+}
+
+void check_origin_sources(Checker *checker)
+{
+    FOR_EACH (const Item, item, checker->define->items) {
+        const ItemRef *variable = ref_variable(item_main_use(item));
+        const Family family = variable ? variable->dataset->family : FAMILY_UNKNOWN;
+        if (checker_wants(checker, RULE_ORIGIN_SOURCE) &&
+            (family == FAMILY_SDTM || family == FAMILY_ADAM)) {
+            FOR_EACH (const Origin, origin, item->origins) {
+                check_source(checker, item, origin, family);
+            }
+        }
     }
 }
 

@@ -53,6 +53,24 @@ static void check_version(Checker *checker, const Standard *standard)
     }
 }
 
+static void check_date(Checker *checker, const Standard *standard)
+{
+    const Element *root = checker->define->root;
+    const char *created =
+        text_clip(checker->arena, xml_value(root, ATTR_CREATION_DATE_TIME), strlen("2025-03-28"));
+    const char *day = text_copy_bytes(checker->arena, created, strspn(created, "0123456789-"));
+    if (standard->is_terminology && standard->version && is_date(standard->version) &&
+        is_date(day) && strcmp(standard->version, day) > 0) {
+        Finding *finding =
+            report(checker, RULE_STANDARD_DATE, at_attribute(standard->base.element, ATTR_VERSION),
+                   "terminology %s is of %s, but the define was created on %s",
+                   describe_name(checker->arena, standard->base.oid), standard->version, day);
+        finding_relate(checker, finding, at_attribute(root, ATTR_CREATION_DATE_TIME),
+                       "the date of creation is");
+        finding_cause(finding, (Cause){{"created before its terminology"}});
+    }
+}
+
 static void check_attributes(Checker *checker, const Standard *standard)
 {
     const Element *element = standard->base.element;
@@ -175,6 +193,7 @@ void check_standards(Checker *checker)
     const Define *define = checker->define;
     FOR_EACH (const Standard, standard, define->standards) {
         check_version(checker, standard);
+        check_date(checker, standard);
         check_attributes(checker, standard);
     }
     if (define->version != DEFINE_2_1) {

@@ -103,3 +103,40 @@ bool fits_type(const char *value, DataType type)
     return type == TYPE_INTEGER ? text_to_integer(value, &whole)
                                 : type != TYPE_FLOAT || text_to_double(value, &number);
 }
+
+Place at_nci_code(const Element *owner, const char *code)
+{
+    FOR_EACH_CHILD (alias, owner, TAG_ALIAS) {
+        if (xml_raw_value(alias, ATTR_NAME) == code) {
+            return at_attribute(alias, ATTR_NAME);
+        }
+    }
+    return at_element(owner);
+}
+
+bool is_closed_list(const CodeList *codelist)
+{
+    return codelist && codelist->terms.count && !codelist->is_unfinished;
+}
+
+bool is_in_quotes(const char *text)
+{
+    static const char *const pairs[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        if (*text == *pairs[i][0] && text_starts_with(text, pairs[i][0]) &&
+            text_ends_with(text + 1, pairs[i][1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *terms_ending(const Terms *endings, const char *name)
+{
+    FOR_EACH (const char, ending, endings->values) {
+        if (text_ends_with(name, ending)) {
+            return ending;
+        }
+    }
+    return NULL;
+}

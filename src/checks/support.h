@@ -41,6 +41,18 @@ bool origin_type_is_allowed(const Define *define, const Item *item, const Origin
 // Whether some dataset has the item as a variable.
 bool is_variable(const Item *item);
 
+// Whether the codelist, which may be NULL, says which values there are.
+bool is_closed_list(const CodeList *codelist);
+
+// The alias that holds this very string; failing that, its owner.
+Place at_nci_code(const Element *owner, const char *code);
+
+// 'Y' or "Y", as a program would write the value.
+bool is_in_quotes(const char *text);
+
+// The first of the list's values that the name ends with, or NULL.
+const char *terms_ending(const Terms *endings, const char *name);
+
 // Whether a value is a number of the type. Any value fits a type that is no number.
 bool fits_type(const char *value, DataType type);
 

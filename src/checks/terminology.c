@@ -16,16 +16,6 @@ typedef struct {
     bool is_other_date;    // than the define declares, so a difference proves nothing
 } Pair;
 
-static Place at_code(const Element *owner, const char *code)
-{
-    FOR_EACH_CHILD (alias, owner, TAG_ALIAS) {
-        if (xml_raw_value(alias, ATTR_NAME) == code) {
-            return at_attribute(alias, ATTR_NAME);
-        }
-    }
-    return at_element(owner);
-}
-
 static const char *publishing_set_of(const Standard *standard)
 {
     return standard && standard->is_terminology
@@ -135,7 +125,7 @@ static void check_added_term(Checker *checker, const Pair *pair, const Term *ter
     } else if (xml_has(term->element, ATTR_EXTENDED_VALUE)) {
         return;
     } else if (code) {
-        finding = report(checker, rule, at_code(term->element, code),
+        finding = report(checker, rule, at_nci_code(term->element, code),
                          "%s has %s with the C-code %s, but neither is in %s", owner, value, code,
                          pair->list_name);
         finding_help(checker, finding,
@@ -155,6 +145,32 @@ static void check_added_term(Checker *checker, const Pair *pair, const Term *ter
     }
 }
 
+// A decode is free text, so only the name of another term of the list tells against it.
+static void check_decode(Checker *checker, const Pair *pair, const Term *term,
+                         const StandardTerm *own)
+{
+    const char *decode = text_trim(checker->arena, text_or(term->decode, ""));
+    const StandardTerm *other = map_get(&pair->list->by_alias, text_upper(checker->arena, decode));
+    if (!*decode || !other || text_equal(other->code, own->code) ||
+        text_equal_any_case(decode, own->value)) {
+        return;
+    }
+    FOR_EACH (const char, synonym, own->synonyms) {
+        if (text_equal_any_case(decode, synonym)) {
+            return;
+        }
+    }
+    Finding *finding =
+        report(checker, RULE_CT_TERM, at_element(xml_child(term->element, TAG_DECODE)),
+               "%s decodes %s as %s, which is %s in %s",
+               named(checker, pair->codelist->base.element), quoted(checker, term->value),
+               quoted(checker, decode), quoted(checker, other->value), pair->list_name);
+    finding_soften(checker, RULE_CT_TERM, finding);
+    finding_help(checker, finding, "correct the decode, or the term and its C-code");
+    finding_value(checker, finding, decode);
+    finding_cause(finding, (Cause){{"decode of another term", term->value, decode}});
+}
+
 static void check_term(Checker *checker, const Pair *pair, const Term *term)
 {
     const char *code = is_nci_code(term->nci_code) ? term->nci_code : NULL;
@@ -163,7 +179,7 @@ static void check_term(Checker *checker, const Pair *pair, const Term *term)
     const char *owner = named(checker, pair->codelist->base.element);
     const char *value = quoted(checker, term->value);
     if (by_value && code && !text_equal(by_value->code, code)) {
-        Finding *finding = report(checker, RULE_CT_TERM, at_code(term->element, code),
+        Finding *finding = report(checker, RULE_CT_TERM, at_nci_code(term->element, code),
                                   "%s gives %s the C-code %s, but it is %s in %s", owner, value,
                                   code, by_value->code, pair->list_name);
         finding_help(checker, finding, "change the C-code to %s", by_value->code);
@@ -185,6 +201,8 @@ static void check_term(Checker *checker, const Pair *pair, const Term *term)
         finish(checker, pair, term, RULE_CT_TERM, finding, by_code->value);
     } else if (!by_value) {
         check_added_term(checker, pair, term, code);
+    } else {
+        check_decode(checker, pair, term, by_value);
     }
 }
 
@@ -242,7 +260,7 @@ static void report_unknown_list(Checker *checker, const CodeList *codelist, Stri
     }
     const Element *element = codelist->base.element;
     Finding *finding =
-        report(checker, RULE_CT_CODELIST, at_code(element, codelist->nci_code),
+        report(checker, RULE_CT_CODELIST, at_nci_code(element, codelist->nci_code),
                "%s has the C-code %s, which is no codelist of %s", named(checker, element),
                codelist->nci_code, text_enumerate(checker->arena, searched, "or", MOST_LISTED));
     finding_cause(finding, (Cause){{"unknown list", codelist->nci_code}});

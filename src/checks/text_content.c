@@ -61,10 +61,67 @@ static bool starts_mojibake(uint32_t first, const char *rest)
            (is_of_latin || (first == 0xE2 && (second == 0x20AC || is_garbled_tail(third))));
 }
 
+// Most text is ASCII, and is passed over eight bytes at a time. Adding 1 makes DEL a high byte.
+static const char *skip_plain(const char *text)
+{
+    const uint64_t ones = UINT64_C(0x0101010101010101);
+    uint64_t word = 0;
+    for (size_t left = strlen(text); left >= sizeof word;
+         left -= sizeof word, text += sizeof word) {
+        memcpy(&word, text, sizeof word);
+        if ((word | (word + ones)) & ones << 7) {
+            break;
+        }
+    }
+    return text;
+}
+
+// The size of _x000D_ or &#10; at this place, or 0.
+static size_t escape_size(const char *at)
+{
+    if (at[0] == '_' && text_starts_with(at + 1, "x00")) {
+        return strspn(at + 2, "0123456789ABCDEFabcdef") == 4 && at[6] == '_' ? strlen("_x000D_")
+                                                                             : 0;
+    }
+    const size_t digits =
+        at[0] == '&' && at[1] == '#' ? strspn(at + 2, "x0123456789ABCDEFabcdef") : 0;
+    return digits && at[2 + digits] == ';' ? digits + strlen("&#;") : 0;
+}
+
+// What a spreadsheet, or escaping twice, left in the text.
+static void check_debris(Checker *checker, Place place, const char *text)
+{
+    for (const char *at = strpbrk(text, "#&_"); at; at = strpbrk(at + 1, "#&_")) {
+        size_t size = escape_size(at);
+        for (size_t i = 0; !size && *at != '_' && i < terms_debris.values.count; i++) {
+            const char *known = terms_debris.values.items[i];
+            size = text_starts_with(at, known) ? strlen(known) : 0;
+        }
+        if (!size) {
+            continue;
+        }
+        const char *debris = text_copy_bytes(checker->arena, at, size);
+        Finding *finding = report(checker, RULE_TEXT_CONTROL, place, "%s holds %s, %s",
+                                  name_of(checker, place), quoted(checker, debris),
+                                  *at == '#'   ? "the error of a spreadsheet's formula"
+                                  : *at == '&' ? "a character that was escaped twice"
+                                               : "a spreadsheet's code for a character");
+        finding_distinguish(finding, "debris");
+        finding_help(
+            checker, finding,
+            *at == '#' ? "mend the formula in the specification"
+            : *at == '&'
+                ? "write the character itself in the specification, and escape it only once"
+                : "remove it, or the line break that it stands for, from the specification");
+        finding_cause(finding, (Cause){{"debris", *at == '&' ? "&" : debris}});
+        return;
+    }
+}
+
 static void check_characters(const Context *context, Place place, const char *text)
 {
     Checker *checker = context->checker;
-    for (const char *at = text; *at;) {
+    for (const char *at = skip_plain(text); *at;) {
         if ((unsigned char)*at < 0x7F) {
             at++; // XML allows no control character here but tabs and line ends
             continue;
@@ -174,6 +231,7 @@ static void check_attribute(const Context *context, const Element *element,
     check_characters(context, place, value);
     // A reference only repeats an OID, and a value that is an error has to be replaced anyway.
     if (!context->is_reference[id] && id != ATTR_ARCHIVE_LOCATION_ID && !attribute->has_error) {
+        check_debris(checker, place, value);
         check_placeholder(checker, place, value);
     }
 }
@@ -208,6 +266,7 @@ static void check_content(const Context *context, const Element *element)
         return;
     }
     check_characters(context, place, element->text);
+    check_debris(checker, place, element->text);
     // Program code has macro variables by right.
     if (element->tag != TAG_FORMAL_EXPRESSION && element->tag != TAG_CODE) {
         check_placeholder(checker, place, element->text);

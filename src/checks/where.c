@@ -27,6 +27,14 @@ static void check_form(Checker *checker, const RangeCheck *check)
     }
 }
 
+static void advise_on_quotes(Checker *checker, Finding *finding, const Element *element)
+{
+    if (is_in_quotes(xml_text(element))) {
+        finding_help(checker, finding, "remove the quotes: a CheckValue holds one bare value");
+        finding_cause(finding, (Cause){{"value in quotes"}});
+    }
+}
+
 static void report_unlisted(Checker *checker, const Element *element, const Item *item)
 {
     const CodeList *codelist = item->codelist;
@@ -46,6 +54,7 @@ static void report_unlisted(Checker *checker, const Element *element, const Item
         finding_help(checker, finding, "did you mean %s? Else add the term to the codelist",
                      quoted(checker, near));
     }
+    advise_on_quotes(checker, finding, element);
 }
 
 static void report_overlong(Checker *checker, const Element *element, const Item *item)
@@ -62,6 +71,36 @@ static void report_overlong(Checker *checker, const Element *element, const Item
     finding_cause_cell(finding, &item->base, ATTR_LENGTH);
     finding_size(checker, finding, "excess",
                  utf8_length(xml_text(element)) - (size_t)item->length.value);
+    advise_on_quotes(checker, finding, element);
+}
+
+// Whether each of the variable's values has a codelist, and none of these has the term.
+static bool is_unlisted_in_values(const Item *item, const char *term)
+{
+    const ValueList *list = item->value_list;
+    if (!list || item->codelist || list->values.count > MOST_TERMS_COMPARED) {
+        return false;
+    }
+    FOR_EACH (const ItemRef, value, list->values) {
+        if (!value->item || !is_closed_list(value->item->codelist) ||
+            codelist_term(value->item->codelist, term)) {
+            return false;
+        }
+    }
+    return list->values.count > 0;
+}
+
+static void report_unlisted_in_values(Checker *checker, const Element *element, const Item *item)
+{
+    Finding *finding =
+        report(checker, RULE_WHERE_VALUE, at_element(element),
+               "%s tests %s for %s, which is in none of its value-level codelists",
+               named(checker, element), describe_name(checker->arena, item->base.name),
+               quoted(checker, xml_text(element)));
+    finding_relate(checker, finding, at_element(item->value_list->base.element),
+                   "its values are listed");
+    finding_cause(finding,
+                  (Cause){{"missing term", item->value_list->base.oid, xml_text(element)}});
 }
 
 static void check_value(Checker *checker, const RangeCheck *check, const Element *element)
@@ -80,6 +119,7 @@ static void check_value(Checker *checker, const RangeCheck *check, const Element
                    "%s tests the %s variable %s for %s", named(checker, element), item->type_name,
                    describe_name(checker->arena, item->base.name), quoted(checker, value));
         finding_cause(finding, (Cause){{"value of another type", item->base.oid, value}});
+        advise_on_quotes(checker, finding, element);
     } else if (!is_bound && item->codelist && item->codelist->terms.count) {
         if (!item->codelist->is_unfinished && !codelist_term(item->codelist, value)) {
             report_unlisted(checker, element, item);
@@ -87,6 +127,14 @@ static void check_value(Checker *checker, const RangeCheck *check, const Element
     } else if (!is_bound && item->type == TYPE_TEXT && item->length.is_known &&
                (long long)utf8_length(value) > item->length.value) {
         report_overlong(checker, element, item);
+    } else if (is_in_quotes(value)) {
+        Finding *finding = report(checker, RULE_WHERE_VALUE, at_element(element),
+                                  "%s tests %s for a value in quotes: %s", named(checker, element),
+                                  describe_name(checker->arena, item->base.name),
+                                  describe_name(checker->arena, value));
+        advise_on_quotes(checker, finding, element);
+    } else if (!is_bound && is_unlisted_in_values(item, value)) {
+        report_unlisted_in_values(checker, element, item);
     }
 }
 

@@ -29,4 +29,7 @@ struct CodeList {
 // The term of that value, or NULL. In a list of numbers, 1.0 finds 1.
 const Term *codelist_term(const CodeList *codelist, const char *value);
 
+// The first term that is the same number, in a list of numbers; or NULL.
+const Term *codelist_number(const CodeList *codelist, const char *value);
+
 #endif

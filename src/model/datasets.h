@@ -55,7 +55,9 @@ struct Dataset {
     const Standard *standard;
     const Comment *comment;
     ItemRefList variables;
-    Map variables_by_name; // the first ItemRef of each name
+    Map variables_by_name;     // the first ItemRef of each name
+    Map variables_by_capitals; // likewise, but only those whose own name is not in capitals
+    bool is_unfinished; // a variable is lost or has no name, so any may be the one that it lacks
     // In key order, supplemental qualifiers (which are values) among them. In 1.0, the names in
     // def:DomainKeys that are variables.
     ItemRefList keys;
@@ -65,6 +67,12 @@ struct Dataset {
 
 // The dataset's variable for that very item, or NULL.
 const ItemRef *dataset_variable_for(const Dataset *dataset, const Item *item);
+
+// The variable of that name, which is given in capitals, in any letter case; or NULL.
+const ItemRef *dataset_variable_named(const Dataset *dataset, const char *name);
+
+// Whether it is certain that there is none.
+bool dataset_lacks(const Dataset *dataset, const char *name);
 
 // The variable itself, or the one whose value this is. NULL if no dataset reaches it.
 const ItemRef *ref_variable(const ItemRef *ref);

@@ -5,9 +5,13 @@
 #include "base/text.h"
 #include "catalogue/terms.h"
 
+enum {
+    LONGEST_FIELD = 200,
+};
+
 static bool is_word_character(char c)
 {
-    return char_is_letter(c) || char_is_digit(c) || c == '_' || (c & 0x80);
+    return char_is_word(c) || (c & 0x80);
 }
 
 static size_t word_size(const char *text)
@@ -42,18 +46,44 @@ static size_t marker_size(const char *at)
     return 0;
 }
 
+// {{NAME}} and <Enter the name>. Looks only so far ahead, to stay linear.
+static size_t field_size(const char *at)
+{
+    for (size_t i = 0; i < terms_placeholder_fields.values.count; i++) {
+        const char *start = terms_placeholder_fields.values.items[i];
+        const char *end = terms_placeholder_fields.notes[i];
+        if (!text_starts_with_any_case(at, start)) {
+            continue;
+        }
+        for (size_t size = strlen(start); size < LONGEST_FIELD && at[size]; size++) {
+            if (text_starts_with(at + size, end)) {
+                return size + strlen(end);
+            }
+        }
+    }
+    return 0;
+}
+
 const char *find_placeholder(const char *text, size_t *size)
 {
-    for (const char *at = text; *at;) {
-        const size_t word = word_size(at);
+    const char *initials = terms_placeholder_initials.values.items[0];
+    for (const char *at = strpbrk(text, initials); at; at = strpbrk(at + 1, initials)) {
         const bool follows_word = at > text && is_word_character(at[-1]);
-        *size = word ? marker_size(at) : *at == '&' ? macro_size(at, follows_word) : 0;
+        *size = *at == '&'                ? macro_size(at, follows_word)
+                : !is_word_character(*at) ? field_size(at)
+                : follows_word            ? 0
+                                          : marker_size(at);
         if (*size) {
             return at;
         }
-        at += word ? word : 1;
     }
     return NULL;
+}
+
+bool is_judged_text(const char *text)
+{
+    size_t size = 0;
+    return !text_is_blank(text) && !find_placeholder(text, &size);
 }
 
 const char *filled_value(const Element *element, AttributeId id)
@@ -64,7 +94,6 @@ const char *filled_value(const Element *element, AttributeId id)
 
 const char *judged_value(const Element *element, AttributeId id)
 {
-    const char *value = filled_value(element, id);
-    size_t size = 0;
-    return value && !find_placeholder(value, &size) ? value : NULL;
+    const char *value = xml_value(element, id);
+    return is_judged_text(value) ? value : NULL;
 }

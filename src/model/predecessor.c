@@ -13,7 +13,7 @@ static bool starts_name(char c)
 static const char *read_name(const char *text, char *name)
 {
     size_t size = 0;
-    for (; starts_name(text[size]) || (size && char_is_digit(text[size])); size++) {
+    for (; size ? char_is_word(text[size]) : starts_name(*text); size++) {
         if (size == LONGEST_CITED_NAME) {
             return NULL;
         }

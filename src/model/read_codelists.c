@@ -32,14 +32,18 @@ static void add_term(Arena *arena, CodeList *codelist, const Element *element)
     }
 }
 
+const Term *codelist_number(const CodeList *codelist, const char *value)
+{
+    double number = 0;
+    return codelist->terms_by_number.count && to_key(value, &number)
+               ? map_get_bytes(&codelist->terms_by_number, &number, sizeof number)
+               : NULL;
+}
+
 const Term *codelist_term(const CodeList *codelist, const char *value)
 {
     const Term *term = map_get(&codelist->terms_by_value, value);
-    double number = 0;
-    if (!term && codelist->terms_by_number.count && to_key(value, &number)) {
-        return map_get_bytes(&codelist->terms_by_number, &number, sizeof number);
-    }
-    return term;
+    return term ? term : codelist_number(codelist, value);
 }
 
 void model_read_codelists(Define *define)

@@ -1,6 +1,7 @@
 // Datasets and value lists, and the ItemRefs that make them up.
 #include "base/text.h"
 #include "model/builder.h"
+#include "model/placeholders.h"
 
 static ItemRef *read_ref(Define *define, const Element *element)
 {
@@ -54,10 +55,27 @@ static void read_dataset(Define *define, Dataset *dataset)
         ItemRef *ref = read_ref(define, child);
         ref->dataset = dataset;
         LIST_PUSH(arena, dataset->variables, ref);
-        if (ref->item && ref->item->name) {
-            map_add(arena, &dataset->variables_by_name, ref->item->name, ref);
+        const char *name = ref->item ? ref->item->name : NULL;
+        if (name) {
+            map_add(arena, &dataset->variables_by_name, name, ref);
         }
+        if (text_has_lower_case(name)) {
+            map_add(arena, &dataset->variables_by_capitals, text_upper(arena, name), ref);
+        }
+        dataset->is_unfinished |= !is_judged_text(name);
     }
+    dataset->is_unfinished |= !dataset->variables.count;
+}
+
+const ItemRef *dataset_variable_named(const Dataset *dataset, const char *name)
+{
+    const ItemRef *variable = map_get(&dataset->variables_by_name, name);
+    return variable ? variable : map_get(&dataset->variables_by_capitals, name);
+}
+
+bool dataset_lacks(const Dataset *dataset, const char *name)
+{
+    return !dataset->is_unfinished && !dataset_variable_named(dataset, name);
 }
 
 const ItemRef *dataset_variable_for(const Dataset *dataset, const Item *item)

@@ -29,13 +29,16 @@ void release_add_term(const ReleaseBuilder *builder, StandardList *list, Standar
 {
     Arena *arena = builder->arena;
     StandardTerm *kept = ARENA_NEW(arena, StandardTerm);
-    *kept = (StandardTerm){text_copy(arena, term.code), text_copy(arena, term.value)};
+    *kept =
+        (StandardTerm){.code = text_copy(arena, term.code), .value = text_copy(arena, term.value)};
     LIST_PUSH(arena, list->values, kept->value);
     map_add(arena, &list->by_code, kept->code, kept);
     map_add(arena, &list->by_value, kept->value, kept);
     map_add(arena, &list->by_alias, text_upper(arena, kept->value), kept);
     FOR_EACH (const char, synonym, synonyms) {
-        map_add(arena, &list->by_alias, text_upper(arena, synonym), kept);
+        const char *upper = text_upper(arena, synonym);
+        LIST_PUSH(arena, kept->synonyms, upper);
+        map_add(arena, &list->by_alias, upper, kept);
     }
 }
 

@@ -7,7 +7,8 @@
 
 typedef struct {
     const char *code;
-    const char *value; // the submission value
+    const char *value;   // the submission value
+    StringList synonyms; // in upper case
 } StandardTerm;
 
 typedef struct {

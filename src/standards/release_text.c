@@ -218,7 +218,7 @@ static const char *take_row(const ReleaseBuilder *builder, Arena *scope, Sheet *
     }
     if (*list_code) {
         release_add_term(builder, release_list(builder, list_code),
-                         (StandardTerm){code, fields[FIELD_VALUE]},
+                         (StandardTerm){.code = code, .value = fields[FIELD_VALUE]},
                          text_split(scope, fields[FIELD_SYNONYMS], ";"));
         return NULL;
     }

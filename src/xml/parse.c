@@ -73,6 +73,16 @@ static void note_namespaces(const Parse *parse)
     }
 }
 
+// Whether one of eight bytes is '<'. Each such byte becomes zero, and only a zero borrows.
+static bool word_has_bracket(const char *bytes)
+{
+    const uint64_t ones = UINT64_C(0x0101010101010101);
+    uint64_t word = 0;
+    memcpy(&word, bytes, sizeof word);
+    word ^= ones * '<';
+    return ((word - ones) & ~word & ones << 7) != 0;
+}
+
 static void open_element(void *context)
 {
     Parse *parse = context;
@@ -83,6 +93,9 @@ static void open_element(void *context)
     }
     // No '<' can stand inside a tag.
     size_t start = end;
+    while (start >= sizeof(uint64_t) && !word_has_bracket(text + start + 1 - sizeof(uint64_t))) {
+        start -= sizeof(uint64_t);
+    }
     while (start > 0 && text[start] != '<') {
         start--;
     }

@@ -6,7 +6,7 @@
 #include "base/unicode.h"
 
 enum {
-    CHECKPOINT_STRIDE = 256,
+    CHECKPOINT_STRIDE = 240, // whole vectors, and few enough line ends to count in a byte
     // In characters. A line that is longer than these allow is shown as a window.
     MOST_BEFORE = 110,
     BEFORE_IN_WINDOW = 50,
@@ -42,9 +42,9 @@ static unsigned ends_line(const char *at)
 // Without branches, so that the compiler can count a whole stride in vectors.
 static inline Checkpoint advance(Checkpoint at, const char *from, size_t size)
 {
-    unsigned line_ends = 0;
+    uint8_t line_ends = 0;
     for (size_t i = 0; i < size; i++) {
-        line_ends += ends_line(from + i);
+        line_ends = (uint8_t)(line_ends + ends_line(from + i));
     }
     at = (Checkpoint){at.line + line_ends, line_ends ? 1 : at.column};
     for (size_t i = size; i > 0 && !ends_line(from + i - 1); i--) {

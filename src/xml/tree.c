@@ -20,16 +20,6 @@ const Element *xml_next(const Element *sibling, Tag tag)
     return sibling ? first_with_tag(sibling->next, tag) : NULL;
 }
 
-const Attribute *xml_attribute(const Element *element, AttributeId id)
-{
-    for (size_t i = 0; element && i < element->attribute_count; i++) {
-        if (element->attributes[i].id == id) {
-            return &element->attributes[i];
-        }
-    }
-    return NULL;
-}
-
 bool xml_has(const Element *element, AttributeId id)
 {
     return xml_attribute(element, id) != NULL;

@@ -51,7 +51,16 @@ typedef LIST(const Element) ElementList;
 
 const Element *xml_child(const Element *parent, Tag tag);
 const Element *xml_next(const Element *sibling, Tag tag);
-const Attribute *xml_attribute(const Element *element, AttributeId id);
+
+static inline const Attribute *xml_attribute(const Element *element, AttributeId id)
+{
+    for (size_t i = 0; element && i < element->attribute_count; i++) {
+        if (element->attributes[i].id == id) {
+            return &element->attributes[i];
+        }
+    }
+    return NULL;
+}
 
 // Whether the attribute is written there, valid or not.
 bool xml_has(const Element *element, AttributeId id);

@@ -82,6 +82,15 @@ class Terminology(Case):
     def test_the_clean_example_passes(self):
         self.assertEqual((self.check(clean()), self.skipped), ([], []))
 
+    def test_a_decode_that_names_another_term(self):
+        finding = self.one(edit(clean(), ">Height<", ">Weight<"), "ct-term", 'decodes "HEIGHT" as "Weight"')
+        self.assertEqual(finding["severity"], "warning")
+        self.assertEqual(self.check(edit(clean(), ">Height<", ">Standing height<")), [])
+
+    def test_a_repeated_code_is_reported_once(self):
+        for old, new in (("C20197", "C16576"), ("C16576", "C20197")):
+            self.only(edit(clean(), old, new), "ct-term", "--ct", RELEASE)
+
     def test_a_sponsors_list_with_the_name_of_a_standard_one(self):
         self.assertEqual(self.check(edit(clean(), 'Name="Planned Arm Code" DataType', 'Name="A list" DataType')), [])
 

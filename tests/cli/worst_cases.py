@@ -89,6 +89,12 @@ def chain_of_value_lists(count: int) -> str:
     return before(before(clean(), "<def:WhereClauseDef ", lists), "<CodeList ", items)
 
 
+def one_method_with_many_citations(count: int) -> str:
+    text = edit(clean(), "AESTDTC - RFSTDTC + 1", repeat(count, "AE.X{0}DTC {{{{ a.a."))
+    text = before(text, '<def:Class Name="EVENTS"', repeat(count, '<ItemRef ItemOID="IT.AE.AESTDY" Mandatory="No" MethodOID="MT.STDY"/>'))
+    return before(text, "<CodeList ", repeat(count, ITEM))
+
+
 def faults_on_one_line(count: int) -> str:
     return dangling_references(count).replace("\n", " ")
 
@@ -108,4 +114,5 @@ ALL = [
     one_long_clause_for_all,
     many_lists_with_long_codelists,
     chain_of_value_lists,
+    one_method_with_many_citations,
 ]

@@ -20,6 +20,8 @@ catalogue_files = \
 	rules/text.json \
 	rules/codelist.json \
 	rules/arm.json \
+	rules/adam.json \
+	rules/sdtm.json \
 	rules/file.json \
 	rules/data.json \
 	rules/ct.json \
@@ -27,6 +29,8 @@ catalogue_files = \
 	rules/agency.json \
 	rules/data/agencies.json \
 	rules/data/study.json \
+	rules/data/prose.json \
+	rules/data/variables.json \
 	rules/data/checklist.json \
 	rules/data/conventions.json \
 	rules/data/define-xml.json \

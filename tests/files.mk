@@ -62,6 +62,7 @@ cli_tests = \
 	tests/cli/test_properties.py \
 	tests/cli/test_real_packages.py \
 	tests/cli/test_reports.py \
+	tests/cli/test_review_rules.py \
 	tests/cli/test_rules.py \
 	tests/cli/test_schema.py \
 	tests/cli/test_study.py \

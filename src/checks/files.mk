@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/checks/adam_variables.c \
 	src/checks/agency.c \
 	src/checks/agency.h \
 	src/checks/agency_files.c \
@@ -16,6 +17,8 @@ libcore_la_SOURCES += \
 	src/checks/checker.h \
 	src/checks/checks.c \
 	src/checks/checks.h \
+	src/checks/citations.c \
+	src/checks/codelist_terms.c \
 	src/checks/codelists.c \
 	src/checks/cycles.c \
 	src/checks/data_attributes.c \
@@ -24,7 +27,11 @@ libcore_la_SOURCES += \
 	src/checks/data_value_lists.c \
 	src/checks/data_values.c \
 	src/checks/data_values.h \
+	src/checks/dataset_codes.c \
 	src/checks/datasets.c \
+	src/checks/display_formats.c \
+	src/checks/domains.c \
+	src/checks/domains.h \
 	src/checks/extents.c \
 	src/checks/header.c \
 	src/checks/items.c \
@@ -36,11 +43,14 @@ libcore_la_SOURCES += \
 	src/checks/order.c \
 	src/checks/origin_conventions.c \
 	src/checks/origins.c \
+	src/checks/origins_1_0.c \
 	src/checks/package.c \
 	src/checks/package.h \
 	src/checks/pages.c \
 	src/checks/references.c \
+	src/checks/same_labels.c \
 	src/checks/schema.c \
+	src/checks/sdtm_variables.c \
 	src/checks/selection.c \
 	src/checks/selection.h \
 	src/checks/standards.c \
@@ -53,6 +63,7 @@ libcore_la_SOURCES += \
 	src/checks/study_subjects.c \
 	src/checks/study_variables.c \
 	src/checks/study_widths.c \
+	src/checks/subject_rows.c \
 	src/checks/support.c \
 	src/checks/support.h \
 	src/checks/terminology.c \
@@ -60,6 +71,7 @@ libcore_la_SOURCES += \
 	src/checks/transport.c \
 	src/checks/undeclared_files.c \
 	src/checks/value_level.c \
+	src/checks/value_selection.c \
 	src/checks/where.c \
 	src/checks/where_overlap.c \
 	src/checks/xml.c

@@ -37,7 +37,7 @@ static void advise_on_source(Checker *checker, const StudyIndex *index, Finding 
 }
 
 static void report_predecessor(Checker *checker, const StudyIndex *index, const Item *item,
-                               const Origin *origin, const Citation *source)
+                               Place place, const Citation *source)
 {
     const TabulatedDataset *dataset = map_get(&index->datasets, source->dataset);
     if (dataset && dataset->may_have_more) {
@@ -48,7 +48,7 @@ static void report_predecessor(Checker *checker, const StudyIndex *index, const 
     }
     const char *cited = text_format(checker->arena, "%s.%s", source->dataset, source->variable);
     Finding *finding =
-        report(checker, RULE_STUDY_PREDECESSOR, at_attribute(origin->element, ATTR_ORIGIN),
+        report(checker, RULE_STUDY_PREDECESSOR, place,
                dataset ? "%s has the predecessor %s, but in the SDTM define %s has no such variable"
                        : "%s has the predecessor %s, but no define of the study has a dataset %s",
                named_item(checker, item), cited, source->dataset);
@@ -57,26 +57,46 @@ static void report_predecessor(Checker *checker, const StudyIndex *index, const 
     advise_on_source(checker, index, finding, source);
 }
 
-// Returns the variable of SDTM that the item says it is a copy of, under the same name; or NULL.
+// Returns the variable of SDTM, if the item has its name; or NULL.
+static const TabulatedVariable *check_source(Checker *checker, const StudyIndex *index,
+                                             const Item *item, Place place, const Citation *source)
+{
+    if (!cites_tabulation(checker, index, source)) {
+        return NULL;
+    }
+    const TabulatedDataset *dataset = map_get(&index->datasets, source->dataset);
+    const TabulatedVariable *variable =
+        dataset ? map_get(&dataset->variables, source->variable) : NULL;
+    if (!variable) {
+        report_predecessor(checker, index, item, place, source);
+        return NULL;
+    }
+    return variable->dataset && text_equal_any_case(source->variable, item->name) ? variable : NULL;
+}
+
+// Likewise, for all that the item cites.
 static const TabulatedVariable *check_predecessors(Checker *checker, const StudyIndex *index,
                                                    const Item *item)
 {
     const TabulatedVariable *original = NULL;
+    Citation source;
+    bool has_predecessor = false;
     FOR_EACH (const Origin, origin, item->origins) {
-        Citation source;
-        if (!origin_predecessor(origin, &source) || !cites_tabulation(checker, index, &source)) {
-            continue;
-        }
-        const TabulatedDataset *dataset = map_get(&index->datasets, source.dataset);
-        const TabulatedVariable *variable =
-            dataset ? map_get(&dataset->variables, source.variable) : NULL;
-        if (!variable) {
-            report_predecessor(checker, index, item, origin, &source);
-        } else if (variable->dataset && text_equal_any_case(source.variable, item->name)) {
-            original = variable;
+        if (origin_predecessor(origin, &source)) {
+            const Place place = at_attribute(origin->element, ATTR_ORIGIN);
+            const TabulatedVariable *cited = check_source(checker, index, item, place, &source);
+            original = original ? original : cited;
+            has_predecessor = true;
         }
     }
-    return original;
+    // 1.0 has no origin Predecessor, so the custom was a Comment that is only DS.VAR.
+    const char *comment = checker->define->version == DEFINE_1_0 && !has_predecessor
+                              ? judged_value(item->base.element, ATTR_COMMENT)
+                              : NULL;
+    const char *rest = comment ? citation_read(text_trim(checker->arena, comment), &source) : NULL;
+    return rest && !*rest ? check_source(checker, index, item,
+                                         at_attribute(item->base.element, ATTR_COMMENT), &source)
+                          : original;
 }
 
 static bool differ_only_in_form(Arena *arena, const char *left, const char *right)

@@ -112,6 +112,13 @@ class Variables(StudyCase):
             self.assertEqual(finding["line"], position(self.text, cited)[0] - 1)
         self.assertIn("SDTM has DM.SEX", finding["help"])
 
+    def test_in_1_0_a_comment_can_be_the_predecessor(self):
+        item = '<ItemDef OID="I" Name="COPY" DataType="text" Origin="Derived" Comment="{}"/><ItemDef '
+        adam = edit(clean("sdtm-1.0"), "<ItemRef ", '<ItemRef ItemOID="I"/><ItemRef ').replace("SDTM", "ADaM")
+        for comment, count in (("XX.COPY", 1), ("XX.COPY or else blank", 0)):
+            self.adam(adam, "<ItemDef ", item.format(comment))
+            self.assertEqual(len(self.found("m5", select="study-predecessor")), count, comment)
+
     def test_what_other_rules_judge_is_left_to_them(self):
         for cited in ("ADVS.NONE", "RAW.DEMOG", "RAW.DEMOG.SEX", "dm.sex", "Copied from DM.GENDER, or else blank"):
             self.change_sex("DM.SEX", cited)

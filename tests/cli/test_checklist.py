@@ -31,7 +31,7 @@ class ReviewCase(Case):
         shutil.copytree(EXAMPLE.parent, self.folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
         self.folder.chmod(0o700)  # the sources may be read-only
         self.write(RELEASE, as_text(table()))
-        options = "--package", "--ct", RELEASE
+        options = "--package", "--ct", RELEASE, "--agency", "none"
         if any("built without" in entry["reason"] for entry in self.report(*options)["files"][0]["not_checked"]):
             self.skipTest("this build cannot read the whole package")
         return options
@@ -116,7 +116,7 @@ class Checklist(ReviewCase):
 
     def test_the_verdict_says_what_it_does_not_cover(self):
         self.review(clean())
-        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* of items 17, 21, 22, 23, 24 and 25\.\n")
+        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* of items 17, 21, 22, 23, 24, 25 and 28\.\n")
 
     def test_a_define_that_is_no_submission_says_what_it_was_spared(self):
         items = self.review(edit(clean(), 'def:Context="Submission"', 'def:Context="Other"'))
@@ -204,9 +204,14 @@ class Checklist(ReviewCase):
 
     def test_judgements_fit_the_standard(self):
         self.review(clean())
-        self.assertRegex(self.text, r"(?m)^- \[ \] .*CRF")
+        self.assertNotRegex(self.text, r"(?m)^- \[ \] .*analysis plan")
         self.review(clean("adam-2.1"))
-        self.assertNotRegex(self.text, r"(?m)^- \[ \] .*CRF")
+        self.assertRegex(self.text, r"(?m)^- \[ \] .*analysis plan")
+
+    def test_the_regulator_is_not_checked_until_one_or_none_is_chosen(self):
+        self.assertEqual(self.review(clean())["agency"], ("not checked", "needs --agency"))
+        self.assertEqual(self.review(clean(), "--agency", "none")["agency"], ("not applicable", "--agency is none"))
+        self.assertNotIn("agency", self.run_program("--agency", "none").out)
 
     def test_several_files_get_the_worst_verdict(self):
         self.review(clean(), "define.xml", FAULTY)

@@ -4,6 +4,7 @@ import csv
 import json
 import re
 
+from package_support import sample_files
 from report_readers import checklist_items
 from support import CLEAN, SHARED, SOURCE, clean, edit, element, needs_shared
 from test_checklist import ITEMS, LISTS, ReviewCase, by_id
@@ -64,10 +65,10 @@ def with_attribute(text, tag, name, written):
     return f"{text[:tag.start(3)]}{others} {written}{text[tag.end(3):]}"
 
 
-def example_of(rule):
-    """The failing example, inside an SDTM submission as rules/README.md describes."""
-    version = rule["example"]["version"]
-    text = "\n".join(rule["example"]["failing"]).replace("(1,000 more characters)", "0" * 1000) + "\n"
+def completed(example, lines):
+    """A define of the example, inside an SDTM submission as rules/README.md describes."""
+    version = example["version"]
+    text = "\n".join(lines).replace("(1,000 more characters)", "0" * 1000) + "\n"
     if "<ODM" not in text and "<MetaDataVersion" not in text:
         guide = '<def:Standards><def:Standard OID="IG" Name="SDTMIG" Type="IG" Version="3.4" Status="Final"/></def:Standards>'
         start = ' def:StandardName="SDTM-IG">' if version != "2.1" else ">" if "<def:Standard" in text else ">" + guide
@@ -78,17 +79,35 @@ def example_of(rule):
     if "<ODM xmlns" not in text:
         ours = clean({"1.0": "sdtm-1.0", "2.0": "adam-2.0", "2.1": "adam-2.1"}[version])
         text = text.replace("<ODM", "<ODM " + " ".join(re.findall(r'xmlns(?::\w+)?="[^"]*"', ours)), 1)
-    return text.encode(rule["example"].get("saved_as", "utf-8"))
+    return text.encode(example.get("saved_as", "utf-8"))
+
+
+def file_of(example, name, content):
+    """One of the example's further files."""
+    if isinstance(content, str):
+        return (SOURCE / content).read_bytes()
+    if isinstance(content, list):
+        return completed(example, content) if name.endswith(".xml") else "\n".join(content) + "\n"
+    if isinstance(content, dict) and "xpt" in content:
+        columns = [sample_files.Column(column, width=width) for column, width in content["widths"].items()]
+        return sample_files.xpt(content["xpt"], "", columns, content["rows"])
+    return bytes(content) if isinstance(content, int) else content
+
+
+def files_of(example):
+    return {**example.get("files", {}), **example.get("failing_files", {})}
 
 
 class RuleExamples(ReviewCase):
     def lay_out(self, rule):
         """Writes the example into a folder of its own, and returns the arguments that lint it."""
-        arguments = [self.write(f"{rule['name']}/define.xml", example_of(rule))]
-        for name, content in rule["example"].get("files", {}).items():
-            if not isinstance(content, dict):
-                content = (SOURCE / content).read_bytes() if isinstance(content, str) else "\n".join(content) + "\n"
-            path = self.write(f"{rule['name']}/{name}", content)
+        example = rule["example"]
+        place = example.get("failing_path", example.get("path", "define.xml"))
+        define = self.write(f"{rule['name']}/{place}", completed(example, example["failing"]))
+        arguments = [rule["name"] if "/" in place else define]
+        arguments += [f"--{option}={value}" for option, value in example.get("options", {}).items()]
+        for name, content in files_of(example).items():
+            path = self.write(f"{rule['name']}/{name}", file_of(example, name, content))
             arguments += ["--package", *(["--ct", path] if name.endswith(".txt") else [])]
         return arguments
 
@@ -96,9 +115,12 @@ class RuleExamples(ReviewCase):
         rules = [rule for path in SOURCE.glob("rules/*.json") for rule in json.loads(path.read_bytes())["rules"]]
         self.assertEqual(len(rules), len(self.report("--list-rules")))
         for rule in rules:
+            if any(isinstance(size, int) and size > 10**6 for size in files_of(rule["example"]).values()):
+                continue  # a checklist would hash all those gigabytes
             with self.subTest(rule["name"]):
                 report = self.run_program("-f", "checklist", *self.lay_out(rule)).out
-                status, detail = by_id(checklist_items(report)[0])[rule["checklist"]]
+                items = [file[ITEMS[rule["checklist"]]] for file in checklist_items(report)]
+                status, detail = max(items, key=lambda item: f"{rule['name']} (" in item[1].partition("Rules:")[2])
                 self.assertIn(status, ("failed", "to review", "partly checked", "not checked"))
                 # An example may break other rules, so the item must name this one.
                 self.assertRegex(detail, rf"Rules: (.*, )?{rule['name']} \(|built without")

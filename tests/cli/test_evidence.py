@@ -83,7 +83,7 @@ class Evidence(ReviewCase):
         release = as_text(table()).encode()
         self.text = self.run_program("-f", "checklist", "--ct", "/dev/stdin", input=release).out
         self.assertEqual(self.listed()[1][4], hashlib.sha256(release).hexdigest())
-        piped = "--package", "--ct", RELEASE, "--baseline", "/dev/stdin"
+        piped = "--package", "--agency", "none", "--ct", RELEASE, "--baseline", "/dev/stdin"
         self.text = self.run_program("-f", "checklist", *piped, input=b'{"format": 1, "files": []}').out
         self.assertIn("**Verdict: incomplete.** 1 file not hashed.", self.text)
         self.assertEqual(self.digest(), "none: a file could not be hashed")

@@ -33,7 +33,9 @@ class Schemas(Case):
         self.run_program("--write-baseline", "baseline.json")
         self.write("define.xml", edit(FAULTY.read_text(encoding="utf-8"), 'KeySequence="5"', 'KeySequence="4"'))
         self.write("definelint.json", {"ignore": "text", "ignore-where": [{"dataset": "AE"}]})
-        report = self.report("define.xml", "many.xml", "broken.xml", "absent.xml", "--baseline", "baseline.json")
+        self.write("m5/sdtm/define.xml", clean())
+        self.write("m5/adam/adsl.xpt", "")
+        report = self.report("define.xml", "many.xml", "broken.xml", "absent.xml", "m5", "--baseline", "baseline.json")
         for file in report["files"]:
             del file["findings"][10:]
         schema = validator("report")

@@ -180,7 +180,8 @@ static void check_pairs(Checker *checker, const Dataset *dataset, const Map *cod
     Arena *arena = checker->arena;
     FOR_EACH (const ItemRef, code, dataset->variables) {
         const char *name = code->item && code->item->codelist ? code->item->name : NULL;
-        if (!text_ends_with(name, "CD") || !terms_ending(&terms_paired_code_endings, name)) {
+        if (!name || !text_ends_with(name, "CD") ||
+            !terms_ending(&terms_paired_code_endings, name)) {
             continue;
         }
         const ItemRef *text = dataset_variable_named(

@@ -127,7 +127,7 @@ static void check_listed(Checker *checker, const Dataset *dataset, const char *c
         dataset_variable_named(dataset, is_supplemental(dataset) ? "RDOMAIN" : "DOMAIN");
     const CodeList *codelist = variable ? variable->item->codelist : NULL;
     const char *stated = judged_value(dataset->base.element, ATTR_DOMAIN);
-    if (!is_closed_list(codelist) || codelist_term(codelist, code) ||
+    if (!variable || !is_closed_list(codelist) || codelist_term(codelist, code) ||
         (stated && codelist_term(codelist, stated))) {
         return;
     }

@@ -27,9 +27,9 @@ static void check_prefix(Checker *checker, const ItemRef *variable, const char *
 static void check_number(Checker *checker, const Item *item, const char *prefix)
 {
     if ((item->type == TYPE_TEXT || item->type == TYPE_DATE_OR_TIME) &&
-        (text_starts_with(item->name, prefix)
-             ? terms_contain(&terms_sdtm_numeric_stems, item->name + PREFIX_SIZE)
-             : terms_contain(&terms_sdtm_numeric_variables, item->name))) {
+        ((text_starts_with(item->name, prefix) &&
+          terms_contain(&terms_sdtm_numeric_stems, item->name + PREFIX_SIZE)) ||
+         terms_contain(&terms_sdtm_numeric_variables, item->name))) {
         Finding *finding =
             report(checker, RULE_SDTM_VARIABLE, at_attribute(item->base.element, ATTR_DATA_TYPE),
                    "%s is %s, but must be a number", named_item(checker, item), item->type_name);
@@ -42,7 +42,7 @@ static void check_number(Checker *checker, const Item *item, const char *prefix)
 static bool has_stem(const Dataset *dataset, const char *stem)
 {
     FOR_EACH (const ItemRef, variable, dataset->variables) {
-        const char *name = variable->item->name;
+        const char *name = variable->item ? text_or(variable->item->name, "") : "";
         if (strlen(name) > PREFIX_SIZE && text_equal_any_case(name + PREFIX_SIZE, stem)) {
             return true;
         }

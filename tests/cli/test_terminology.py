@@ -83,9 +83,10 @@ class Terminology(Case):
         self.assertEqual((self.check(clean()), self.skipped), ([], []))
 
     def test_a_decode_that_names_another_term(self):
-        finding = self.one(edit(clean(), ">Height<", ">Weight<"), "ct-term", 'decodes "HEIGHT" as "Weight"')
+        decode = ">Height</TranslatedText></Decode>"
+        finding = self.one(edit(clean(), decode, decode.replace("Height", "Weight")), "ct-term", 'decodes "HEIGHT" as "Weight"')
         self.assertEqual(finding["severity"], "warning")
-        self.assertEqual(self.check(edit(clean(), ">Height<", ">Standing height<")), [])
+        self.assertEqual(self.check(edit(clean(), decode, decode.replace("Height", "Standing height"))), [])
 
     def test_a_repeated_code_is_reported_once(self):
         for old, new in (("C20197", "C16576"), ("C16576", "C20197")):

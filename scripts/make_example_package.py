@@ -54,7 +54,7 @@ def label_of(element: ElementTree.Element) -> str:
 def column_for(item: ElementTree.Element) -> Column:
     is_numeric = item.get("DataType") in ("integer", "float")
     width = 8 if is_numeric else int(item.get("Length", DATE_WIDTH))
-    return Column(item.attrib["Name"], label_of(item), width, is_numeric)
+    return Column(item.attrib["Name"], label_of(item), width, is_numeric, item.get("OID"))
 
 
 def example_layouts() -> dict[str, tuple[str, list[Column]]]:
@@ -71,10 +71,11 @@ def example_files() -> dict[str, bytes]:
     rows = example_rows()
     files = {f"{name.lower()}.xpt": xpt(name, *layout, rows[name]) for name, layout in example_layouts().items()}
     pages = [
-        [f"{STUDY}: {title} [{domain}]", "", *(f"{question:16}______________  [{name}]" for question, name in fields.items())]
+        [f"{STUDY}: {title} [{domain}]", "", *(f"{question:16}______________" for question in fields)]
         for domain, (title, fields) in CRF_PAGES.items()
     ]
-    files["acrf.pdf"] = pdf(pages, {domain: page for page, domain in enumerate(CRF_PAGES, 1)})
+    annotations = {page: list(fields.values()) for page, (_, fields) in enumerate(CRF_PAGES.values(), 1)}
+    files["acrf.pdf"] = pdf(pages, {domain: page for page, domain in enumerate(CRF_PAGES, 1)}, annotations)
     return files
 
 

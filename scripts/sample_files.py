@@ -21,6 +21,7 @@ class Column:
     label: str = ""
     width: int = 8
     is_numeric: bool = False
+    oid: Optional[str] = None
 
 
 def ibm_float(number: float) -> bytes:
@@ -109,7 +110,8 @@ def xpt(name: str, label: str, columns: Sequence[Column], rows: Iterable[Row], v
 
 
 def json_column(dataset: str, column: Column) -> dict[str, object]:
-    described: dict[str, object] = {"itemOID": f"IT.{dataset}.{column.name}", "name": column.name, "label": column.label}
+    oid = column.oid or f"IT.{dataset}.{column.name}"
+    described: dict[str, object] = {"itemOID": oid, "name": column.name, "label": column.label}
     if column.is_numeric:
         return {**described, "dataType": "float"}
     return {**described, "dataType": "string", "length": column.width}
@@ -146,8 +148,17 @@ def pdf_of_objects(objects: Sequence[str], trailer: str = "") -> bytes:
     return (text + table + ending).encode("ascii")
 
 
-def pdf(pages: Sequence[Sequence[str]], destinations: Optional[dict[str, int]] = None) -> bytes:
-    """Each page is lines of ASCII without parentheses. A destination names a page, counted from 1."""
+def pdf_annotation(index: int, text: str) -> str:
+    top = 760 - 22 * index
+    return f"<< /Type /Annot /Subtype /FreeText /Rect [400 {top - 16} 540 {top}] /DA (/Helv 10 Tf) /Contents ({text}) >>"
+
+
+def pdf(
+    pages: Sequence[Sequence[str]],
+    destinations: Optional[dict[str, int]] = None,
+    annotations: Optional[dict[int, list[str]]] = None,
+) -> bytes:
+    """Each page is lines of ASCII without parentheses. Destinations and annotations count pages from 1."""
 
     def page_object(page: int) -> str:
         return f"{2 * page + 2} 0 R"
@@ -159,9 +170,11 @@ def pdf(pages: Sequence[Sequence[str]], destinations: Optional[dict[str, int]] =
         f"<< /Type /Pages /Kids [{kids}] /Count {len(pages)} /MediaBox [0 0 595 842] >>",
         "<< /Type /Font /Subtype /Type1 /BaseFont /Courier >>",
     ]
-    for lines in pages:
+    for number, lines in enumerate(pages, 1):
         content = "BT /F1 11 Tf 22 TL 60 790 Td\n" + "".join(f"({line}) '\n" for line in lines) + "ET"
         resources = "/Resources << /Font << /F1 3 0 R >> >>"
+        if annotations and number in annotations:
+            resources += f" /Annots [{' '.join(pdf_annotation(*entry) for entry in enumerate(annotations[number]))}]"
         objects.append(f"<< /Type /Page /Parent 2 0 R {resources} /Contents {len(objects) + 2} 0 R >>")
         objects.append(f"<< /Length {len(content)} >>\nstream\n{content}\nendstream")
     return pdf_of_objects(objects)

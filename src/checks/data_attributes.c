@@ -1,4 +1,6 @@
 // What a dataset's file says of itself and of its columns: names, labels, types and widths.
+#include <string.h>
+
 #include "checks/package.h"
 
 typedef struct {
@@ -52,7 +54,8 @@ static void check_names(const Comparison *comparison, const Dataset *dataset,
         finding_help(checker, finding, "write the file again from a dataset named %s",
                      describe_name(checker->arena, dataset->name));
     }
-    if (labels_differ(checker->arena, dataset->label, table->label)) {
+    if (!table->garbled_label.garbling &&
+        labels_differ(checker->arena, dataset->label, table->label)) {
         report_label(comparison, at_label(element, NULL), owner, dataset->label, table->label);
     }
 }
@@ -132,13 +135,51 @@ static void check_storage(const Comparison *comparison, const ItemScan *variable
 
 static void check_label(const Comparison *comparison, const ItemRef *ref, const Column *column)
 {
-    Finding **finding = labels_differ(comparison->checker->arena, ref->item->label, column->label)
-                            ? first_sighting(comparison, ref, "label", column->label)
-                            : NULL;
+    Finding **finding =
+        !column->garbled_label.garbling &&
+                labels_differ(comparison->checker->arena, ref->item->label, column->label)
+            ? first_sighting(comparison, ref, "label", column->label)
+            : NULL;
     if (finding) {
         *finding =
             report_label(comparison, at_label(ref->item->base.element, ref),
                          named_ref(comparison->checker, ref), ref->item->label, column->label);
+    }
+}
+
+// "date9" and "DATE9.0" as "DATE9".
+static const char *plain_format(Arena *arena, const char *format)
+{
+    char *plain = text_upper(arena, text_trim(arena, text_or(format, "")));
+    if (text_ends_with(plain, ".") || text_ends_with(plain, ".0")) {
+        *strrchr(plain, '.') = '\0';
+    }
+    return plain;
+}
+
+// Without any format a number still reads as itself, but a date does not.
+static void check_format(const Comparison *comparison, const ItemRef *ref, const Column *column)
+{
+    Checker *checker = comparison->checker;
+    const char *written = judged_value(ref->item->base.element, ATTR_DISPLAY_FORMAT);
+    if (!written || item_type_clashes(ref->item, column)) {
+        return;
+    }
+    const char *declared = plain_format(checker->arena, written);
+    const char *found = plain_format(checker->arena, column->format);
+    const bool needs_format = column->type == COLUMN_NUMBERS && column->spelling < SPELT_DATE &&
+                              char_is_letter(*declared) && !text_starts_with(declared, "BEST");
+    if (strpbrk(declared, " -:/") || text_equal(declared, found) || (!*found && !needs_format)) {
+        return;
+    }
+    Finding **finding = first_sighting(comparison, ref, "format", found);
+    if (finding) {
+        *finding = report(checker, RULE_DATA_FORMAT, at_item_of(ref, ATTR_DISPLAY_FORMAT),
+                          "%s has the format %s, but %s in %s", named_ref(checker, ref),
+                          quoted(checker, written),
+                          *found ? quoted(checker, column->format) : "none", comparison->file);
+        finding_value(checker, *finding, found);
+        finding_cause(*finding, (Cause){{"other format", declared, found}});
     }
 }
 
@@ -167,6 +208,7 @@ void check_data_attributes(Checker *checker, const Scan *scan, const char *file,
     FOR_EACH (const VariableScan, variable, scan->variables) {
         if (variable->item.column) {
             check_storage(&comparison, &variable->item);
+            check_format(&comparison, variable->item.ref, variable->item.column);
         }
         if (variable->item.column && !is_unlabelled) {
             check_label(&comparison, variable->item.ref, variable->item.column);

@@ -162,6 +162,56 @@ static void check_type(const Observed *observed)
     }
 }
 
+static void check_digits(const Observed *observed)
+{
+    Checker *checker = observed->checker;
+    const ItemScan *scan = observed->scan;
+    const Tally *rows = &scan->too_many_digits;
+    if (!rows->count) {
+        return;
+    }
+    const DigitLimits limits = scan->digits;
+    const Cell *first = rows->values.items[0];
+    const bool is_length =
+        first->kind == CELL_NUMBER &&
+        number_fits_digits(first->number, (DigitLimits){ANY_DIGITS, limits.decimals},
+                           scan->column->rounding_error);
+    Finding *finding =
+        report(checker, RULE_DATA_DIGITS,
+               observed_place(observed, scan->ref->item->base.element,
+                              is_length ? ATTR_LENGTH : ATTR_SIGNIFICANT_DIGITS),
+               "%s has %s %d, but more %s in %s: %s", observed->name,
+               is_length ? "Length" : "SignificantDigits",
+               is_length ? limits.in_all : limits.decimals, is_length ? "digits" : "decimals",
+               observed_rows(observed, rows), tally_values(checker->arena, rows));
+    finding_tally(checker, finding, rows);
+}
+
+static void check_precision(const Observed *observed)
+{
+    Checker *checker = observed->checker;
+    const Tally *rows = &observed->scan->other_timing;
+    const Item *item = observed->scan->ref->item;
+    if (!rows->count) {
+        return;
+    }
+    const Timing timing = timing_of(rows->values.items[0]->text);
+    const bool is_partial = text_starts_with(item->type_name, "partial") ||
+                            text_starts_with(item->type_name, "incomplete");
+    Finding *finding = report(checker, RULE_DATA_PRECISION,
+                              observed_place(observed, item->base.element, ATTR_DATA_TYPE),
+                              "%s is %s, but holds %s in %s", observed->name, item->type_name,
+                              tally_values(checker->arena, rows), observed_rows(observed, rows));
+    finding_tally(checker, finding, rows);
+    finding_help(checker, finding, "if that is what it is meant to hold, make DataType %s",
+                 timing == TIMING_TIME       ? "time"
+                 : timing <= TIMING_DATETIME ? (is_partial ? "partialDatetime" : "datetime")
+                 : checker->define->version == DEFINE_1_0 ? "text"
+                 : timing == TIMING_DURATION              ? "durationDatetime"
+                 : checker->define->version == DEFINE_2_1 ? "intervalDatetime"
+                                                          : "text");
+}
+
 static void check_presence(const Observed *observed)
 {
     Checker *checker = observed->checker;
@@ -197,6 +247,8 @@ void check_observed(const Observed *observed)
     check_codelist(observed);
     check_length(observed);
     check_type(observed);
+    check_digits(observed);
+    check_precision(observed);
     check_presence(observed);
 }
 

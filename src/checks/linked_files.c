@@ -100,6 +100,7 @@ static Finding *report_missing(Checker *checker, Package *package, const LinkedF
     finding_cause(finding, (Cause){{"missing file", file->link}});
     const char *likely = finding && is_absent ? likely_file(package, file, linked) : NULL;
     if (likely) {
+        map_add(checker->arena, &package->suggested, likely, file);
         finding_help(checker, finding, "add the file, or link to %s, which is there",
                      quoted(checker, likely));
     } else if (file->dataset && package->data_folder == checker->folder) {
@@ -230,6 +231,7 @@ Package *check_linked_files(Checker *checker)
     *package = (Package){{checker->arena}, text_or(data_folder, checker->folder)};
     const bool reads_documents = checker_wants(checker, RULE_FILE_UNREADABLE) ||
                                  checker_wants(checker, RULE_FILE_PAGE) ||
+                                 checker_wants(checker, RULE_FILE_ANNOTATION) ||
                                  checker_wants(checker, RULE_FILE_DESTINATION);
     Map pdfs = {0};
     const Map linked = linked_names(checker);

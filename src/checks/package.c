@@ -26,6 +26,9 @@ static ScanList read_datasets(Checker *checker, const Package *package)
                            .reader = {.path = file->target.path},
                            .seeks_repeats = checker_wants(checker, RULE_DATA_KEY_DUPLICATE),
                            .has_where_clauses = checker->define->version != DEFINE_1_0};
+            prepare_data_identity(checker, scan);
+            prepare_data_pairs(checker, scan);
+            prepare_data_standards(checker, scan);
             agency_prepare_scan(checker, scan);
             study_prepare_scan(checker, scan);
             LIST_PUSH(checker->arena, scans, scan);
@@ -34,6 +37,7 @@ static ScanList read_datasets(Checker *checker, const Package *package)
                               file ? "the file was not found" : "no file is linked");
         }
     }
+    prepare_data_results(checker, scans);
     const char *encoding = options_value(&checker->profile->options, DL_OPTION_DATA_ENCODING);
     scan_all(checker->arena, scans, (ScanSettings){encoding, checker->jobs, checker->progress});
     return scans;
@@ -57,15 +61,22 @@ static void check_dataset(Checker *checker, const Scan *scan, const LinkedFile *
     }
     checker->result->counts[COUNT_DATA_FILES]++;
     checker->result->counts[COUNT_DATA_ROWS] += scan->reader.table.row_count;
+    check_data_header(checker, scan, file->name);
+    check_data_encoding(checker, scan, file->name);
     check_data_structure(checker, scan, file->name);
     check_data_attributes(checker, scan, file->name, reported);
+    check_data_domain(checker, scan, file->name);
     check_data_values(checker, scan, file->name, value_uses);
+    check_data_pairs(checker, scan, file->name);
+    check_data_standards(checker, scan, file->name);
+    check_data_results(checker, scan, file->name);
     check_data_keys(checker, scan, file->name);
 }
 
 static ScanList check_datasets_of(Checker *checker, const Package *package)
 {
-    if (!checker_wants(checker, RULE_FILE_UNREADABLE) && !wants_any(checker, "data") &&
+    if (!checker_wants(checker, RULE_FILE_UNREADABLE) &&
+        !checker_wants(checker, RULE_FILE_TRANSPORT) && !wants_any(checker, "data") &&
         !wants_any(checker, "agency") && !wants_any(checker, "study")) {
         return (ScanList){0};
     }
@@ -76,6 +87,7 @@ static ScanList check_datasets_of(Checker *checker, const Package *package)
         check_dataset(checker, scan, package_file(package, scan->dataset->leaf), &reported,
                       &value_uses);
     }
+    check_data_study(checker, package, scans);
     return scans;
 }
 
@@ -86,7 +98,9 @@ void check_package(Checker *checker)
     if (checker->with_package) {
         package = check_linked_files(checker);
         check_undeclared_files(checker, package);
+        check_unlinked_documents(checker, package);
         check_pages(checker, package);
+        check_annotations(checker, package);
         scans = check_datasets_of(checker, package);
     } else {
         checker_skip_family(checker, "file", "needs --package");

@@ -1,4 +1,4 @@
-// Dataset files that lie among the datasets, but that the define does not describe.
+// Datasets and documents that lie in the package, but that the define does not know.
 #include <string.h>
 
 #include "base/path.h"
@@ -57,5 +57,31 @@ void check_undeclared_files(Checker *checker, Package *package)
         if (!map_add(arena, &seen, text_or(path_resolve(arena, folder), folder), folder)) {
             check_folder(checker, package, folder, &linked);
         }
+    }
+}
+
+void check_unlinked_documents(Checker *checker, Package *package)
+{
+    Arena *arena = checker->arena;
+    if (!checker->define->metadata || !checker_wants(checker, RULE_FILE_UNLINKED)) {
+        return;
+    }
+    Map linked = {0};
+    FOR_EACH (const LinkedFile, file, package->files) {
+        map_add(arena, &linked, text_lower(arena, path_name(file->link)), file);
+    }
+    const StringList names = finder_names(&package->finder, checker->folder);
+    FOR_EACH (const char, name, names) {
+        // define.pdf is the define itself, for printing.
+        if (*name == '.' || !text_ends_with_any_case(name, ".pdf") ||
+            text_starts_with_any_case(name, "define") ||
+            map_get(&linked, text_lower(arena, name)) || map_get(&package->suggested, name) ||
+            !file_is_regular(path_join(arena, checker->folder, name))) {
+            continue;
+        }
+        Finding *finding =
+            report(checker, RULE_FILE_UNLINKED, at_element(checker->define->metadata),
+                   "%s lies beside the define, but no def:leaf links to it", quoted(checker, name));
+        finding_distinguish(finding, name);
     }
 }

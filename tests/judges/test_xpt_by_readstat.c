@@ -56,7 +56,7 @@ static int on_variable(int index, readstat_variable_t *variable, const char *lab
     Arena *arena = ((Transcript *)transcript)->arena;
     const char *label = text_or(readstat_variable_get_label(variable), "");
     note_column(transcript, readstat_variable_get_name(variable),
-                text_decode(arena, &(TextDecoder){arena}, label, strlen(label)),
+                text_decode(arena, &(TextDecoder){arena}, label, strlen(label), &(Garbling){0}),
                 readstat_variable_get_type(variable) == READSTAT_TYPE_STRING,
                 readstat_variable_get_storage_width(variable));
     return READSTAT_HANDLER_OK;
@@ -196,7 +196,8 @@ static void write_random_file(Arena *arena, Random *random, const char *path, bo
             writer, text_format(arena, is_version_8 && i % 2 ? "A_LONGER_NAME_%d" : "V%d", i),
             is_text ? READSTAT_TYPE_STRING : READSTAT_TYPE_DOUBLE,
             is_text ? random_below(random, i % 3 ? 20 : 300) + 1 : random_below(random, 6) + 3);
-        readstat_variable_set_label(variable, random_text(arena, random, has_long_labels ? 60 : 40, true));
+        readstat_variable_set_label(variable,
+                                    random_text(arena, random, has_long_labels ? 60 : 40, true));
         const bool has_long_format = is_version_8 && !has_long_labels && i % 2;
         readstat_variable_set_format(variable, has_long_format ? "LONGFORMATNAME9." : "BEST12.3");
     }

@@ -31,6 +31,7 @@ catalogue_files = \
 	rules/data/study.json \
 	rules/data/prose.json \
 	rules/data/variables.json \
+	rules/data/package.json \
 	rules/data/checklist.json \
 	rules/data/conventions.json \
 	rules/data/define-xml.json \

@@ -3,6 +3,7 @@
 import dataclasses
 import json
 import math
+import re
 import struct
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
@@ -22,6 +23,7 @@ class Column:
     width: int = 8
     is_numeric: bool = False
     oid: Optional[str] = None
+    format: str = ""
 
 
 def ibm_float(number: float) -> bytes:
@@ -59,6 +61,13 @@ def xpt_padding(size: int) -> bytes:
     return b" " * (-size % RECORD_SIZE)
 
 
+def xpt_format(text: str) -> bytes:
+    """The name, the width and the decimals of "DATE9." or "8.2"."""
+    stem, _, decimals = text.partition(".")
+    name = re.sub(r"\d+$", "", stem)
+    return padded(name, 8) + struct.pack(">2h", int(stem[len(name):] or 0), int(decimals or 0))
+
+
 def xpt_header(name: str, label: str, columns: Sequence[Column], version: int = 5) -> bytes:
     """Everything before the first row."""
 
@@ -71,7 +80,7 @@ def xpt_header(name: str, label: str, columns: Sequence[Column], version: int = 
     for number, column in enumerate(columns, 1):
         short_name = column.name if version == 5 else column.name[:8]
         description = struct.pack(">4h", 1 if column.is_numeric else 2, 0, column.width, number)
-        description += padded(short_name, 8) + padded(column.label, 40) + b" " * 8 + bytes(8)
+        description += padded(short_name, 8) + padded(column.label, 40) + xpt_format(column.format) + bytes(4)
         description += b" " * 8 + struct.pack(">2hi", 0, 0, offset)
         descriptions += (description + (b"" if version == 5 else padded(column.name, 32))).ljust(140, b"\0")
         offset += column.width

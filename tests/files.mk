@@ -44,6 +44,7 @@ cli_tests = \
 	tests/cli/test_corpus.py \
 	tests/cli/test_data.py \
 	tests/cli/test_data_formats.py \
+	tests/cli/test_data_review.py \
 	tests/cli/test_docs.py \
 	tests/cli/test_evidence.py \
 	tests/cli/test_export.py \

@@ -81,6 +81,9 @@ static Crf *index_crf(Arena *arena, const LinkedFile *file)
 static void add_variable_names(Arena *arena, StringList *names, const char *name)
 {
     LIST_PUSH(arena, *names, text_upper(arena, name));
+    if (text_ends_with(name, "TEST")) {
+        LIST_PUSH(arena, *names, text_format(arena, "%sCD", name));
+    }
     if (strlen(name) > PREFIX_SIZE) {
         LIST_PUSH(arena, *names, text_format(arena, "--%s", text_upper(arena, name + PREFIX_SIZE)));
     }
@@ -165,21 +168,30 @@ static void advise_on_pages(Checker *checker, Finding *finding, const Crf *crf,
     }
 }
 
+// It stands in the heading of a visit's first page, or in no field at all.
+static bool is_annotated_once(const Crf *crf, const Item *item)
+{
+    const bool is_visit_date = strlen(item->name) > PREFIX_SIZE &&
+                               text_equal(item->name + PREFIX_SIZE, "DTC") &&
+                               map_get(&crf->by_word, "--DTC");
+    return is_visit_date || (is_variable(item) && terms_contain(&terms_annotated_once, item->name));
+}
+
 static void check_citation(Checker *checker, const Crf *crf, const Item *item, const PageRef *pages)
 {
     Arena *arena = checker->arena;
     Arena *scope = arena_new_child(arena);
     const bool *is_named = pages_naming(scope, crf, names_of(scope, item));
     StringList wrong = {0};
-    bool is_ever_right = false;
+    long long next_of_form = 0; // a form goes on over pages that do not repeat its annotations
     FOR_EACH (const PageRange, range, pages->ranges) {
-        if (is_wrong(crf, is_named, range)) {
+        if (range->first != next_of_form && is_wrong(crf, is_named, range)) {
             LIST_PUSH(arena, wrong,
                       range->first == range->last
                           ? text_format(arena, "%lld", range->first)
                           : text_format(arena, "%lld to %lld", range->first, range->last));
         } else {
-            is_ever_right = true;
+            next_of_form = range->last + 1;
         }
     }
     if (wrong.count) {
@@ -191,11 +203,17 @@ static void check_citation(Checker *checker, const Crf *crf, const Item *item, c
                    named_item(checker, item), text_plural(wrong.count),
                    text_enumerate(arena, wrong, "and", MOST_LISTED), crf->file->name);
         advise_on_pages(checker, finding, crf, is_named);
+        const ItemRef *variable = ref_variable(item_main_use(item));
+        if (is_named && variable) {
+            finding_cause(finding,
+                          (Cause){{"page of another form", crf->file->link,
+                                   variable->dataset->base.name, text_join(arena, wrong, " ")}});
+        }
         FOR_EACH (const char, page, wrong) {
             finding_value(checker, finding, page);
         }
-        // A form that repeats is often annotated only once.
-        if (is_ever_right) {
+        // Then it is the CRF that falls short, or it has other words for the variable.
+        if (!is_named) {
             finding_lower(checker, RULE_FILE_ANNOTATION, finding, DL_NOTE);
         }
     }
@@ -291,7 +309,7 @@ void check_annotations(Checker *checker, const Package *package)
         }
     }
     FOR_EACH (const Citation, citation, citations) {
-        if (is_annotated(citation->crf)) {
+        if (is_annotated(citation->crf) && !is_annotated_once(citation->crf, citation->item)) {
             check_citation(checker, citation->crf, citation->item, citation->pages);
         }
     }

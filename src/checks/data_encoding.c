@@ -7,6 +7,7 @@
 
 enum {
     MOST_NAMED = 5,
+    TELLING_SIZE = 10, // fewer bytes of Chinese are often Korean as well
 };
 
 // What is garbled in one way in a file.
@@ -68,22 +69,61 @@ static Damage damage_in(Arena *arena, const Scan *scan, const char *file, Garbli
     return damage;
 }
 
+static const char *decoded(Arena *arena, const Cell *cell, const char *encoding)
+{
+    Converted converted;
+    return cell->stored && encoding_convert(arena, (Bytes){cell->stored, strlen(cell->stored)},
+                                            encoding, &converted)
+               ? converted.text.data
+               : NULL;
+}
+
+// Whether that reading gives a label or a term of the define.
+static bool is_borne_out(Arena *arena, const Scan *scan, const char *encoding)
+{
+    FOR_EACH (const VariableScan, variable, scan->variables) {
+        const Item *item = variable->item.ref->item;
+        const Column *column = variable->item.column;
+        const Tally *garbled = &variable->item.garbled;
+        const char *value = garbled->count && item->codelist
+                                ? decoded(arena, garbled->values.items[0], encoding)
+                                : NULL;
+        if ((value && codelist_term(item->codelist, value)) ||
+            (column && text_equal(decoded(arena, &column->garbled_label, encoding), item->label))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *likely_encoding(Arena *arena, const Scan *scan, Buffer *sample)
+{
+    FOR_EACH (const char, encoding, terms_double_byte_encodings.values) {
+        if (is_borne_out(arena, scan, encoding)) {
+            return encoding;
+        }
+    }
+    const char *guess = guess_encoding(arena, (Bytes){buffer_text(sample), sample->size}).name;
+    if (strchr(guess, ' ') ||
+        text_equal_any_case(guess, text_or(scan->reader.encoding, "Windows-1252"))) {
+        return NULL; // a mixture, or no news
+    }
+    return text_equal(guess, "EUC-KR") && sample->size < TELLING_SIZE ? "EUC-KR or GBK" : guess;
+}
+
 static Finding *report_misread(Checker *checker, Place place, const Scan *scan, Damage *damage,
                                const char *places)
 {
     Arena *arena = checker->arena;
     const char *given = scan->reader.encoding;
-    const char *guess =
-        guess_encoding(arena, (Bytes){buffer_text(&damage->sample), damage->sample.size}).name;
-    const bool has_guess =
-        !strchr(guess, ' ') && !text_equal_any_case(guess, text_or(given, "Windows-1252"));
+    const char *guess = likely_encoding(arena, scan, &damage->sample);
     Finding *finding =
         report(checker, RULE_DATA_ENCODING, place, "%s has text that %s%s: %s",
                named(checker, place.element),
                given ? text_format(arena, "is not %s", describe_name(arena, given))
                      : "is neither UTF-8 nor Windows-1252",
-               has_guess ? text_format(arena, ", and looks like %s", guess) : "", places);
-    if (has_guess) {
+               guess ? text_format(arena, ", and looks like %s", guess) : "", places);
+    if (guess) {
         finding_help(checker, finding,
                      "give --data-encoding %s, or whichever encoding the data were written in",
                      guess);

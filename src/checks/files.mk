@@ -20,9 +20,18 @@ libcore_la_SOURCES += \
 	src/checks/citations.c \
 	src/checks/codelist_terms.c \
 	src/checks/codelists.c \
+	src/checks/crf_annotations.c \
 	src/checks/cycles.c \
 	src/checks/data_attributes.c \
+	src/checks/data_census.c \
+	src/checks/data_census.h \
+	src/checks/data_encoding.c \
+	src/checks/data_header.c \
+	src/checks/data_identity.c \
 	src/checks/data_keys.c \
+	src/checks/data_pairs.c \
+	src/checks/data_results.c \
+	src/checks/data_standards.c \
 	src/checks/data_structure.c \
 	src/checks/data_value_lists.c \
 	src/checks/data_values.c \

@@ -16,7 +16,7 @@ class ReviewCase(PackageCase):
         end = self.define.index("<def:Class", start)
         self.define = f'{self.define[:end]}<ItemRef ItemOID="{oid}" Mandatory="No"/>{self.define[end:]}'
         first = '<ItemDef OID="IT.STUDYID"'
-        self.change((first, f'<ItemDef OID="{oid}" Name="{column.name}" {attributes}>{inner}</ItemDef>{first}'))
+        self.change(first, f'<ItemDef OID="{oid}" Name="{column.name}" {attributes}>{inner}</ItemDef>{first}')
         dataset.columns = [*dataset.columns, column]
         for row, value in zip(dataset.rows, values):
             row.append(value)
@@ -45,9 +45,9 @@ class Values(ReviewCase):
         self.assertEqual(self.one("data-study", 'but "LUM-201" in 3 datasets')["dataset"], "VS")
 
     def test_study_that_the_define_does_not_name(self):
-        self.change(("<StudyName>LUM-201", "<StudyName>Other"), ("<ProtocolName>LUM-201", "<ProtocolName>Study lum 201"))
+        self.change("<StudyName>LUM-201", "<StudyName>Other", "<ProtocolName>LUM-201", "<ProtocolName>Study lum 201")
         self.assert_clean()
-        self.change(("Study lum 201", "LUM-300"))
+        self.change("Study lum 201", "LUM-300")
         self.assertEqual(self.one("data-study", 'STUDYID is "LUM-201" in the data')["severity"], "note")
 
     def test_decimals_of_text(self):
@@ -117,6 +117,18 @@ class Transport(ReviewCase):
             self.assert_skipped("AE", "garbled")
             self.assertEqual(rules(self.check("--data-encoding", encoding)), ["data-codelist"])
 
+    def test_a_term_tells_the_encoding(self):
+        self.save(Dataset("AE").put("AESEV", {1: "轻度".encode("gbk")}))
+        self.one("data-encoding", "looks like EUC-KR or GBK")
+        self.change('CodedValue="MILD"', 'CodedValue="轻度"')
+        self.one("data-encoding", "looks like GBK")
+
+    def test_date_without_format(self):
+        self.change('Name="AGE" ', 'Name="AGE" def:DisplayFormat="date9" ')
+        self.one("data-format", "but none in dm.xpt")
+        self.save(Dataset("DM").alter("AGE", format="DATE9."))
+        self.assert_clean()
+
     def test_western_text_passes(self):
         for text in ("café", "élève", "infecção", "päänsärky", "38 °C, 5 µg", "“A” – it’s", "déçà"):
             for encoding in ("cp1252", "utf-8"):
@@ -157,7 +169,7 @@ class Header(ReviewCase):
         self.one("data-header", "has the keys AGE, but the define has STUDYID, USUBJID")
 
     def test_format(self):
-        self.change(('Name="AGE" ', 'Name="AGE" def:DisplayFormat="3.0" '))
+        self.change('Name="AGE" ', 'Name="AGE" def:DisplayFormat="3.0" ')
         self.assert_clean()
         self.rewrite({"displayFormat": "3."})
         self.assert_clean()
@@ -184,6 +196,12 @@ class Documents(ReviewCase):
         self.assertIn("annotated on page 4", self.one("file-annotation", "DM.SEX cites page 1 of acrf.pdf")["help"])
 
     @needs_qpdf
+    def test_form_of_several_pages(self):
+        self.change('PageRefs="3"', 'PageRefs="3 4"')
+        self.annotate({**self.PAGES, 4: ["VSPOS"]})
+        self.assert_clean()
+
+    @needs_qpdf
     def test_page_that_points_elsewhere(self):
         self.annotate({**self.PAGES, 1: ["See page 4"], 4: self.PAGES[1]})
         self.assert_clean()
@@ -199,3 +217,26 @@ class Documents(ReviewCase):
             self.annotate(pages)
             self.assertEqual(self.check(), [])
             self.assertIn("has no annotations", self.skipped[0]["reason"])
+
+
+class Parameters(ReviewCase):
+    """DM stands in for the datasets that these rules read."""
+
+    def summary(self, code, value):
+        data = self.add_variable(Dataset("DM"), Column("TSPARMCD"), [code, "TITLE", "AGEMIN"])
+        data = self.add_variable(data, Column("TSVAL", width=40), [value, "Version 9", "P18Y"])
+        self.change('OID="IG.DM" Name="DM"', 'OID="IG.DM" Name="TS"')
+        self.save(data)
+        return data
+
+    def test_guide_version(self):
+        data = self.summary("SDTIGVER", "SDTMIG v3.4.0")
+        self.assertEqual(self.of("data-standard"), [])
+        self.save(data.put("TSVAL", {1: "3.3"}))
+        self.only("data-standard", 'version "3.4" of the implementation guide, but dm.json says "3.3"')
+
+    def test_terminology_version(self):
+        data = self.summary("SNDCTVER", "SEND Terminology 2025-03-28")
+        self.assertEqual(self.of("data-standard"), [])
+        self.save(data.put("TSVAL", {1: "SEND Terminology 2019-12-20"}))
+        self.only("data-standard", 'version "2025-03-28" of the terminology')

@@ -28,6 +28,12 @@ static bool is_of_name(char character)
     return char_is_letter(character) || char_is_digit(character) || character == '_';
 }
 
+// Stands for all names that start as this one does: "VS*".
+static const char *prefix_word(Arena *arena, const char *name)
+{
+    return text_format(arena, "%.*s*", PREFIX_SIZE, name);
+}
+
 static void index_word(Arena *arena, Crf *crf, const char *word, const PdfAnnotation *annotation)
 {
     AnnotationList *list = map_get(&crf->by_word, word);
@@ -68,6 +74,9 @@ static Crf *index_crf(Arena *arena, const LinkedFile *file)
             }
             if (size) {
                 index_word(arena, crf, text_copy_bytes(arena, at, size), annotation);
+            }
+            if (size > PREFIX_SIZE) {
+                index_word(arena, crf, prefix_word(arena, at), annotation);
             }
             if (size && *at == '-') {
                 size = PREFIX_SIZE; // it may be a dash before a whole name
@@ -182,10 +191,15 @@ static void check_citation(Checker *checker, const Crf *crf, const Item *item, c
     Arena *arena = checker->arena;
     Arena *scope = arena_new_child(arena);
     const bool *is_named = pages_naming(scope, crf, names_of(scope, item));
+    const ItemRef *variable = ref_variable(item_main_use(item));
+    StringList prefix = {0};
+    LIST_PUSH(scope, prefix, prefix_word(scope, variable ? ref_name(scope, variable) : item->name));
+    const bool *is_of_domain = pages_naming(scope, crf, prefix);
     StringList wrong = {0};
     long long next_of_form = 0; // a form goes on over pages that do not repeat its annotations
     FOR_EACH (const PageRange, range, pages->ranges) {
-        if (range->first != next_of_form && is_wrong(crf, is_named, range)) {
+        if (is_wrong(crf, is_named, range) &&
+            (range->first != next_of_form || is_wrong(crf, is_of_domain, range))) {
             LIST_PUSH(arena, wrong,
                       range->first == range->last
                           ? text_format(arena, "%lld", range->first)
@@ -203,7 +217,6 @@ static void check_citation(Checker *checker, const Crf *crf, const Item *item, c
                    named_item(checker, item), text_plural(wrong.count),
                    text_enumerate(arena, wrong, "and", MOST_LISTED), crf->file->name);
         advise_on_pages(checker, finding, crf, is_named);
-        const ItemRef *variable = ref_variable(item_main_use(item));
         if (is_named && variable) {
             finding_cause(finding,
                           (Cause){{"page of another form", crf->file->link,

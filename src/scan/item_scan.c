@@ -219,7 +219,7 @@ static bool judge(Arena *arena, ItemScan *scan, size_t row, KnownCell *known)
         tally_add(arena, &scan->too_long, row, cell);
         return false;
     }
-    return judge_fineness(arena, scan, row, cell) && is_listed;
+    return is_listed && judge_fineness(arena, scan, row, cell);
 }
 
 static inline void take_cell(Arena *arena, ItemScan *scan, size_t row, KnownCell *known,

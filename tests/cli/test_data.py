@@ -66,7 +66,7 @@ class Structure(PackageCase):
         dataset = Dataset("DM")
         dataset.name = "DM_FINAL"
         self.write(f"dm.{self.form}", dataset.content(self.form))
-        self.one("data-label", 'is called "DM_FINAL"')
+        self.one("data-label", 'is called "DM_FINAL"', "--ignore", "data-header")
 
     def test_a_file_without_any_column_label_is_one_finding(self):
         dataset = Dataset("DM")

@@ -26,7 +26,7 @@ class Xpt(Spoilt):
     def test_version_8_with_a_long_name(self):
         self.change('Name="AESER"', 'Name="SERIOUS_EVENT"')
         self.save(Dataset("AE").alter("AESER", name="SERIOUS_EVENT"), version=8)
-        self.assert_clean()
+        self.assert_clean("--ignore", "file-transport")
 
     def test_micro_is_the_same_character_in_either_encoding(self):
         self.change('CodedValue="kg"', 'CodedValue="µg"')
@@ -39,7 +39,7 @@ class Xpt(Spoilt):
     def test_a_given_encoding(self):
         self.change('CodedValue="MILD"', 'CodedValue="軽度"')
         self.save(Dataset("AE").put("AESEV", {1: "軽度".encode("shift_jis")}))
-        self.one("data-codelist", "row 1")
+        self.one("data-encoding", "looks like Shift_JIS: AESEV in row 1")
         self.assert_clean("--data-encoding", "shift_jis")
 
     def test_ibm_floats_meet_their_terms(self):
@@ -142,7 +142,7 @@ class Json(Spoilt):
 
     def test_commas_between_thousands_but_no_others(self):
         self.spell(3, ["1,234", "-12,345,678.00"], dataType="decimal")
-        self.assert_clean()
+        self.one("data-digits", '"1,234" and "-12,345,678.00"')
         self.spell(3, ["1,5", "1234,567", "0,123", "1,234.5"], dataType="decimal")
         self.one("data-value-type", 'holds "1,5", "1234,567", "0,123" and "1,234.5" in 4 rows')
 

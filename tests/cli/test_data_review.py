@@ -200,6 +200,8 @@ class Documents(ReviewCase):
         self.change('PageRefs="3"', 'PageRefs="3 4"')
         self.annotate({**self.PAGES, 4: ["VSPOS"]})
         self.assert_clean()
+        self.annotate({**self.PAGES, 4: ["CMTRT"]})
+        self.assertEqual(set(rules(self.check())), {"file-annotation"})
 
     @needs_qpdf
     def test_page_that_points_elsewhere(self):

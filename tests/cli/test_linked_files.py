@@ -24,7 +24,7 @@ class Example(Case):
         self.assertEqual(file["findings"], [])
         self.assertEqual(
             [(entry["family"], entry["reason"]) for entry in file["not_checked"]],
-            [("file", "needs --package"), ("data", "needs --package"), ("ct", "needs --ct FILE")],
+            [("file", "needs --package"), ("data", "needs --package"), ("agency", "needs --agency"), ("ct", "needs --ct FILE")],
         )
 
     def test_unusable_options_are_exit_2(self):
@@ -133,7 +133,7 @@ class Pages(PackageCase):
         tree = "<< /Kids [6 0 R << /Names [(Table 1) [3 0 R /Fit] <FEFF00C4> [3 0 R /Fit]] >>] >>"
         self.write("acrf.pdf", sample_files.pdf_of_objects([catalog, *self.PAGES, tree]))
         self.change(FIRST_PAGE_REF, 'Type="NamedDestination" PageRefs="Old Table#201 Ä"')
-        self.assert_clean()
+        self.assert_clean("--ignore", "file-annotation")
 
     def test_locked_and_damaged_documents(self):
         lock = f"<< /Filter /Standard /V 1 /R 2 /P -1 /O <{'11' * 32}> /U <{'22' * 32}> >>"

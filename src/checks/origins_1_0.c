@@ -90,7 +90,8 @@ void check_origins_1_0(Checker *checker)
         Stated elsewhere = {0};
         if (!is_variable(item)) {
             elsewhere.has_method = stated_by(variable->item).has_method;
-        } else if (item->value_list || terms_ending(&terms_result_endings, item->name)) {
+        } else if (item->value_list || !is_judged_text(item->name) ||
+                   terms_ending(&terms_result_endings, item->name)) {
             elsewhere = *values_of(checker->arena, &by_dataset, variable->dataset);
         }
         check_item(checker, item, variable->dataset->family, elsewhere);

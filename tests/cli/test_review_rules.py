@@ -31,7 +31,8 @@ def on_item(name, attribute):
 
 def with_term(oid, value):
     old = element(clean(), f'<CodeList OID="{oid}"')
-    term = f'<CodeListItem CodedValue="{value}" OrderNumber="3"><Decode><TranslatedText>Other</TranslatedText></Decode></CodeListItem>'
+    decode = "<Decode><TranslatedText>Other</TranslatedText></Decode>"
+    term = f'<CodeListItem CodedValue="{value}" OrderNumber="3">{decode}</CodeListItem>'
     return old, old.replace("</CodeList>", term + "</CodeList>")
 
 
@@ -39,20 +40,25 @@ def without(base, *starts):
     return [text for start in starts for text in (element(clean(base), start), "")]
 
 
+def added_list(oid, terms):
+    return "</CodeList>", f'</CodeList><CodeList OID="{oid}" Name="{oid}" DataType="text">{terms}</CodeList>'
+
+
 def coded_list(oid, *terms):
-    listed = "".join(f'<EnumeratedItem CodedValue="{value}"><Alias Context="nci:ExtCodeID" Name="{code}"/></EnumeratedItem>' for value, code in terms)
-    return '<CodeList OID="CL.AGEU"', f'<CodeList OID="{oid}" Name="{oid}" DataType="text">{listed}</CodeList><CodeList OID="CL.AGEU"'
+    term = '<EnumeratedItem CodedValue="{}"><Alias Context="nci:ExtCodeID" Name="{}"/></EnumeratedItem>'
+    return added_list(oid, "".join(term.format(*pair) for pair in terms))
 
 
 def list_of_tests(*terms):
     reference = '<CodeListRef CodeListOID="CL.VSRESU"/>'
-    return (*renamed("VSORRESU", "VSTEST"), reference, reference.replace("VSRESU", "T"), *without(OLD, '<CodeList OID="CL.VSRESU"'), *coded_list("CL.T", *terms))
+    variable = (*renamed("VSORRESU", "VSTEST"), reference, reference.replace("VSRESU", "T"))
+    return *variable, *without(OLD, '<CodeList OID="CL.VSRESU"'), *coded_list("CL.T", *terms)
 
 
 def domain_list(*codes):
     listed = "".join(f'<EnumeratedItem CodedValue="{code}"/>' for code in codes)
     label = "Domain Abbreviation</TranslatedText></Description>"
-    return label, label + '<CodeListRef CodeListOID="CL.D"/>', "<CodeList ", f'<CodeList OID="CL.D" Name="D" DataType="text">{listed}</CodeList><CodeList '
+    return label, label + '<CodeListRef CodeListOID="CL.D"/>', *added_list("CL.D", listed)
 
 
 # Name: the clean file, all findings in order of position, then pairs of old and new text. A finding
@@ -71,7 +77,9 @@ CASES = {
     "long domain in 1.0": (FIRST, "dataset-code:w", *dataset_renamed("VS", "VSX", "VSX")),
     "associated persons": (OLD, "", *dataset_renamed("VS", "APVS", "APVS")),
     "qualifiers without a parent": (OLD, "dataset-parent:w", *dataset_renamed("SUPPDM", "SUPPCM", "CM")),
-    "qualifiers of all parts": (OLD, "", *dataset_renamed("VS", "VSAB", "VS"), *ALIAS, *dataset_renamed("SUPPDM", "SUPPVS", "VS")),
+    "qualifiers of all parts": (
+        OLD, "", *dataset_renamed("VS", "VSAB", "VS"), *ALIAS, *dataset_renamed("SUPPDM", "SUPPVS", "VS"),
+    ),
     "qualifiers as a domain": (SDTM, "dataset-parent:w", *dataset_renamed("SUPPDM", "SUPPDM", "SUPPDM")),
     "qualifiers as a domain in 2.0": (OLD, "", *dataset_renamed("SUPPDM", "SUPPDM", "SUPPDM")),
     "domain not in its codelist": (OLD, "dataset-parent:w", *domain_list("DM", "AE")),
@@ -89,7 +97,10 @@ CASES = {
     "text format on a number": (FIRST, "item-format:w", *on_item("AGE", 'def:DisplayFormat="$3."')),
     "number format on text": (SDTM, "item-format:w", *on_item("SEX", 'def:DisplayFormat="DATE9."')),
     "no format at all": (SDTM, "item-format:n", *on_item("AESTDTC", 'def:DisplayFormat="ISO8601"')),
-    "formats that fit": (SDTM, "", *on_item("AGE", 'def:DisplayFormat="z3."'), *on_item("SEX", 'def:DisplayFormat="$CHAR1."'), *on_item("AGEU", 'def:DisplayFormat="5"')),
+    "formats that fit": (
+        SDTM, "", *on_item("AGE", 'def:DisplayFormat="z3."'), *on_item("SEX", 'def:DisplayFormat="$CHAR1."'),
+        *on_item("AGEU", 'def:DisplayFormat="5"'),
+    ),
     "variables with one label": (SDTM, "text-same-label:n", ">Age Units<", ">Age<"),
     "datasets with one label": (FIRST, "text-same-label:n", '"Vital Signs"', '"Adverse Events"'),
     "one label in two datasets": (SDTM, "", ">Age Units<", ">Original Units<"),
@@ -106,7 +117,9 @@ CASES = {
     "predecessor with a condition": (ADAM, "", ">DM.SEX<", ">SC.SCORRES where SCTESTCD is SEX, if any<"),
     "method cites an unknown variable once": (SDTM, "method-reference:n", AGE_METHOD, "DM.BRTHDTC, if DM.BRTHDTC is full."),
     "method cites raw data in 1.0": (FIRST, "method-reference:n", AGE_METHOD, "From RAW.DEMOG."),
-    "method cites what is no variable": (SDTM, "", AGE_METHOD, "See dm.sas, DM.SMOKER, VS.VS* and EX.EXDOSE in DM.The rest vs.placebo."),
+    "method cites what is no variable": (
+        SDTM, "", AGE_METHOD, "See dm.sas, DM.SMOKER, VS.VS* and EX.EXDOSE in DM.The rest vs.placebo.",
+    ),
     "study day of another date": (SDTM, "method-reference:n", DAY_METHOD, "CMSTDTC - RFSTDTC + 1"),
     "study day of any date": (SDTM, "", DAY_METHOD, "--STDTC - RFSTDTC + 1, as for CMSTDTC"),
     "method says derived": (FIRST, "method-vague:n", AGE_METHOD, "Derived."),
@@ -127,11 +140,17 @@ CASES = {
     "tests with their names": (OLD, "", *list_of_tests(("H", "C25347"), ("S", "C25298"), ("W", "C25208"))),
     # Values.
     "qualifier named like a variable": (SDTM, "vlm-qualifier:w", ">SMOKER<", ">SEX<"),
-    "long qualifier": (SDTM, "vlm-qualifier:w", ">SMOKER<", ">SMOKERNOW<", '"QNAM" DataType="text" Length="8"', '"QNAM" DataType="text" Length="9"'),
+    "long qualifier": (
+        SDTM, "vlm-qualifier:w", ">SMOKER<", ">SMOKERNOW<", '"QNAM" DataType="text" Length="8"',
+        '"QNAM" DataType="text" Length="9"',
+    ),
     "long label of a qualifier": (SDTM, "vlm-qualifier:w", "Current Smoker", "x" * 41),
     "longest label of a qualifier": (SDTM, "", "Current Smoker", "x" * 40),
     "value that is no term in 1.0": (FIRST, "vlm-variable:w", *renamed("HEIGHT", "HIGHT")),
-    "term without a value": (SDTM, "vlm-uncovered:n", WEIGHT_VALUE, "", *without(SDTM, '<def:WhereClauseDef OID="WC.VS.WEIGHT"', '<ItemDef OID="IT.VS.VSORRES.WEIGHT"')),
+    "term without a value": (
+        SDTM, "vlm-uncovered:n", WEIGHT_VALUE, "",
+        *without(SDTM, '<def:WhereClauseDef OID="WC.VS.WEIGHT"', '<ItemDef OID="IT.VS.VSORRES.WEIGHT"'),
+    ),
     "misspelt term is one fault": (SDTM, "where-value:w", ">WEIGHT<", ">WIEGHT<"),
     "value in quotes": (SDTM, "where-value:w", ">SMOKER<", ">'SMOKER'<"),
     "result selects no parameter": (ADAM, "arm-selection:w", SELECTION, "<arm:AnalysisVariable"),
@@ -150,7 +169,9 @@ CASES = {
     "flag with a third term": (OLD_ADAM, "adam-variable:w", 'CodedValue="N"', 'CodedValue="U"'),
     "no parameter name": (ADAM, "adam-variable:w", *renamed("PARAM", "PARAMTXT")),
     "result as text": (ADAM, "", *renamed("AVAL", "AVALC")),
-    "parameters without a codelist": (ADAM, "adam-variable:n", '<CodeListRef CodeListOID="CL.PARAMCD"/>', "", *without(ADAM, '<CodeList OID="CL.PARAMCD"')),
+    "parameters without a codelist": (
+        ADAM, "adam-variable:n", '<CodeListRef CodeListOID="CL.PARAMCD"/>', "", *without(ADAM, '<CodeList OID="CL.PARAMCD"'),
+    ),
     # Text.
     "prose that is no template": (SDTM, "", COMMENT, "If age &lt;Entered age&gt; or {a} #1, R&amp;D; a_x00."),
 }  # fmt: skip
@@ -184,7 +205,8 @@ class ReviewRules(Case):
         for value, count in (("Y", 0), ("YES", 1)):
             text = edit(clean(), clause, clause.replace("IT.VS.VSTESTCD", "IT.SUPPDM.QVAL").replace(">HEIGHT<", f">{value}<"),
                         '"QVAL" DataType="text" Length="1"', '"QVAL" DataType="text" Length="3"')
-            self.assertEqual(sum("none of its value-level codelists" in finding["message"] for finding in self.lint(text)), count)
+            messages = [finding["message"] for finding in self.lint(text)]
+            self.assertEqual(sum("none of its value-level codelists" in message for message in messages), count)
 
 
 def add_case(name, base, expected, *replacements):

@@ -27,14 +27,6 @@ const Requirement *agency_requirement(const Checker *checker, RuleId rule, const
                                         : NULL;
 }
 
-void agency_skip_rule(Checker *checker, RuleId rule, const char *reason)
-{
-    if (checker_wants(checker, rule)) {
-        checker_skip_part(checker, "agency", rule_builtin(rule), NULL, "%s", reason);
-        checker->result->outcomes[rule].state = RULE_NOT_CHECKED;
-    }
-}
-
 Place at_leaf_link(const Leaf *leaf)
 {
     return at_attribute(leaf->base.element, ATTR_XLINK_HREF);
@@ -81,6 +73,6 @@ void check_agency(Checker *checker, Package *package, ScanList scans)
     check_agency_files(checker, package);
     check_agency_text(checker, package, scans);
     if (!package) {
-        agency_skip_rule(checker, RULE_AGENCY_WIDTH, "needs --package");
+        checker_skip_rule(checker, RULE_AGENCY_WIDTH, "needs --package");
     }
 }

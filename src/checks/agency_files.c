@@ -194,7 +194,7 @@ void check_agency_files(Checker *checker, Package *package)
         }
     }
     if (!package) {
-        agency_skip_rule(checker, RULE_AGENCY_FILE_SIZE, "needs --package");
+        checker_skip_rule(checker, RULE_AGENCY_FILE_SIZE, "needs --package");
         return;
     }
     bool lacks_file = false;

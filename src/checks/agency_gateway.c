@@ -215,10 +215,10 @@ static void check_start_date(Checker *checker, Package *package, ScanList scans,
     if (scan && scan->reading.status == READ_WHOLE) {
         judge_start_date(checker, scan, required);
     } else if (required) {
-        agency_skip_rule(checker, RULE_AGENCY_START_DATE,
-                         !package ? "needs --package"
-                         : scan   ? "TS is unreadable"
-                                  : "TS is not there");
+        checker_skip_rule(checker, RULE_AGENCY_START_DATE,
+                          !package ? "needs --package"
+                          : scan   ? "TS is unreadable"
+                                   : "TS is not there");
     } else if (checker_wants(checker, RULE_AGENCY_START_DATE)) {
         checker->result->outcomes[RULE_AGENCY_START_DATE].state = RULE_NOT_APPLICABLE;
     }
@@ -234,7 +234,7 @@ static void check_define_name(Checker *checker)
     }
     if (text_equal(path, "-") || (file_exists(path) && !file_is_regular(path)) ||
         file_is_open_as(path, os_standard_input())) {
-        agency_skip_rule(checker, RULE_AGENCY_DEFINE, "the define came without a file name");
+        checker_skip_rule(checker, RULE_AGENCY_DEFINE, "the define came without a file name");
         return;
     }
     Finding *finding = report(checker, RULE_AGENCY_DEFINE, at_element(checker->define->root),
@@ -265,7 +265,7 @@ void check_agency_gateway(Checker *checker, Package *package, ScanList scans)
         check_start_date(checker, package, scans, family);
     } else {
         const char *reason = "the define does not say whether it is SDTM, SEND or ADaM";
-        agency_skip_rule(checker, RULE_AGENCY_DATASET, reason);
-        agency_skip_rule(checker, RULE_AGENCY_START_DATE, reason);
+        checker_skip_rule(checker, RULE_AGENCY_DATASET, reason);
+        checker_skip_rule(checker, RULE_AGENCY_START_DATE, reason);
     }
 }

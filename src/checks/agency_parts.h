@@ -7,9 +7,6 @@
 // Of a dataset's link that names no .xpt file, and of what follows from that.
 extern const Cause cause_not_xpt;
 
-// The whole rule cannot run.
-void agency_skip_rule(Checker *checker, RuleId rule, const char *reason);
-
 // Where the leaf's file is named.
 Place at_leaf_link(const Leaf *leaf);
 

@@ -329,7 +329,7 @@ def define(model: str, version: str, datasets: Sequence[Dataset]) -> bytes:
 
 def transport_file(dataset: Dataset, version: int = 5) -> bytes:
     columns = [
-        Column(variable.name, variable.label, 8, True)
+        Column(variable.name, variable.label, 8, True, display_format(variable))
         if variable.type == "integer"
         else Column(variable.name, variable.label, longest_value(dataset, variable))
         for variable in dataset.variables

@@ -17,7 +17,8 @@ typedef struct {
 typedef struct {
     Study study;
     LIST(const Member) members;
-    Arena *arena; // a family of its own, because another thread checks the study
+    bool has_define; // that could be read
+    Arena *arena;    // a family of its own, because another thread checks the study
     const LintContext *context;
     StudyIndex *index;
 } Group;
@@ -84,6 +85,7 @@ static void add_member(Grouping *grouping, const Member *member, const char *nam
             map_add(arena, &grouping->by_key, key, group);
         }
     }
+    group->has_define = group->has_define || member->result->study_notes;
     LIST_PUSH(arena, group->members, member);
     LIST_PUSH(arena, group->study.files, member->result);
 }
@@ -138,6 +140,9 @@ static void build_index(void *context)
 static void check_group(void *context, size_t number)
 {
     Group *group = ((const Grouping *)context)->groups.items[number];
+    if (!group->has_define) {
+        return;
+    }
     const char *error = !arena_try(group->arena, build_index, group) ? "out of memory"
                         : !group->index ? "a define of its study changed during the run"
                                         : NULL;

@@ -29,7 +29,7 @@ static void note_define(Search *search, const FileResult *file)
 {
     Arena *arena = search->arena;
     add_folder_of(arena, &search->settled, file->path);
-    if (!file->version) {
+    if (!file->version && file->was_found) {
         add_folder_of(arena, &search->unread, file->path);
     }
     FOR_EACH (const FileRead, read, file->files_read) {

@@ -283,14 +283,15 @@ def add_codelist(metadata: Element, key: str) -> None:
         add(codelist, "Alias", Context="nci:ExtCodeID", Name=code)
 
 
-def crf_pages(datasets: Sequence[Dataset]) -> dict[str, list[str]]:
-    """The lines of a page for each dataset that has collected variables."""
-    pages = {}
-    for dataset in datasets:
-        fields = [f"{variable.label:36}________  [{variable.name}]" for variable in dataset.variables if variable.origin == "CRF"]
-        if fields:
-            pages[dataset.name] = [f"{STUDY}: {dataset.label} [{dataset.name}]", "", *fields]
-    return pages
+def crf_pages(datasets: Sequence[Dataset]) -> dict[str, list[Variable]]:
+    """A page for each dataset that has collected variables."""
+    pages = {dataset.name: [variable for variable in dataset.variables if variable.origin == "CRF"] for dataset in datasets}
+    return {name: fields for name, fields in pages.items() if fields}
+
+
+def crf(pages: dict[str, list[Variable]]) -> bytes:
+    lines = [[f"{STUDY}: {name}", "", *(f"{field.label:36}________" for field in fields)] for name, fields in pages.items()]
+    return pdf(lines, annotations={page: [field.name for field in fields] for page, fields in enumerate(pages.values(), 1)})
 
 
 def define(model: str, version: str, datasets: Sequence[Dataset]) -> bytes:
@@ -329,7 +330,7 @@ def define(model: str, version: str, datasets: Sequence[Dataset]) -> bytes:
 
 def transport_file(dataset: Dataset, version: int = 5) -> bytes:
     columns = [
-        Column(variable.name, variable.label, 8, True, display_format(variable))
+        Column(variable.name, variable.label, 8, True, format=display_format(variable))
         if variable.type == "integer"
         else Column(variable.name, variable.label, longest_value(dataset, variable))
         for variable in dataset.variables
@@ -354,7 +355,7 @@ def package(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, 
     files["define.xml"] = define(model, version, datasets)
     files["define.xsl"] = (EXAMPLES / "clean/define.xsl").read_bytes()
     if pages := crf_pages(datasets):
-        files["acrf.pdf"] = pdf(list(pages.values()))
+        files["acrf.pdf"] = crf(pages)
     return files
 
 

@@ -107,8 +107,9 @@ static void add_xpt(Buffer *out, const json_t *table)
     unsigned char number = 0;
     unsigned offset = 0;
     json_object_foreach (widths, name, width) {
-        const unsigned char size = (unsigned char)json_integer_value(width);
-        const unsigned char start[8] = {[1] = 2, [5] = size, [7] = ++number};
+        const unsigned size = (unsigned)json_integer_value(width);
+        const unsigned char start[8] = {
+            [1] = 2, [4] = (unsigned char)(size >> 8), (unsigned char)size, [7] = ++number};
         const unsigned char end[76] = {[22] = (unsigned char)(offset >> 8), (unsigned char)offset};
         buffer_add_bytes(out, start, sizeof start);
         buffer_format(out, "%-56s", name);

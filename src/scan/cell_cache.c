@@ -37,6 +37,8 @@ typedef struct {
     KnownCell **rows;
     size_t row_capacity;
     size_t block_number; // that `rows` is of
+    size_t padding;
+    size_t padded_block_number; // that `padding` is of
 } ColumnCache;
 
 struct CellCache {
@@ -61,6 +63,12 @@ void cell_cache_start_block(CellCache *cache, const RowBlock *block)
 {
     cache->block = block;
     cache->block_number++;
+}
+
+void cell_cache_note_padding(CellCache *cache, const Column *column, size_t size)
+{
+    cache->columns[column->index].padding = size;
+    cache->columns[column->index].padded_block_number = cache->block_number;
 }
 
 static uint64_t word_at(const char *bytes)
@@ -211,9 +219,10 @@ static void convert_column(CellCache *cache, const Column *column)
         return;
     }
     const size_t row_size = block->table->row_size;
+    const size_t size =
+        column->width - (known->padded_block_number == cache->block_number ? known->padding : 0);
     for (size_t at = column->offset; cell < end; at += row_size) {
-        *cell++ = cell_of(cache, known, column,
-                          without_padding((Field){block->rows + at, column->width}));
+        *cell++ = cell_of(cache, known, column, without_padding((Field){block->rows + at, size}));
     }
 }
 

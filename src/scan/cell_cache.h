@@ -30,6 +30,9 @@ NEVER_NULL CellCache *cell_cache_new(Arena *arena, const DataReader *reader);
 // The cells of earlier blocks may be forgotten from here on.
 void cell_cache_start_block(CellCache *cache, const RowBlock *block);
 
+// Saves work in XPT: in this block, each of the column's fields ends in so many blanks.
+void cell_cache_note_padding(CellCache *cache, const Column *column, size_t size);
+
 // The column's cell in each row of the block. Equal cells need not be the same object.
 NEVER_NULL KnownCell *const *cell_cache_column(CellCache *cache, const Column *column);
 

@@ -87,8 +87,8 @@ static void take_block(void *context, const RowBlock *block)
     text_scan_start_block(&part->text, block);
     FOR_EACH (const VariableScan, variable, scan->variables) {
         ItemScan *item = &part->items[variable->item.index];
-        item_scan_block(part->arena, item, part->row_count + 1, block, part->cells);
         text_scan_column(&part->text, item, part->row_count + 1, block, part->cells);
+        item_scan_block(part->arena, item, part->row_count + 1, block, part->cells);
     }
     for (size_t i = 0; i < scan->censuses.count; i++) {
         census_block(part->arena, &part->censuses[i], part->row_count + 1, block->row_count,

@@ -8,33 +8,45 @@ enum {
     ROWS_AT_ONCE = 4,
 };
 
-static inline uint8_t extreme(uint8_t left, uint8_t right, bool highest)
+static inline uint8_t higher(uint8_t left, uint8_t right)
 {
-    return (left > right) == highest ? left : right;
+    return left > right ? left : right;
+}
+
+static inline uint8_t lower(uint8_t left, uint8_t right)
+{
+    return left < right ? left : right;
 }
 
 // Among the bytes that lie one below the other in the block's rows.
-static inline void find_extremes(const RowBlock *block, uint8_t *extremes, bool highest)
+static void find_extremes(TextScan *text, const RowBlock *block)
 {
     const size_t step = block->table->row_size;
     for (size_t at = 0; at < step; at += STRIPE) {
         const uint8_t *bytes = (const uint8_t *)block->rows + at;
-        uint8_t found[STRIPE];
-        memcpy(found, bytes, STRIPE);
+        uint8_t highest[STRIPE];
+        uint8_t lowest[STRIPE];
+        memcpy(highest, bytes, STRIPE);
+        memcpy(lowest, bytes, STRIPE);
         size_t left = block->row_count;
         for (; left > ROWS_AT_ONCE; left -= ROWS_AT_ONCE, bytes += ROWS_AT_ONCE * step) {
             for (size_t i = 0; i < STRIPE; i++) {
-                const uint8_t upper = extreme(bytes[i], bytes[step + i], highest);
-                const uint8_t lower = extreme(bytes[2 * step + i], bytes[3 * step + i], highest);
-                found[i] = extreme(found[i], extreme(upper, lower, highest), highest);
+                const uint8_t a = bytes[i];
+                const uint8_t b = bytes[step + i];
+                const uint8_t c = bytes[2 * step + i];
+                const uint8_t d = bytes[3 * step + i];
+                highest[i] = higher(higher(higher(higher(highest[i], a), b), c), d);
+                lowest[i] = lower(lower(lower(lower(lowest[i], a), b), c), d);
             }
         }
         for (size_t row = 0; row < left; row++) {
             for (size_t i = 0; i < STRIPE; i++) {
-                found[i] = extreme(found[i], bytes[row * step + i], highest);
+                highest[i] = higher(highest[i], bytes[row * step + i]);
+                lowest[i] = lower(lowest[i], bytes[row * step + i]);
             }
         }
-        memcpy(extremes + at, found, STRIPE);
+        memcpy(text->highest + at, highest, STRIPE);
+        memcpy(text->lowest + at, lowest, STRIPE);
     }
 }
 
@@ -67,10 +79,7 @@ void text_scan_start_block(TextScan *text, const RowBlock *block)
         text->highest = ARENA_ARRAY(text->arena, uint8_t, block->table->row_size + STRIPE);
         text->lowest = ARENA_ARRAY(text->arena, uint8_t, block->table->row_size + STRIPE);
     }
-    find_extremes(block, text->highest, true);
-    if (text->measures) {
-        find_extremes(block, text->lowest, false);
-    }
+    find_extremes(text, block);
 }
 
 static void note_size(ItemScan *scan, size_t size)
@@ -79,11 +88,17 @@ static void note_size(ItemScan *scan, size_t size)
 }
 
 // These two are false if the cells themselves must be looked at.
-static bool sweep_xpt(const TextScan *text, ItemScan *scan)
+static bool sweep_xpt(const TextScan *text, ItemScan *scan, CellCache *cells)
 {
     const Column *column = scan->column;
+    size_t used = column->width;
+    while (used && text->highest[column->offset + used - 1] == ' ' &&
+           text->lowest[column->offset + used - 1] == ' ') {
+        used--;
+    }
+    cell_cache_note_padding(cells, column, column->width - used);
     size_t size = 0;
-    for (size_t i = 0; i < column->width; i++) {
+    for (size_t i = 0; i < used; i++) {
         const uint8_t highest = text->highest[column->offset + i];
         if (highest > '~' || (text->measures && text->lowest[column->offset + i] < ' ')) {
             return false;
@@ -122,7 +137,7 @@ void text_scan_column(const TextScan *text, ItemScan *scan, size_t first_row, co
                       CellCache *cells)
 {
     if (!scan->column || scan->column->type != COLUMN_TEXT ||
-        (block->fields ? sweep_json(text, scan, block) : sweep_xpt(text, scan))) {
+        (block->fields ? sweep_json(text, scan, block) : sweep_xpt(text, scan, cells))) {
         return;
     }
     KnownCell *const *column = cell_cache_column(cells, scan->column);

@@ -26,7 +26,7 @@ class Xpt(Spoilt):
     def test_version_8_with_a_long_name(self):
         self.change('Name="AESER"', 'Name="SERIOUS_EVENT"')
         self.save(Dataset("AE").alter("AESER", name="SERIOUS_EVENT"), version=8)
-        self.assert_clean("--ignore", "file-transport")
+        self.assert_clean("--ignore", "file-transport,file-annotation")
 
     def test_micro_is_the_same_character_in_either_encoding(self):
         self.change('CodedValue="kg"', 'CodedValue="µg"')

@@ -88,7 +88,7 @@ class Values(ReviewCase):
         data = self.add_variable(Dataset("DM"), Column("ACTARMCD"), "AAA", inner='<CodeListRef CodeListOID="CL.A"/>')
         self.save(self.add_variable(data, Column("ACTARM"), ["Placebo", "PLACEBO", "Lumavex"]))
         term = '<CodeListItem CodedValue="A"><Decode><TranslatedText>Placebo</TranslatedText></Decode></CodeListItem>'
-        self.define = self.define.replace("<CodeList ", f'<CodeList OID="CL.A" Name="A" DataType="text">{term}</CodeList><CodeList ', 1)
+        self.change("<CodeList ", f'<CodeList OID="CL.A" Name="A" DataType="text">{term}</CodeList><CodeList ')
         self.only("data-decode", f'in row 3 of dm.{self.form}: it is "Lumavex", not "Placebo"')
 
 
@@ -178,7 +178,8 @@ class Header(ReviewCase):
 
 
 class Documents(ReviewCase):
-    PAGES = {1: ["SUBJID", "SEX", "SMOKER in SUPPDM"], 2: ["AETERM", "AESEV/AESER", "--STDTC"], 3: ["VSDTC", "VSORRES", "VSORRESU"]}
+    PAGES = {1: ["SUBJID", "SEX", "SMOKER in SUPPDM"], 2: ["AETERM", "AESEV/AESER", "--STDTC"],
+             3: ["VSDTC", "VSORRES", "VSORRESU"]}
 
     def annotate(self, pages):
         self.write("acrf.pdf", sample_files.pdf([["Form"]] * 4, {"DM": 1, "AE": 2, "VS": 3}, pages))

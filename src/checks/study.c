@@ -5,7 +5,8 @@ enum {
     MOST_FILES_NAMED = 5,
 };
 
-static const char needs_tabulation[] = "needs an SDTM define with the same StudyName or eCTD study folder";
+static const char needs_tabulation[] =
+    "needs an SDTM define with the same StudyName or eCTD study folder";
 
 static void rule_out(Checker *checker, RuleId rule)
 {

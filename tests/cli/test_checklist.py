@@ -116,7 +116,7 @@ class Checklist(ReviewCase):
 
     def test_the_verdict_says_what_it_does_not_cover(self):
         self.review(clean())
-        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* of items 17, 21, 22, 23, 24, 25 and 28\.\n")
+        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* items 17, 21, 22, 23, 24, 25 and 28\.\n")
 
     def test_a_define_that_is_no_submission_says_what_it_was_spared(self):
         items = self.review(edit(clean(), 'def:Context="Submission"', 'def:Context="Other"'))

@@ -259,8 +259,10 @@ static NotChecked *add_not_checked(const Checker *checker, const char *family, c
     bool was_wanted = false;
     for (size_t i = 0; i < result->outcome_count; i++) {
         RuleOutcome *outcome = &result->outcomes[i];
-        if (outcome->state == RULE_RAN &&
-            (rule ? outcome->rule == rule : text_equal(outcome->rule->family, family))) {
+        // Without a define, the user's own families are skipped too.
+        const bool is_of_family = text_equal(outcome->rule->family, family) &&
+                                  !(outcome->rule->borrows_family && checker->define);
+        if (outcome->state == RULE_RAN && (rule ? outcome->rule == rule : is_of_family)) {
             outcome->state = new_state;
             was_wanted = true;
         }

@@ -16,7 +16,8 @@ typedef struct {
     FileResult *result; // a check that cannot do its job sets the error there
     const char *folder; // that links are relative to
     bool with_package;
-    bool has_other_inputs; // which may be of the same study
+    const char *release_in_data; // the date of the terminology that TS names, once it has been read
+    bool has_other_inputs;       // which may be of the same study
     size_t jobs;
     FILE *progress;     // NULL unless it is a terminal
     Map causes;         // for report_cause()

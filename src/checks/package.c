@@ -106,6 +106,7 @@ void check_package(Checker *checker)
         checker_skip_family(checker, "file", "needs --package");
         checker_skip_family(checker, "data", "needs --package");
     }
+    checker->release_in_data = data_declared_release(checker, scans);
     check_agency(checker, package, scans);
     study_note_package(checker, package, scans);
 }

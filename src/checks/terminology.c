@@ -51,16 +51,21 @@ static bool may_be_of_sets(const Release *release, StringList sets)
     return !sets.count;
 }
 
-// NULL before 2.1, which has no place for it. The release that the user gives is then the study's.
-static const char *declared_date(const CodeList *codelist)
+// Before 2.1 a define has no place for it, but SEND's TS has. With neither, NULL: the release that
+// the user gives is then the study's.
+static const char *declared_date(const Checker *checker, const CodeList *codelist)
 {
-    return publishing_set_of(codelist->standard) ? codelist->standard->version : NULL;
+    if (publishing_set_of(codelist->standard)) {
+        return codelist->standard->version;
+    }
+    return checker->define->family == FAMILY_SEND ? checker->release_in_data : NULL;
 }
 
 static bool is_declared_given(const Checker *checker, const CodeList *codelist, StringList sets)
 {
     FOR_EACH (const Release, release, checker->profile->releases) {
-        if (may_be_of_sets(release, sets) && text_equal(release->date, declared_date(codelist))) {
+        if (may_be_of_sets(release, sets) &&
+            text_equal(release->date, declared_date(checker, codelist))) {
             return true;
         }
     }
@@ -77,7 +82,7 @@ static const Release *release_for(const Checker *checker, const CodeList *codeli
     FOR_EACH (const Release, release, checker->profile->releases) {
         if (!may_be_of_sets(release, sets) ||
             !map_get(&release->lists_by_code, codelist->nci_code) ||
-            (has_declared && !text_equal(release->date, declared_date(codelist)))) {
+            (has_declared && !text_equal(release->date, declared_date(checker, codelist)))) {
             continue;
         }
         const bool is_own = sets.count && may_be_of_set(release, sets.items[0]);
@@ -254,7 +259,7 @@ static void report_unknown_list(Checker *checker, const CodeList *codelist, Stri
         if (map_get(&release->lists_by_code, codelist->nci_code)) {
             elsewhere = release;
         } else if (may_be_of_sets(release, sets) &&
-                   (!has_declared || text_equal(release->date, declared_date(codelist)))) {
+                   (!has_declared || text_equal(release->date, declared_date(checker, codelist)))) {
             LIST_PUSH(checker->arena, searched, release->name);
         }
     }
@@ -266,7 +271,7 @@ static void report_unknown_list(Checker *checker, const CodeList *codelist, Stri
     finding_cause(finding, (Cause){{"unknown list", codelist->nci_code}});
     if (elsewhere) {
         finding_help(checker, finding, "it is one of %s: %s", elsewhere->name,
-                     declared_date(codelist)
+                     publishing_set_of(codelist->standard)
                          ? "point def:StandardOID at that release, or correct the C-code"
                          : "use a list of this define's own terminology");
     }
@@ -280,7 +285,7 @@ static void check_codelist(Checker *checker, const CodeList *codelist, Map *told
     if (!release && skip_for_lack_of_set(checker, sets, told)) {
         return;
     }
-    const char *date = declared_date(codelist);
+    const char *date = declared_date(checker, codelist);
     const bool is_other_date =
         date && !is_declared_given(checker, codelist, sets) && (!release || release->date);
     if (is_other_date) {

@@ -29,7 +29,8 @@ static void write_json(FILE *stream, const Explanation *explanation)
         json_open_object(&json, NULL);
         json_put_string(&json, "name", rule->name);
         json_put_string(&json, "family", rule->family);
-        json_put_string(&json, "family_title", rule_family_title(rule->family));
+        json_put_string(&json, "family_title",
+                        rule->borrows_family ? NULL : rule_family_title(rule->family));
         json_put_string(&json, "severity", severity_name(rule->severity));
         json_put_strings(&json, "versions", version_names(explanation->arena, rule));
         json_put_string(&json, "title", rule->title);

@@ -53,9 +53,10 @@ bool notice_is_failure(const Notice *notice)
 
 static bool not_checked_concerns(const NotChecked *entry, const RuleOutcome *outcome)
 {
-    return (outcome->state == RULE_RAN || outcome->state == RULE_NOT_CHECKED) &&
-           (entry->rule ? entry->rule == outcome->rule
-                        : text_equal(entry->family, outcome->rule->family));
+    const bool could_be_meant = outcome->state == RULE_NOT_CHECKED ||
+                                (outcome->state == RULE_RAN && !outcome->rule->borrows_family);
+    return could_be_meant && (entry->rule ? entry->rule == outcome->rule
+                                          : text_equal(entry->family, outcome->rule->family));
 }
 
 bool rule_ran_fully(const FileResult *file, const RuleOutcome *outcome)

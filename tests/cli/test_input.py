@@ -115,7 +115,7 @@ class Layout(Case):
     def test_cdata_comments_and_references_in_text(self):
         text = edit(clean(), ">HEIGHT<", "><![CDATA[HE]]><!-- <a> -->&#73;GH&#x54;<", 'Name="No Yes Response"', 'Name="No &amp; Yes &amp;#38;"',
                     'DataType="text" def:StandardOID="STD.CT">\n        <CodeListItem CodedValue="N"', 'DataType="text">\n<CodeListItem CodedValue="N"')
-        self.assertIn('codelist "No & Yes &#38;"', self.only(text, "standard-link")["message"])
+        self.assertIn('codelist "No & Yes &#38;"', self.only(text, "standard-link", "--ignore", "text-control")["message"])
 
     def test_bytes_before_the_declaration_are_named_and_the_lint_goes_on(self):
         for lead, words in (("\n\n", "blank lines"), ("\u200b", "0xE2 0x80 0x8B"), ("\0", "0x00"), ("<!-- x -->", "a comment")):

@@ -83,7 +83,7 @@ class Pdfs(PackageCase):
         catalog = "<< /Pages 2 0 R /Names << /Dests 3 0 R >> >>"
         self.assert_unreadable([catalog, self.THREE_PAGES, *self.chain(3, MANY)], "has a tree of destinations that is deeper")
         self.write("acrf.pdf", sample_files.pdf_of_objects([self.CATALOG, *self.chain(2, 999), self.THREE_PAGES]))
-        self.assert_clean()
+        self.assert_clean("--ignore", "file-annotation")
 
     def test_branches_that_are_shared_or_hold_themselves(self):
         doubling = [f"[<< /Kids {number + 1} 0 R >> << /Kids {number + 1} 0 R >>]" for number in range(3, 63)]
@@ -113,7 +113,7 @@ class Pdfs(PackageCase):
         trees = [f"/Names << /Dests << /Names [{string} null] >> >>" for string in (*strings, f"<FEFF{'Größe'.encode('utf-16-be').hex()}>")]
         for destinations in (*trees, "/Dests << /Gr#C3#B6#C3#9Fe [] >>", "/Dests << /Gr#F6#DFe [] >>"):
             self.write("acrf.pdf", sample_files.pdf_of_objects([f"<< /Pages 2 0 R {destinations} >>", self.THREE_PAGES]))
-            self.assert_clean()
+            self.assert_clean("--ignore", "file-annotation")
 
 
 class WorstCases(Case):

@@ -45,18 +45,35 @@ static Span span_of(const Checker *checker, Place place)
                          : place.span;
 }
 
-static VPRINTF_LIKE(2) const
-    char *keep_message(const Checker *checker, const char *format, va_list arguments)
+const char *checker_keep(Checker *checker, const char *text)
 {
-    Arena *arena = checker->result->arena;
-    return unicode_printable(
-        arena, text_clip(arena, text_vformat(arena, format, arguments), LONGEST_MESSAGE));
+    const char *kept = map_get(&checker->kept_texts, text);
+    if (!kept) {
+        kept = text_copy(checker->result->arena, text);
+        map_add(checker->arena, &checker->kept_texts, kept, kept);
+    }
+    return kept;
 }
 
-static const char *keep_field(const Checker *checker, const char *text)
+static VPRINTF_LIKE(2) const
+    char *keep_message(Checker *checker, const char *format, va_list arguments)
 {
-    return text ? text_copy(checker->result->arena, text_clip(checker->arena, text, LONGEST_FIELD))
-                : NULL;
+    Arena *arena = checker->arena;
+    const char *text = text_clip(arena, text_vformat(arena, format, arguments), LONGEST_MESSAGE);
+    return checker_keep(checker, unicode_printable(arena, text));
+}
+
+static const char *keep_field(Checker *checker, const char *text)
+{
+    return text ? checker_keep(checker, text_clip(checker->arena, text, LONGEST_FIELD)) : NULL;
+}
+
+static Excerpt keep_excerpt(Checker *checker, Span span)
+{
+    const Excerpt excerpt = source_excerpt(checker->document->source, checker->arena, span);
+    return (Excerpt){.before = checker_keep(checker, excerpt.before),
+                     .marked = checker_keep(checker, excerpt.marked),
+                     .after = checker_keep(checker, excerpt.after)};
 }
 
 static bool is_ignored(const Checker *checker, const Rule *rule, Subject subject)
@@ -114,7 +131,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .own_severity =
             checker->profile->settings[rule].is_severity_configured ? outcome->rule->severity : 0,
         .message = keep_message(checker, format, arguments),
-        .help = rule_help(result->arena, outcome->rule),
+        .help = checker_keep(checker, rule_help(checker->arena, outcome->rule)),
         .position = {1, 1},
         .excerpt = {"", "", ""},
         .dataset = keep_field(checker, subject.dataset),
@@ -127,7 +144,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
     if (checker->document) {
         const Span span = span_of(checker, place);
         finding->position = source_position(checker->document->source, span.offset);
-        finding->excerpt = source_excerpt(checker->document->source, result->arena, span);
+        finding->excerpt = keep_excerpt(checker, span);
     }
     finding_value_at(checker, finding, place);
     bearings_add(checker, rule, place, &finding->bearing);

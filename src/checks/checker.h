@@ -21,6 +21,7 @@ typedef struct {
     size_t jobs;
     FILE *progress;     // NULL unless it is a terminal
     Map causes;         // for report_cause()
+    Map kept_texts;     // for checker_keep()
     Bearings *bearings; // see bearings.h
 } Checker;
 
@@ -90,6 +91,10 @@ void finding_soften(const Checker *checker, RuleId rule, Finding *finding);
 
 // Likewise, to any severity.
 void finding_lower(const Checker *checker, RuleId rule, Finding *finding, Severity severity);
+
+// A copy that lasts as long as the result. Findings repeat their advice, names and source lines, so
+// equal texts share one copy.
+const char *checker_keep(Checker *checker, const char *text);
 
 // Records that a file was read.
 NEVER_NULL FileRead *checker_note_file(Checker *checker, const char *role, const char *path);

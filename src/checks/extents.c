@@ -17,7 +17,7 @@ void finding_value(Checker *checker, Finding *finding, const char *value)
         const Bytes whole = {value, strlen(value)};
         LIST_PUSH(arena, finding->extent.values,
                   start == value
-                      ? text_copy(arena, value)
+                      ? checker_keep(checker, value)
                       : text_format(arena, "%s %.16s", start, sha256_of_bytes(whole).hex));
     }
 }

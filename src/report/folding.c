@@ -131,10 +131,12 @@ size_t folds_count_findings(FoldList folds)
 
 size_t causes_in_findings(Arena *arena, FindingList findings)
 {
+    Arena *scope = arena_new_child(arena);
     Map causes = {0};
     FOR_EACH (const Finding, finding, findings) {
-        map_add(arena, &causes, finding->cause, finding);
+        map_add(scope, &causes, finding->cause, finding);
     }
+    arena_free(scope);
     return causes.count;
 }
 

@@ -208,7 +208,14 @@ static Review *judge(Arena *arena, const FileResult *file, bool is_signed)
 
 const Review *review_verdict_only(const Report *report, const FileResult *file)
 {
-    return judge(report->arena, file, false);
+    Arena *scope = arena_new_child(report->arena);
+    const Review *whole = judge(scope, file, false);
+    Review *review = ARENA_NEW(report->arena, Review);
+    *review = (Review){.file = file,
+                       .verdict = whole->verdict,
+                       .explanation = text_copy(report->arena, whole->explanation)};
+    arena_free(scope);
+    return review;
 }
 
 static const Review *review_of(const Report *report, const FileResult *file, size_t number)

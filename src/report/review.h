@@ -78,7 +78,7 @@ extern const char review_digest_command[];
 
 ReviewList reviews_of(const Report *report);
 
-// With its summary, items, verdict and explanation, for a format that shows no more.
+// With only its file, verdict and explanation, for a format that shows no more.
 NEVER_NULL const Review *review_verdict_only(const Report *report, const FileResult *file);
 
 // Unless the value is blank.

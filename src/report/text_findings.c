@@ -103,7 +103,10 @@ const char *report_text(const Report *report)
 {
     Unshown unshown = {0};
     FOR_EACH (const FileResult, file, report->files) {
-        write_findings(report, file, &unshown);
+        Report of_file = *report;
+        of_file.arena = arena_new_child(report->arena);
+        write_findings(&of_file, file, &unshown);
+        arena_free(of_file.arena);
     }
     terminal_write_summary(report, unshown);
     return NULL;

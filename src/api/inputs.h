@@ -17,8 +17,9 @@ typedef struct KeptInput KeptInput;
 typedef struct {
     InputKind kind;
     const char *path;
-    const char *root;    // the folder that was given, if it was found in one
-    StringList datasets; // the names of a folder's files
+    const char *root;            // the folder that was given, if it was found in one
+    StringList datasets;         // the names of a folder's files
+    const char *misnamed_define; // a folder's file that may be its define, though not define*.xml
     Bytes bytes;
     KeptInput *kept;   // NULL for a regular file
     const char *error; // known before it is read

@@ -151,7 +151,7 @@ static void run_folder_job(void *context)
         LIST_PUSH(result->arena, result->linked_files, path);
     }
     const char *folder = text_or(path_resolve(checker.arena, input->path), input->path);
-    report_undescribed(&checker, path_name(folder), input->datasets);
+    report_undescribed(&checker, path_name(folder), input->datasets, input->misnamed_define);
     finish(&checker);
 }
 

@@ -68,9 +68,8 @@ static bool wants_hashes(const dl_linter *linter)
 }
 
 // Each becomes an input with a result, which gives its finding a place in reports and baselines.
-static void lint_undescribed(dl_linter *linter, Run *run)
+static void lint_undescribed(dl_linter *linter, Run *run, InputList folders)
 {
-    const InputList folders = undescribed_folders(linter->arena, linter->inputs, linter->results);
     FOR_EACH (Input, folder, folders) {
         const Profile *profile = linter_profile(linter, folder->path);
         if (profile->error || profile->settings[RULE_STUDY_UNDESCRIBED].is_enabled) {
@@ -97,9 +96,11 @@ static void lint_inputs(dl_linter *linter)
                     .has_several_inputs = linter->inputs.count > 1,
                     .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
-    lint_undescribed(linter, &run);
-    linter->studies =
-        studies_check(linter->arena, &run.context, linter->inputs, linter->results, jobs);
+    const Undescribed undescribed =
+        undescribed_search(linter->arena, linter->inputs, linter->results);
+    lint_undescribed(linter, &run, undescribed.folders);
+    linter->studies = studies_check(linter->arena, &run.context, linter->inputs, linter->results,
+                                    undescribed.links, jobs);
 }
 
 static const char *apply_baselines(dl_linter *linter)

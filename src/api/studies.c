@@ -68,12 +68,17 @@ static const char *name_of(const Member *member, InputList inputs, FileResultLis
     return text_is_blank(name) || find_placeholder(name, &size) ? NULL : name;
 }
 
+static const char *folder_key(Arena *arena, const char *study_folder)
+{
+    return study_folder ? text_format(arena, "folder %s", study_folder) : NULL;
+}
+
 static void add_member(Grouping *grouping, const Member *member, const char *name)
 {
     Arena *arena = grouping->arena;
     const char *folder = study_folder_of(arena, folder_of(arena, member->input));
     name = folder ? path_name(folder) : name ? text_trim(arena, name) : NULL;
-    const char *key = folder ? text_format(arena, "folder %s", folder)
+    const char *key = folder ? folder_key(arena, folder)
                       : name ? text_format(arena, "name %s", text_upper(arena, name))
                              : NULL;
     Group *group = map_get(&grouping->by_key, key);
@@ -115,6 +120,29 @@ static Grouping group_inputs(Arena *arena, InputList inputs, FileResultList resu
         add_member(&grouping, member, name_of(member, inputs, results));
     }
     return grouping;
+}
+
+static void add_links(const Grouping *grouping, StringList links)
+{
+    Arena *arena = grouping->arena;
+    FOR_EACH (const char, link, links) {
+        const char *folder = study_folder_of(arena, path_resolve(arena, path_folder(arena, link)));
+        Group *group = map_get(&grouping->by_key, folder_key(arena, folder));
+        if (group) {
+            LIST_PUSH(arena, group->study.links, link);
+        }
+    }
+}
+
+// A define alone stands for its study only if all of the study's folder was searched for others.
+static bool is_whole_study(Arena *arena, const Group *group)
+{
+    if (group->members.count > 1) {
+        return true;
+    }
+    const char *root = group->members.items[0]->input->root;
+    root = root && group->study.is_ectd ? path_resolve(arena, root) : NULL;
+    return root && !study_folder_of(arena, path_folder(arena, root));
 }
 
 // One tree at a time, however many defines the study has.
@@ -159,15 +187,15 @@ static void check_group(void *context, size_t number)
 }
 
 StudyList studies_check(Arena *arena, const LintContext *context, InputList inputs,
-                        FileResultList results, size_t jobs)
+                        FileResultList results, StringList links, size_t jobs)
 {
     Grouping grouping = group_inputs(arena, inputs, results);
+    add_links(&grouping, links);
     StudyList studies = {0};
     FOR_EACH (Group, group, grouping.groups) {
         group->arena = arena_new_family(arena);
         group->context = context;
-        const FileResult *first = group->study.files.items[0];
-        if (group->members.count > 1 || (group->study.is_ectd && first->was_found)) {
+        if (is_whole_study(arena, group)) {
             LIST_PUSH(arena, studies, &group->study);
         }
     }

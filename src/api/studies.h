@@ -8,8 +8,8 @@
 const char *study_folder_of(Arena *arena, const char *folder);
 
 // `results` are those of `inputs`, and gain the findings of the study's rules. Returns the studies
-// that are more than a define alone.
+// that are more than a define alone. `links` lead to folders that were not searched.
 StudyList studies_check(Arena *arena, const LintContext *context, InputList inputs,
-                        FileResultList results, size_t jobs);
+                        FileResultList results, StringList links, size_t jobs);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "api/studies.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "catalogue/terms.h"
@@ -15,6 +16,7 @@ typedef struct {
     Map named;    // "FOLDER/DM" for each dataset of a define in that resolved folder
     Map unread;   // resolved folders with a define that could not be read
     InputList found;
+    StringList links;
 } Search;
 
 static void add_folder_of(Arena *arena, Map *folders, const char *path)
@@ -61,6 +63,14 @@ static bool is_described_above(const Search *search, const char *folder, const c
     return false;
 }
 
+// Elsewhere a folder of SAS's own files is likely to be work in progress, and no submission.
+static bool is_dataset(Arena *arena, const char *folder, const char *path)
+{
+    return data_table_is_dataset_file(arena, path) ||
+           (terms_spelling(&terms_study_native_endings, strrchr(path_name(path), '.')) &&
+            study_folder_of(arena, folder));
+}
+
 static void search_folder(Search *search, const char *folder)
 {
     Arena *arena = search->arena;
@@ -72,6 +82,7 @@ static void search_folder(Search *search, const char *folder)
         return;
     }
     StringList datasets = {0};
+    const char *misnamed_define = NULL;
     FOR_EACH (const char, name, names) {
         const char *path = path_join(arena, folder, name);
         if (*name == '.' || terms_spelling(&terms_study_spared_folders, name)) {
@@ -79,10 +90,14 @@ static void search_folder(Search *search, const char *folder)
         }
         if (is_real_folder(path)) {
             search_folder(search, path);
-        } else if (!map_get(&search->settled, resolved) &&
-                   data_table_is_dataset_file(arena, path) &&
+        } else if (file_is_folder(path)) {
+            LIST_PUSH(arena, search->links, path);
+        } else if (!map_get(&search->settled, resolved) && is_dataset(arena, resolved, path) &&
                    !is_described_above(search, resolved, name)) {
             LIST_PUSH(arena, datasets, name);
+        } else if (text_ends_with_any_case(name, ".xml") &&
+                   strstr(text_lower(arena, name), "define")) {
+            misnamed_define = name;
         }
     }
     if (datasets.count > 1 ||
@@ -90,6 +105,7 @@ static void search_folder(Search *search, const char *folder)
         Input *input = inputs_add(arena, &search->found, INPUT_FOLDER, folder);
         input->root = search->root;
         input->datasets = datasets;
+        input->misnamed_define = misnamed_define;
         input->with_package = true;
     }
 }
@@ -100,7 +116,7 @@ static int by_path(const void *left_slot, const void *right_slot)
                   (*(const Input *const *)right_slot)->path);
 }
 
-InputList undescribed_folders(Arena *arena, InputList inputs, FileResultList results)
+Undescribed undescribed_search(Arena *arena, InputList inputs, FileResultList results)
 {
     StringList roots = {0};
     FOR_EACH (const Input, input, inputs) {
@@ -120,5 +136,12 @@ InputList undescribed_folders(Arena *arena, InputList inputs, FileResultList res
         search_folder(&search, root);
     }
     LIST_SORT(search.found, by_path);
-    return search.found;
+    Undescribed undescribed = {.folders = search.found};
+    FOR_EACH (const char, link, search.links) {
+        const char *target = path_resolve(arena, link);
+        if (!map_get(&search.searched, target) && !map_get(&search.settled, target)) {
+            LIST_PUSH(arena, undescribed.links, link);
+        }
+    }
+    return undescribed;
 }

@@ -5,8 +5,12 @@
 #include "api/inputs.h"
 #include "findings/result.h"
 
-// Searches the folders in which defines were found. `results` are those of `inputs`. Returns new
-// inputs of the kind INPUT_FOLDER, in order of their paths.
-InputList undescribed_folders(Arena *arena, InputList inputs, FileResultList results);
+typedef struct {
+    InputList folders; // new inputs of the kind INPUT_FOLDER, in order of their paths
+    StringList links;  // to folders that nothing has searched
+} Undescribed;
+
+// Searches the folders in which defines were found. `results` are those of `inputs`.
+Undescribed undescribed_search(Arena *arena, InputList inputs, FileResultList results);
 
 #endif

@@ -174,19 +174,22 @@ static void judge_start_date(Checker *checker, const Scan *scan, const Requireme
     const Column *flavours = data_table_column(arena, &scan->reader.table, "TSVALNF");
     const Cell *given = NULL;
     const char *look_alike = NULL;
+    const char *false_flavour = NULL;
     FOR_EACH (const Cell, row, scan->kept_rows) {
         const char *code = scan_kept_cell(scan, row, codes)->text;
         const Cell *value = scan_kept_cell(scan, row, values);
+        const Cell *flavour = scan_kept_cell(scan, row, flavours);
         if (!text_equal(code, required->value)) {
             look_alike = text_ends_with_any_case(code, "STDTC") && is_full_date(value->text) &&
                                  char_upper(*code) == 'S'
                              ? code
                              : look_alike;
         } else if (is_full_date(value->text) ||
-                   scan_kept_cell(scan, row, flavours)->kind != CELL_MISSING) {
+                   terms_spelling(&terms_agency_null_flavours, flavour->text)) {
             return;
         } else {
             given = value;
+            false_flavour = flavour->text;
         }
     }
     const Dataset *dataset = define_dataset_named(checker->define, "TS");
@@ -204,6 +207,11 @@ static void judge_start_date(Checker *checker, const Scan *scan, const Requireme
     if (!given && look_alike) {
         finding_help(checker, finding, "TS has %s; in %s the parameter is %s",
                      quoted(checker, look_alike), required->name, required->value);
+    } else if (!text_is_blank(false_flavour)) {
+        finding_help(
+            checker, finding,
+            "TSVALNF has %s, which is no null flavour; give the full date, or a code such as NA",
+            quoted(checker, false_flavour));
     }
 }
 

@@ -87,12 +87,19 @@ void check_study(Checker *checker, const StudyIndex *index)
     check_study_widths(checker, index);
 }
 
-void report_undescribed(Checker *checker, const char *folder_name, StringList names)
+void report_undescribed(Checker *checker, const char *folder_name, StringList names,
+                        const char *misnamed_define)
 {
     Finding *finding = report(checker, RULE_STUDY_UNDESCRIBED, (Place){0},
                               "the folder %s has no define for its %zu dataset file%s: %s",
                               quoted(checker, folder_name), names.count, text_plural(names.count),
                               text_enumerate(checker->arena, names, "and", MOST_FILES_NAMED));
+    if (misnamed_define) {
+        finding_help(checker, finding,
+                     "a folder is searched only for define*.xml; if %s is the define, call it "
+                     "define.xml, or give it as an input too",
+                     quoted(checker, misnamed_define));
+    }
     FOR_EACH (const char, name, names) {
         finding_value(checker, finding, name);
     }

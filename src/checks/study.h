@@ -59,7 +59,9 @@ void study_index_add(StudyIndex *index, const Define *define);
 bool study_plan(Checker *checker, const StudyIndex *index);
 void check_study(Checker *checker, const StudyIndex *index);
 
-// For a checker whose result is a folder, with these files and no define.
-void report_undescribed(Checker *checker, const char *folder_name, StringList names);
+// For a checker whose result is a folder, with these files and no define. `misnamed_define` may be
+// NULL.
+void report_undescribed(Checker *checker, const char *folder_name, StringList names,
+                        const char *misnamed_define);
 
 #endif

@@ -156,6 +156,7 @@ typedef struct {
     const char *name; // that folder's, or the StudyName
     bool is_ectd;
     FileResultList files; // in order of their paths
+    StringList links;     // to folders, in its eCTD folder, that were not followed
 } Study;
 
 typedef LIST(const Study) StudyList;

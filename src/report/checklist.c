@@ -176,7 +176,7 @@ const char *report_checklist(const Report *report)
     const bool has_overview = reviews.count > 1 && !study_covers_all(studies, reviews);
     if (has_overview) {
         fprintf(report->stream, "# Review of %zu files\n\n**Verdict: %s.**\n", reviews.count,
-                verdict_name(reviews_verdict(reviews)));
+                verdict_name(overall_verdict(studies, reviews)));
         write_verdicts(report, reviews);
     }
     FOR_EACH (const StudyReview, study, studies) {

@@ -24,7 +24,7 @@ static void write_head(const Report *report, ReviewList reviews, StudyReviewList
             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
             "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
             "<title>Define-XML review of %s: %s</title>\n<style>\n%s</style>\n</head>\n",
-            escape_xml(report->arena, subject), verdict_name(reviews_verdict(reviews)),
+            escape_xml(report->arena, subject), verdict_name(overall_verdict(studies, reviews)),
             embedded_file("src/report/html.css").data);
 }
 
@@ -42,13 +42,13 @@ static void write_verdicts(const Article *article, ReviewList reviews)
     html_close_table(article);
 }
 
-static void write_index(const Report *report, ReviewList reviews)
+static void write_index(const Report *report, ReviewList reviews, StudyReviewList studies)
 {
     const Article index = {.arena = report->arena, .stream = report->stream};
     fprintf(report->stream,
             "<header class=\"index\">\n<p class=\"kicker\">Define-XML review</p>\n<h1>%zu files ",
             reviews.count);
-    html_write_badge(&index, verdict_name(reviews_verdict(reviews)));
+    html_write_badge(&index, verdict_name(overall_verdict(studies, reviews)));
     fputs("</h1>\n", report->stream);
     write_verdicts(&index, reviews);
     fputs("</header>\n", report->stream);
@@ -155,7 +155,7 @@ const char *report_html(const Report *report)
     write_head(report, reviews, studies);
     fputs("<body>\n<main>\n", report->stream);
     if (reviews.count > 1 && !study_covers_all(studies, reviews)) {
-        write_index(report, reviews);
+        write_index(report, reviews, studies);
     }
     for (size_t i = 0; i < studies.count; i++) {
         write_study(&(Article){report->arena, report->stream, NULL, reviews.count + i + 1},

@@ -5,7 +5,18 @@
 #include "base/unicode.h"
 #include "report/wording.h"
 
-static const char *explain(Arena *arena, ReviewList parts)
+enum {
+    MOST_LINKS_NAMED = 3,
+};
+
+static const char *describe_links(Arena *arena, StringList links)
+{
+    const char *names = text_enumerate(arena, links, "and", MOST_LINKS_NAMED);
+    return text_format(arena, "Not searched, since links to folders are not followed: %s.",
+                       unicode_printable(arena, names));
+}
+
+static const char *explain(Arena *arena, ReviewList parts, const char *unsearched)
 {
     size_t defines[VERDICT_READY + 1] = {0};
     size_t folders = 0;
@@ -24,6 +35,9 @@ static const char *explain(Arena *arena, ReviewList parts)
     }
     review_add_sentence(&text, folders - accepted_folders, "folder", "with datasets but no define");
     review_add_sentence(&text, accepted_folders, "folder", "accepted without a define");
+    if (unsearched) {
+        buffer_add_separated(&text, " ", unsearched);
+    }
     return buffer_text(&text);
 }
 
@@ -91,13 +105,27 @@ StudyReviewList study_reviews_of(const Report *report, ReviewList reviews)
             LIST_PUSH(arena, review->parts, part ? part : review_verdict_only(report, file));
         }
         review->verdict = reviews_verdict(review->parts);
-        review->explanation = explain(arena, review->parts);
+        if (study->links.count) {
+            review->unsearched = describe_links(arena, study->links);
+            review->verdict =
+                review->verdict == VERDICT_READY ? VERDICT_INCOMPLETE : review->verdict;
+        }
+        review->explanation = explain(arena, review->parts, review->unsearched);
         review->limits = limits_of(arena, review->parts);
         review->files_read = files_read_by(arena, review->parts);
         review->signed_facts = signed_facts_of(arena, review);
         LIST_PUSH(arena, studies, review);
     }
     return studies;
+}
+
+Verdict overall_verdict(StudyReviewList studies, ReviewList reviews)
+{
+    Verdict worst = reviews_verdict(reviews);
+    FOR_EACH (const StudyReview, study, studies) {
+        worst = study->verdict < worst ? study->verdict : worst;
+    }
+    return worst;
 }
 
 bool study_covers_all(StudyReviewList studies, ReviewList reviews)

@@ -95,6 +95,9 @@ static void write_study(const Report *report, const StudyReview *study)
                 unicode_printable(report->arena, part->file->path), verdict_name(part->verdict),
                 part->file->is_folder ? "Its datasets have no define." : part->explanation);
     }
+    if (study->unsearched) {
+        fprintf(report->stream, "  %s\n", study->unsearched);
+    }
     putc('\n', report->stream);
 }
 

@@ -53,7 +53,7 @@ static const Table *summary_table(Arena *arena, ReviewList reviews, StudyReviewL
     Table *table = table_new(arena, "Summary", "Label,Value");
     table->is_bare = true;
     if (reviews.count > 1 && !study_covers_all(studies, reviews)) {
-        add_verdict(table, "All files", reviews_verdict(reviews));
+        add_verdict(table, "All files", overall_verdict(studies, reviews));
         table_add_row(table);
     }
     FOR_EACH (const StudyReview, study, studies) {

@@ -73,6 +73,17 @@ class TheExample(StudyCase):
         for word in ("not ready", "incomplete"):
             self.assertNotIn(word, checklist)
 
+    @needs_qpdf
+    def test_it_is_not_ready_with_a_part_behind_a_link(self):
+        arguments = ("m5", "--agency", "fda", "--ct", TERMS)
+        (self.sdtm.parent / "latest").symlink_to(self.sdtm)
+        self.assertEqual(self.report(*arguments)["studies"][0]["verdict"], "ready")
+        self.adam.symlink_to(self.adam.rename(self.folder / "elsewhere"))
+        (study,) = self.report(*arguments)["studies"]
+        self.assertEqual(study["verdict"], "incomplete")
+        self.assertIn(f"not followed: {example.ADAM}.", self.run_program(*arguments).out)
+        self.assertIn("incomplete</title>", self.run_program(*arguments, "-f", "html").out)
+
     def test_it_meets_the_other_regulators_requirements(self):
         for agency in ("pmda", "nmpa"):
             self.assertEqual(self.found(agency=agency), [])
@@ -166,6 +177,9 @@ class StartDate(StudyCase):
             (finding,) = self.give(value)
             self.assertEqual((finding["rule"], finding["severity"]), ("agency-start-date", "error"), value)
             self.assertIn("1734", finding["message"])
+
+    def test_not_every_word_is_a_null_flavour(self):
+        self.assertIn('"TBD", which is no null flavour', self.give("", "TBD")[0]["help"])
 
     def test_send_has_its_own_parameter(self):
         self.assertIn("the parameter is SSTDTC", self.give("2025-01-06", code="STSTDTC")[0]["help"])

@@ -6,6 +6,7 @@ import shutil
 import report_readers
 from package_support import Dataset, sample_files
 from support import EXAMPLE, Case, clean, edit, element, position, rules
+from test_reports import needs_workbooks
 
 STUDY = "m5/datasets/lum-201"
 SDTM = f"{STUDY}/tabulations/sdtm"
@@ -259,6 +260,22 @@ class Undescribed(StudyCase):
         self.one("study-undescribed", "2 dataset files: dm.xpt and ts.xpt")
         self.assertEqual([name for name, _ in self.studies("m5")], ["lum-201", "old"])
 
+    def test_the_files_of_sas_count_only_in_the_ectd(self):
+        (self.folder / ADAM / "adsl.xpt").rename(self.folder / ADAM / "adsl.sas7bdat")
+        self.write("raw/demog.sas7bdat", "")
+        self.one("study-undescribed", "adsl.sas7bdat", ".")
+
+    def test_a_define_that_the_search_passes_over_is_named(self):
+        self.write(f"{ADAM}/adam-define.xml", self.text)
+        self.assertIn('"adam-define.xml"', self.one("study-undescribed", "adsl.xpt")["help"])
+        self.assertEqual(self.found("m5", f"{ADAM}/adam-define.xml"), [])
+
+    def test_a_part_of_the_folder_does_not_stand_for_the_study(self):
+        for part in (SDTM, f"{STUDY}/tabulations"):
+            self.assertEqual(self.studies(part), [], part)
+        shutil.rmtree(self.folder / ADAM)
+        self.assertEqual(self.studies(STUDY), [("lum-201", [f"{SDTM}/define.xml"])])
+
     def test_data_that_a_define_has_elsewhere_are_described(self):
         self.write(f"{STUDY}/docs/define.xml", self.text.replace('"adsl.xpt"', '"../analysis/adam/datasets/adsl.xpt"'))
         self.assertEqual(self.found(), [])
@@ -283,6 +300,16 @@ class Verdicts(StudyCase):
         page = self.run_program("m5", "-f", "html").out
         self.assertIn("review of lum-201: not ready</title>", page)
         self.assertEqual(page.count("<h2>Sign-off</h2>"), 3)
+
+    @needs_workbooks
+    def test_the_workbook_starts_with_the_study(self):
+        book = report_readers.workbook(self.run_program("m5", "-f", "xlsx").stdout)
+        summary = {row[0]: row[1] for row in book["Summary"].values}
+        self.assertEqual((summary["Whole study"], summary["Study's verdict"]), ("lum-201", "not ready"))
+        files = {row["File"] for row in report_readers.sheet_rows(book["Files read"]) if row["Define"] == "study lum-201"}
+        self.assertLessEqual({f"{ADAM}/adsl.xpt", f"{SDTM}/dm.xpt"}, files)
+        signed = [row[1] for row in book["Sign-off"].values if row[0] == "Study"]
+        self.assertEqual(signed, ["lum-201", "LUM-201", "LUM-201"])
 
     def test_a_broken_define_is_part_of_its_study(self):
         self.write(f"{SDTM}/define.xml", "<ODM")

@@ -29,10 +29,26 @@ void prepare_data_identity(Checker *checker, Scan *scan)
         dataset->family == FAMILY_ADAM ||
         text_equal_any_case(xml_value(dataset->base.element, ATTR_PURPOSE), "Analysis");
     if (judged_value(dataset->base.element, ATTR_NAME) && !is_analysis &&
-        !text_equal_any_case(dataset->name, "SUPPQUAL")) {
+        !text_starts_with_any_case(dataset->name, "SUPPQUAL")) {
         census_ask(checker, scan, RULE_DATA_DOMAIN, domain_variable(dataset), NULL);
     }
     census_ask(checker, scan, RULE_DATA_STUDY, "STUDYID", NULL);
+}
+
+// The prefix of its only sequence number; or NULL.
+static const char *domain_by_variables(Arena *arena, const Dataset *dataset)
+{
+    const char *found = NULL;
+    FOR_EACH (const ItemRef, variable, dataset->variables) {
+        const char *name = variable->item ? text_or(variable->item->name, "") : "";
+        if (strlen(name) == strlen("--SEQ") && text_ends_with(name, "SEQ")) {
+            if (found) {
+                return NULL;
+            }
+            found = text_copy_bytes(arena, name, DOMAIN_SIZE);
+        }
+    }
+    return found;
 }
 
 // LB for LBCH and for SUPPLBCH.
@@ -47,7 +63,16 @@ static const char *domain_by_name(Arena *arena, const Dataset *dataset)
     return name;
 }
 
-// Where the name and the Domain attribute disagree, the data may side with either.
+// A longer name, such as VITALS, need not start with its domain's code.
+static const char *own_domain(Arena *arena, const Dataset *dataset, const char *by_name)
+{
+    const Dataset *parent = dataset->parent ? dataset->parent : dataset;
+    return strlen(by_name) == DOMAIN_SIZE && strlen(parent->base.name) > DOMAIN_SIZE
+               ? text_or(domain_by_variables(arena, parent), by_name)
+               : by_name;
+}
+
+// Where the name, the variables and the Domain attribute disagree, the data may side with any.
 void check_data_domain(Checker *checker, const Scan *scan, const char *file)
 {
     Arena *arena = checker->arena;
@@ -58,13 +83,14 @@ void check_data_domain(Checker *checker, const Scan *scan, const char *file)
         return;
     }
     const char *by_name = domain_by_name(arena, dataset);
+    const char *own = own_domain(arena, dataset, by_name);
     const char *declared = judged_value(dataset->base.element, ATTR_DOMAIN);
     declared = declared && !supplemental_parent_name(declared) ? declared : NULL;
     Tally others = {0};
     FOR_EACH (const CensusEntry, entry, census->entries) {
         const char *text = entry->value.text;
         if (cell_is_legible(&entry->value) && !text_equal(text, by_name) &&
-            !text_equal(text, declared)) {
+            !text_equal(text, own) && !text_equal(text, declared)) {
             tally_include(arena, &others, &entry->rows, &entry->value);
         }
     }
@@ -75,10 +101,10 @@ void check_data_domain(Checker *checker, const Scan *scan, const char *file)
     Finding *finding = report(checker, RULE_DATA_DOMAIN, at_element(ref->element),
                               "%s is %s in %s, but the domain is %s", named_ref(checker, ref),
                               tally_values(arena, &others), tally_rows(arena, &others, file),
-                              describe_name(arena, by_name));
+                              describe_name(arena, own));
     finding_tally(checker, finding, &others);
     finding_help(checker, finding, "set %s to %s, or move those rows to their own dataset", name,
-                 quoted(checker, by_name));
+                 quoted(checker, own));
     const CodeList *codelist = ref->item->codelist;
     if (codelist && others.values.count == 1 &&
         !codelist_term(codelist, others.values.items[0]->text)) {
@@ -105,9 +131,7 @@ static const Element *global_variable(const Define *define, Tag tag)
 {
     const Element *element =
         xml_child(xml_child(define->metadata->parent, TAG_GLOBAL_VARIABLES), tag);
-    size_t size = 0;
-    return text_is_blank(xml_text(element)) || find_placeholder(xml_text(element), &size) ? NULL
-                                                                                          : element;
+    return is_judged_text(xml_text(element)) ? element : NULL;
 }
 
 static bool names_study(Arena *arena, const Element *element, const char *id)

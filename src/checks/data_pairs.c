@@ -23,12 +23,6 @@ void prepare_data_pairs(Checker *checker, Scan *scan)
     census_ask(checker, scan, RULE_DATA_QUALIFIER, "QNAM", "QORIG");
 }
 
-static bool is_filled_in(const char *text)
-{
-    size_t size = 0;
-    return !text_is_blank(text) && !find_placeholder(text, &size);
-}
-
 static const char *without_layout(Arena *arena, const char *text)
 {
     return text_join(arena, text_split(arena, text, " \t\r\n"), " ");
@@ -55,7 +49,7 @@ static void check_decodes(Checker *checker, const Scan *scan, const char *file,
                                ? codelist_term(code->item->codelist, entry->value.text)
                                : NULL;
         // A decode that only repeats its code claims nothing.
-        if (term && is_filled_in(term->decode) && !text_equal(term->decode, term->value) &&
+        if (term && is_judged_text(term->decode) && !text_equal(term->decode, term->value) &&
             !is_unlisted(text, entry->partner.text) &&
             !text_equal_any_case(without_layout(arena, term->decode),
                                  without_layout(arena, entry->partner.text))) {
@@ -119,7 +113,7 @@ static Map qualifiers_of(const Checker *checker, const Dataset *dataset)
 // These two give what the define says, or NULL unless the data contradict it.
 static const char *other_label(Arena *arena, const Item *item, const char *found)
 {
-    if (!is_filled_in(item->label)) {
+    if (!is_judged_text(item->label)) {
         return NULL;
     }
     const char *label = without_layout(arena, item->label);

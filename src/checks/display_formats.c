@@ -34,6 +34,12 @@ static FormatKind kind_of(const char *format)
     return is_of_text ? FORMAT_OF_TEXT : has_name || has_point ? FORMAT_OF_NUMBERS : FORMAT_WIDTH;
 }
 
+// Defines give E8601DA. to ISO 8601 text, to say how it is written.
+static bool is_iso_format(const char *format)
+{
+    return strstr(format, "8601") != NULL;
+}
+
 static void check_format(Checker *checker, const Item *item, const char *format)
 {
     const Place place = at_attribute(item->base.element, ATTR_DISPLAY_FORMAT);
@@ -47,9 +53,11 @@ static void check_format(Checker *checker, const Item *item, const char *format)
         return;
     }
     // A value that is a number may well be held, and shown, as text.
-    const bool is_wrong = kind == FORMAT_OF_TEXT
-                              ? type_is_number(item->type) && is_variable(item)
-                              : kind == FORMAT_OF_NUMBERS && item->type == TYPE_TEXT;
+    const bool is_text = item->type == TYPE_TEXT ||
+                         (item->type == TYPE_DATE_OR_TIME &&
+                          text_ends_with(text_or(item->name, ""), "DTC") && !is_iso_format(format));
+    const bool is_wrong = kind == FORMAT_OF_TEXT ? type_is_number(item->type) && is_variable(item)
+                                                 : kind == FORMAT_OF_NUMBERS && is_text;
     if (is_wrong) {
         Finding *finding = report(
             checker, RULE_ITEM_FORMAT, place, "%s is %s, but its display format %s is one for %s",

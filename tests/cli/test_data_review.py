@@ -36,6 +36,12 @@ class Values(ReviewCase):
         self.save(Dataset("AE").put("DOMAIN", {1: "DM", 2: "ae", 3: "DM"}))
         self.only("data-domain", 'AE.DOMAIN is "DM" and "ae" in 3 rows of ae.' + self.form + " (1, 2, 3), but the domain is AE")
 
+    def test_a_name_that_is_no_code_does_not_give_the_domain(self):
+        self.change('Name="VS" SASDatasetName="VS" Domain="VS"', 'Name="VITALS" SASDatasetName="VITALS"')
+        self.assertEqual(self.of("data-domain"), [])
+        self.save(Dataset("VS").put("DOMAIN", {1: "XX"}))
+        self.only("data-domain", "but the domain is VS")
+
     def test_related_domain(self):
         self.save(Dataset("SUPPDM").put("RDOMAIN", {6: "AE"}))
         self.only("data-domain", 'SUPPDM.RDOMAIN is "AE" in row 6')
@@ -134,6 +140,15 @@ class Transport(ReviewCase):
             for encoding in ("cp1252", "utf-8"):
                 self.save(Dataset("AE").put("AETERM", text.encode(encoding)))
                 self.assert_clean()
+
+    def test_western_marks_pass(self):
+        for text in ("“I feel ill”", "“I’m ill”", "the 1990’s", "5\xa0\xa0 mg", "«\xa0à\xa0»", "ill …”", "§§ 5", "38\xa0°"):
+            self.save(Dataset("AE").put("AETERM", text.encode("cp1252")))
+            self.assert_clean()
+
+    def test_one_kanji_is_no_quote_and_letter(self):
+        self.save(Dataset("AE").put("AETERM", "男".encode("shift_jis")))
+        self.one("data-encoding", "is neither UTF-8 nor Windows-1252")
 
     def test_cut_character(self):
         self.save(Dataset("AE").put("AETERM", {3: "头痛".encode()[:-1]}))

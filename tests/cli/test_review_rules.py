@@ -96,6 +96,8 @@ CASES = {
     "more decimals than digits": (SDTM, "item-digits-length:w", 'SignificantDigits="1"', 'SignificantDigits="5"'),
     "text format on a number": (FIRST, "item-format:w", *on_item("AGE", 'def:DisplayFormat="$3."')),
     "number format on text": (SDTM, "item-format:w", *on_item("SEX", 'def:DisplayFormat="DATE9."')),
+    "date format on iso text": (SDTM, "item-format:w", *on_item("AESTDTC", 'def:DisplayFormat="DATE9."')),
+    "iso format on iso text": (SDTM, "", *on_item("AESTDTC", 'def:DisplayFormat="E8601DA10."')),
     "no format at all": (SDTM, "item-format:n", *on_item("AESTDTC", 'def:DisplayFormat="ISO8601"')),
     "formats that fit": (
         SDTM, "", *on_item("AGE", 'def:DisplayFormat="z3."'), *on_item("SEX", 'def:DisplayFormat="$CHAR1."'),
@@ -114,6 +116,7 @@ CASES = {
     "unknown predecessor": (ADAM, "origin-reference:w", ">DM.SEX<", ">ADVS.SEX where AVISITN = 1<"),
     "raw predecessor": (ADAM, "origin-reference:n", ">DM.SEX<", ">raw.demog.sex<"),
     "derivation as a predecessor": (ADAM, "origin-reference:n", ">DM.SEX<", ">F if DM.SEX is 2, else M<"),
+    "function as a predecessor": (ADAM, "origin-reference:n", ">DM.SEX<", ">upcase(DM.SEX)<"),
     "predecessor with a condition": (ADAM, "", ">DM.SEX<", ">SC.SCORRES where SCTESTCD is SEX, if any<"),
     "method cites an unknown variable once": (SDTM, "method-reference:n", AGE_METHOD, "DM.BRTHDTC, if DM.BRTHDTC is full."),
     "method cites raw data in 1.0": (FIRST, "method-reference:n", AGE_METHOD, "From RAW.DEMOG."),
@@ -157,6 +160,7 @@ CASES = {
     "result selects by another dataset": (ADAM, "arm-selection:w", 'def:ItemOID="IT.ADSL.SAFFL"', 'def:ItemOID="IT.ADVS.PARAM"'),
     # Conventions.
     "prefix of another domain": (SDTM, "sdtm-variable:w", *renamed("AESEV", "MHSEV")),
+    "rarer variable of another domain": (SDTM, "sdtm-variable:w", *renamed("AESEV", "MHSLIFE")),
     "topic with another prefix is one fault": (SDTM, "sdtm-variable:w", *renamed("AETERM", "MHTERM")),
     "no topic": (FIRST, "sdtm-variable:w", *renamed("AETERM", "AETEXT")),
     "sequence as text": (SDTM, "sdtm-variable:w", '"AESEQ" DataType="integer"', '"AESEQ" DataType="text"'),

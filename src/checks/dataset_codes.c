@@ -123,6 +123,11 @@ static void check_parent(const Context *context, const Dataset *dataset, const c
 
 static void check_listed(Checker *checker, const Dataset *dataset, const char *code)
 {
+    // A name such as VITALS has its own finding, and does not tell the code.
+    const Dataset *parent = dataset->parent ? dataset->parent : dataset;
+    if (!is_supplemental(parent) && !variable_prefix(checker->arena, parent)) {
+        return;
+    }
     const ItemRef *variable =
         dataset_variable_named(dataset, is_supplemental(dataset) ? "RDOMAIN" : "DOMAIN");
     const CodeList *codelist = variable ? variable->item->codelist : NULL;

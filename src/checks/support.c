@@ -140,3 +140,17 @@ const char *terms_ending(const Terms *endings, const char *name)
     }
     return NULL;
 }
+
+bool value_tests_item(const ItemRef *value, const Item *item)
+{
+    enum {
+        MOST_CHECKS_READ = 200
+    }; // many values may share a long clause
+    const WhereClause *clause = value->where_clauses.count ? value->where_clauses.items[0] : NULL;
+    for (size_t i = 0; clause && i < clause->checks.count && i < MOST_CHECKS_READ; i++) {
+        if (clause->checks.items[i]->item == item) {
+            return true;
+        }
+    }
+    return false;
+}

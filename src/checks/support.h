@@ -56,4 +56,7 @@ const char *terms_ending(const Terms *endings, const char *name);
 // Whether a value is a number of the type. Any value fits a type that is no number.
 bool fits_type(const char *value, DataType type);
 
+// Whether the first where clause of the value tests that variable.
+bool value_tests_item(const ItemRef *value, const Item *item);
+
 #endif

@@ -72,12 +72,22 @@ static bool can_hold(DataType variable, DataType value)
            (variable == TYPE_FLOAT && value == TYPE_INTEGER);
 }
 
+// A list that hangs on the code which its clauses test is mended by moving it (vlm-variable).
+static void blame_if_misplaced(Finding *finding, const ItemRef *value, const Item *holder)
+{
+    if (terms_ending(&terms_selector_endings, holder->name) && value_tests_item(value, holder)) {
+        finding_cause_cell(finding, &holder->base, ATTR_VALUE_LIST_OID);
+    }
+}
+
 // A change to that attribute of the variable mends all its values.
-static void blame_holder(Checker *checker, Finding *finding, const Item *holder, AttributeId id)
+static void blame_holder(Checker *checker, Finding *finding, const ItemRef *value,
+                         const Item *holder, AttributeId id)
 {
     finding_relate(checker, finding, at_element(holder->base.element), "%s is defined",
                    named_item(checker, holder));
     finding_cause_cell(finding, &holder->base, id);
+    blame_if_misplaced(finding, value, holder);
 }
 
 static void check_fit(Checker *checker, const ItemRef *value, const Holders *holders)
@@ -91,7 +101,7 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
                    at_item_of(value, ATTR_LENGTH), "%s is %lld long, but %s holds only %lld",
                    named_ref(checker, value), item->length.value, named_item(checker, holder),
                    holder->length.value);
-        blame_holder(checker, finding, holder, ATTR_LENGTH);
+        blame_holder(checker, finding, value, holder, ATTR_LENGTH);
         finding_size(checker, finding, "excess",
                      (uint64_t)item->length.value - (uint64_t)holder->length.value);
         finding_help(checker, finding, "raise the variable's Length to %lld, or lower this one",
@@ -103,7 +113,7 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
             report(checker, RULE_VLM_DIGITS, at_item_of(value, ATTR_SIGNIFICANT_DIGITS),
                    "%s has SignificantDigits %lld, but %s only %lld", named_ref(checker, value),
                    item->digits.value, named_item(checker, holder), holder->digits.value);
-        blame_holder(checker, finding, holder, ATTR_SIGNIFICANT_DIGITS);
+        blame_holder(checker, finding, value, holder, ATTR_SIGNIFICANT_DIGITS);
         finding_size(checker, finding, "excess",
                      (uint64_t)item->digits.value - (uint64_t)holder->digits.value);
         finding_help(checker, finding,
@@ -118,7 +128,7 @@ static void check_fit(Checker *checker, const ItemRef *value, const Holders *hol
                        at_item_of(value, ATTR_DATA_TYPE),
                        "%s is %s, which the %s variable %s cannot hold", named_ref(checker, value),
                        item->type_name, holder->type_name, named_item(checker, holder));
-            blame_holder(checker, finding, holder, ATTR_DATA_TYPE);
+            blame_holder(checker, finding, value, holder, ATTR_DATA_TYPE);
             finding_value(checker, finding, holder->type_name);
             finding_help(checker, finding, "make this value %s, or the variable %s",
                          holder->type_name,
@@ -152,6 +162,7 @@ static void check_origin(Checker *checker, const ItemRef *value, const Item *var
             finding_relate(checker, finding, at_element(variable->origins.items[0]->element),
                            "the variable's origin is");
             finding_cause_cell(finding, &variable->base, ATTR_ORIGIN);
+            blame_if_misplaced(finding, value, variable);
             finding_value(checker, finding, variable->origins.items[0]->type);
             return;
         }
@@ -208,6 +219,7 @@ static void check_codelist(Checker *checker, const ItemRef *value, const Item *v
                          quoted(checker, outer->base.name));
         finding_relate(checker, finding, at_element(outer->base.element),
                        "the variable's codelist is defined");
+        blame_if_misplaced(finding, value, variable);
         for (size_t i = 0; finding && i < lacking.count; i++) {
             finding_value(checker, finding, lacking.items[i]);
         }

@@ -69,22 +69,11 @@ static void check_qualifier(Checker *checker, const Dataset *dataset, const Item
     }
 }
 
-static bool tests_item(const ItemRef *value, const Item *item)
-{
-    const WhereClause *clause = value->where_clauses.count ? value->where_clauses.items[0] : NULL;
-    for (size_t i = 0; clause && i < clause->checks.count && i < MOST_READ; i++) {
-        if (clause->checks.items[i]->item == item) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void check_holder(Checker *checker, const ValueList *list, const char *result)
 {
     const Item *item = list->variable->item;
     FOR_EACH (const ItemRef, value, list->values) {
-        if (!tests_item(value, item)) {
+        if (!value_tests_item(value, item)) {
             return;
         }
     }
@@ -96,6 +85,7 @@ static void check_holder(Checker *checker, const ValueList *list, const char *re
     finding_help(checker, finding,
                  "move the def:ValueListRef to the variable that the values describe, such as %s",
                  result);
+    finding_cause_cell(finding, &item->base, ATTR_VALUE_LIST_OID);
 }
 
 // In 1.0 a value's name is the code that selects it.

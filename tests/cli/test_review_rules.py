@@ -83,6 +83,9 @@ CASES = {
     "qualifiers as a domain": (SDTM, "dataset-parent:w", *dataset_renamed("SUPPDM", "SUPPDM", "SUPPDM")),
     "qualifiers as a domain in 2.0": (OLD, "", *dataset_renamed("SUPPDM", "SUPPDM", "SUPPDM")),
     "domain not in its codelist": (OLD, "dataset-parent:w", *domain_list("DM", "AE")),
+    "long name is not sought in the codelist": (
+        OLD, "dataset-code:w", *dataset_renamed("VS", "VITAL", "VITAL"), *domain_list("DM", "AE", "VS"),
+    ),
     "domains in their codelist": (OLD, "", *domain_list("DM", "AE", "VS")),
     "dm repeats": (FIRST, "dataset-repeating:w", 'Repeating="No"', 'Repeating="Yes"'),
     "adsl repeats": (ADAM, "dataset-repeating:w", 'Repeating="No"', 'Repeating="Yes"'),
@@ -126,6 +129,7 @@ CASES = {
     "study day of another date": (SDTM, "method-reference:n", DAY_METHOD, "CMSTDTC - RFSTDTC + 1"),
     "study day of any date": (SDTM, "", DAY_METHOD, "--STDTC - RFSTDTC + 1, as for CMSTDTC"),
     "method says derived": (FIRST, "method-vague:n", AGE_METHOD, "Derived."),
+    "method names only its tool": (FIRST, "method-vague:n", AGE_METHOD, "Derived programmatically in SAS"),
     "method points at the plan": (SDTM, "method-vague:n", "The date of the first dose.", "See SAP section 9.1"),
     "vague method with an expression": (SDTM, "", AGE_METHOD, "Derived."),
     "no origin in 1.0": (FIRST, "origin-missing:w", ' Origin="Protocol"', ""),
@@ -203,6 +207,9 @@ class ReviewRules(Case):
         code = element(clean(ADAM), '<ItemDef OID="IT.ADVS.PARAMCD"')
         text = edit(clean(ADAM), link, "", code, code.replace("</ItemDef>", link + "</ItemDef>"))
         self.assertIn("such as AVAL", self.only(text, "vlm-variable", "--ignore", "vlm-origin")["help"])
+        findings = [finding for finding in self.lint(text) if finding["rule"].startswith("vlm-")]
+        self.assertGreater(len(findings), 1)
+        self.assertEqual(len({finding["cause"] for finding in findings}), 1)
 
     def test_a_clause_is_held_to_the_codelists_of_the_values(self):
         clause = element(clean(), '<def:WhereClauseDef OID="WC.VS.HEIGHT"')

@@ -39,10 +39,10 @@ def copies(rows: list[bytes], subjects: list[bytes], separator: bytes, count: in
     """Each copy has subjects of its own, as long as the old ones and in their order."""
     old = sorted(set(subjects))
     rank = {subject: number for number, subject in enumerate(old)}
-    pieces = [(*row.split(subject, 1), rank[subject]) for row, subject in zip(rows, subjects)]
+    pieces = [(row.partition(subject), rank[subject]) for row, subject in zip(rows, subjects)]
     for copy in range(count):
         new = [b"%0*d" % (len(subject), copy * len(old) + number) for number, subject in enumerate(old)]
-        yield separator.join([before + new[number] + after for before, after, number in pieces])
+        yield separator.join([before + new[number] + after for (before, _, after), number in pieces])
 
 
 def write(folder: pathlib.Path, sample: Sample, form: str, megabytes: float, shuffled: bool = False) -> pathlib.Path:

@@ -47,7 +47,8 @@ static void read_decimal(Decimal *decimal, const char *at, const char *end)
             decimal->digits[decimal->count] = *at;
             decimal->count += decimal->count || *at != '0';
         } else {
-            decimal->digits[MOST_DIGITS - 1] |= (char)(*at != '0');
+            char *last = &decimal->digits[MOST_DIGITS - 1];
+            *last = (char)(*last == '0' ? *at : *last);
             decimal->exponent++;
         }
     }

@@ -13,7 +13,8 @@ static void read_pdf(void *context)
     Pdf pdf = {0};
     const Qpdf *library = pdf_load_library(input->arena, &pdf.reading);
     if (library) {
-        pdf_read_contents(input->arena, library, text_format(input->arena, "/dev/fd/%d", fileno(input->file)), &pdf);
+        pdf_read_contents(input->arena, library,
+                          text_format(input->arena, "/dev/fd/%d", fileno(input->file)), &pdf);
     }
     if ((pdf.reading.status == READ_WHOLE) != (pdf.page_count > 0)) {
         abort();

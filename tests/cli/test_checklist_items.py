@@ -185,6 +185,10 @@ class SchemaFaults(ReviewCase):
         items = self.review(edit(clean(), origin, f"{origin}<Extras>{origin}</Extras>"))
         self.assertEqual(items["origins"][0], "partly checked")
 
+    def test_the_data_are_not_all_judged_against_a_rejected_length(self):
+        items = self.review(re.sub(r' Length="\d+"', ' Length="long"', clean(), count=1), *self.whole_package())
+        self.assertEqual(items["data-values"][0], "partly checked")
+
     def test_other_items_still_pass(self):
         items = self.review(edit(clean(), 'KeySequence="1"', 'KeySequence="one"'), *self.whole_package())
         others = {name: status for name, (status, _) in items.items() if status not in ("passed", "not applicable")}

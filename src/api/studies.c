@@ -20,6 +20,7 @@ typedef struct {
     bool has_define; // that could be read
     Arena *arena;    // a family of its own, because another thread checks the study
     const LintContext *context;
+    size_t jobs; // its share of the threads
     StudyIndex *index;
 } Group;
 
@@ -165,24 +166,32 @@ static void build_index(void *context)
     group->index = index;
 }
 
+static void check_member(void *context, size_t number)
+{
+    const Group *group = context;
+    const Member *member = group->members.items[number];
+    if (member->result->study_notes) {
+        lint_in_study(group->context, member->input, member->result, group->index);
+    }
+}
+
 static void check_group(void *context, size_t number)
 {
     Group *group = ((const Grouping *)context)->groups.items[number];
     if (!group->has_define) {
         return;
     }
-    const char *error = !arena_try(group->arena, build_index, group) ? "out of memory"
-                        : !group->index ? "a define of its study changed during the run"
-                                        : NULL;
-    FOR_EACH (const Member, member, group->members) {
-        if (member->result->study_notes && error) {
-            result_fail(member->result, error);
-        } else if (member->result->study_notes) {
-            lint_in_study(group->context, member->input, member->result, group->index);
-        }
-    }
+    const bool had_memory = arena_try(group->arena, build_index, group);
     if (group->index) {
+        parallel_for(group->members.count, group->jobs, check_member, group);
         study_index_free(group->index);
+        return;
+    }
+    FOR_EACH (const Member, member, group->members) {
+        if (member->result->study_notes) {
+            result_fail(member->result, had_memory ? "a define of its study changed during the run"
+                                                   : "out of memory");
+        }
     }
 }
 
@@ -195,6 +204,7 @@ StudyList studies_check(Arena *arena, const LintContext *context, InputList inpu
     FOR_EACH (Group, group, grouping.groups) {
         group->arena = arena_new_family(arena);
         group->context = context;
+        group->jobs = jobs > grouping.groups.count ? jobs / grouping.groups.count : 1;
         if (is_whole_study(arena, group)) {
             LIST_PUSH(arena, studies, &group->study);
         }

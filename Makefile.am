@@ -2,7 +2,7 @@
 ACLOCAL_AMFLAGS = -I build-aux/m4
 
 AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(LIBXML_CFLAGS) $(JANSSON_CFLAGS) $(ZLIB_CFLAGS)
-AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
+AM_CFLAGS = -std=c11 $(WARNING_CFLAGS) $(INLINING_CFLAGS)
 
 bin_PROGRAMS = definelint
 lib_LTLIBRARIES = libdefinelint.la

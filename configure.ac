@@ -48,5 +48,15 @@ WARNING_CFLAGS="$WARNING_CFLAGS -Wno-missing-field-initializers"
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
+dnl Code for a shared library otherwise inlines none of its own functions but the static ones.
+AC_MSG_CHECKING([whether $CC takes -fno-semantic-interposition])
+dl_cflags=$CFLAGS
+CFLAGS="$CFLAGS -Werror -fPIC -fno-semantic-interposition"
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([extern int number;])],
+  [AC_MSG_RESULT([yes])
+   AC_SUBST([INLINING_CFLAGS], [-fno-semantic-interposition])],
+  [AC_MSG_RESULT([no])])
+CFLAGS=$dl_cflags
+
 AC_CONFIG_FILES([Makefile packaging/definelint.1 packaging/definelint.pc])
 AC_OUTPUT

@@ -7,7 +7,8 @@
 #include "data/json_scanner.h"
 
 enum {
-    SEARCH_SIZE = 64 * 1024, // for a row to start a part with
+    BLOCK_FIELDS_SIZE = 64 * 1024, // they share the cache with their text
+    SEARCH_SIZE = 64 * 1024,       // for a row to start a part with
 };
 
 typedef struct {
@@ -95,7 +96,7 @@ static bool read_rows(Arena *arena, Rows *rows)
 {
     JsonStream *stream = rows->stream;
     const size_t width = rows->table->columns.count;
-    const size_t fitting = BLOCK_USUAL_SIZE / ((width + 1) * sizeof(Field)) + 1;
+    const size_t fitting = BLOCK_FIELDS_SIZE / ((width + 1) * sizeof(Field)) + 1;
     rows->block_capacity = fitting < BLOCK_MOST_ROWS ? fitting : BLOCK_MOST_ROWS;
     rows->fields = ARENA_ARRAY(arena, Field, rows->block_capacity * width + 1);
     do {

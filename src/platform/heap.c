@@ -10,15 +10,26 @@
 
 enum {
     MEGABYTE = 1024 * 1024,
+    MIDDLING_BLOCK = 128 * 1024,
+    LARGE_BLOCK = 4 * MEGABYTE,
 };
 
-// Faulting a large block in page by page takes a third of the time of a large lint.
-static void ask_for_huge_pages(char *memory, size_t size)
+// Faulting a block in page by page takes a third of the time of a lint. A large one asks for huge
+// pages, and a middling one for all its pages at once.
+static void prepare_pages(char *memory, size_t size)
 {
 #ifdef MADV_HUGEPAGE
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    const size_t lead = page - (uintptr_t)memory % page;
-    madvise(memory + lead, (size - lead) / page * page, MADV_HUGEPAGE);
+    char *first = memory + (page - (uintptr_t)memory % page) % page;
+    const size_t whole_pages = (size_t)(memory + size - first) / page * page;
+    if (size >= LARGE_BLOCK) {
+        madvise(first, whole_pages, MADV_HUGEPAGE);
+    }
+#ifdef MADV_POPULATE_WRITE
+    if (size < LARGE_BLOCK) {
+        madvise(first, whole_pages, MADV_POPULATE_WRITE);
+    }
+#endif
 #else
     (void)memory;
     (void)size;
@@ -28,8 +39,8 @@ static void ask_for_huge_pages(char *memory, size_t size)
 void *heap_allocate(size_t size)
 {
     char *memory = malloc(size);
-    if (memory && size >= (size_t)4 * MEGABYTE) {
-        ask_for_huge_pages(memory, size);
+    if (memory && size >= MIDDLING_BLOCK) {
+        prepare_pages(memory, size);
     }
     return memory;
 }

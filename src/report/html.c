@@ -14,10 +14,10 @@ static const char *subject_of_review(const Review *review)
 
 static void write_head(const Report *report, ReviewList reviews, StudyReviewList studies)
 {
+    const Review *only = reviews.count == 1 ? reviews.items[0] : NULL;
     const char *subject = study_covers_all(studies, reviews) ? studies.items[0]->name
-                          : reviews.count == 1
-                              ? subject_of_review(reviews.items[0])
-                              : wording_count(report->arena, reviews.count, "file");
+                          : only                             ? subject_of_review(only)
+                                 : wording_count(report->arena, reviews.count, "file");
     fprintf(report->stream,
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"

@@ -2,6 +2,7 @@
 """Runs the comparisons of docs/performance.md, each pair in turns, and prints median ratios."""
 
 import argparse
+import os
 import pathlib
 import statistics
 import subprocess
@@ -34,9 +35,12 @@ class Comparison:
     turns: int
 
 
-def seconds(command: Command) -> float:
+def seconds(command: Command, turn: int) -> float:
+    """A virtual machine's cores differ in speed, so a turn's commands share one, unless they need two."""
+    cores = sorted(os.sched_getaffinity(0))
+    pinned: Command = [] if "-j2" in command else ["taskset", "-c", str(cores[turn % len(cores)])]
     start = time.perf_counter()
-    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=False)
+    subprocess.run([*pinned, *command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=False)
     return time.perf_counter() - start
 
 
@@ -52,7 +56,7 @@ def megabytes(command: Command) -> float:
 def print_row(comparison: Comparison) -> None:
     # Measuring memory first also warms the file cache.
     memory = megabytes(comparison.ours), megabytes(comparison.other)
-    pairs = [(seconds(comparison.ours), seconds(comparison.other)) for _ in range(comparison.turns)]
+    pairs = [(seconds(comparison.ours, turn), seconds(comparison.other, turn)) for turn in range(comparison.turns)]
     ours, other = (statistics.median(times) * 1000 for times in zip(*pairs))
     ratio = statistics.median(first / second for first, second in pairs)
     print(f"| {comparison.title} | {ours:,.0f} : {other:,.0f} | {ratio:.2f} "

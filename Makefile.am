@@ -58,6 +58,7 @@ include src/report/files.mk
 include src/scan/files.mk
 include src/schema/files.mk
 include src/sheet/files.mk
+include src/spec/files.mk
 include src/standards/files.mk
 include src/xml/files.mk
 

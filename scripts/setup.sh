@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Debian's names, by purpose.
 build_packages=(gcc libc6-dev make autoconf automake libtool pkg-config libxml2-dev libjansson-dev
-    zlib1g-dev libqpdf-dev libxlsxwriter-dev)
+    zlib1g-dev libqpdf-dev libxlsxwriter-dev libzip-dev)
 test_packages=(libcunit1-dev libreadstat-dev libxml2-utils python3 python3-jsonschema python3-openpyxl
     qpdf strace)
 lint_packages=(clang-format clang-tidy shellcheck mypy flake8)

@@ -54,6 +54,8 @@ typedef enum {
     DL_OPTION_WRITE_BASELINE,
     DL_OPTION_JOBS,
     DL_OPTION_AGENCY,
+    DL_OPTION_GUIDE,
+    DL_OPTION_DEFINE_VERSION,
 } dl_option;
 
 const char *dl_version(void);
@@ -88,10 +90,15 @@ dl_outcome dl_linter_outcome(const dl_linter *linter);
 bool dl_linter_list_rules(dl_linter *linter, FILE *stream);
 bool dl_linter_explain(dl_linter *linter, const char *rule, FILE *stream);
 
-/* Writes the metadata of the one input in another form, without linting it. `kind` is "tables",
- * "xlsx", "sas-formats", "sas-templates" or "fdf". The first two need DL_OPTION_OUTPUT, for
- * "tables" a folder; the others are written like a report. Warnings go to the log. */
+/* Writes the one input in another form. `kind` is "tables", "xlsx", "sas-formats", "sas-templates",
+ * "fdf", "define", "spec", "html" or "pdf". DL_OPTION_OUTPUT names a folder for "tables", and is
+ * needed for that and for "xlsx", "spec" and "pdf"; the others are written like a report. Warnings
+ * go to the log. Only "define" lints the input: its findings go there too, and set the outcome. */
 bool dl_linter_export(dl_linter *linter, const char *kind, FILE *stream);
+
+/* Writes, like a report, what changed from the first of two inputs to the second. If anything did,
+ * the outcome is DL_FINDINGS. */
+bool dl_linter_diff(dl_linter *linter, FILE *stream);
 
 /* An index past the end gives NULL. */
 size_t dl_linter_file_count(const dl_linter *linter);

@@ -13,8 +13,8 @@ _definelint_rules() {
 _definelint() {
     local program=$1 word=$2 previous=$3
     local options='--format --json --output --all --color --fail-on --select --ignore --schema
-        --package --data-dir --data-encoding --ct --agency --rules --config --no-config
-        --baseline --write-baseline --jobs --list-rules --explain --help --version'
+        --package --data-dir --data-encoding --ct --guide --define-version --agency --rules --config
+        --no-config --diff --baseline --write-baseline --jobs --list-rules --explain --help --version'
     COMPREPLY=()
 
     # Bash cuts "--format=json" into three words.
@@ -27,6 +27,7 @@ _definelint() {
     --color) _definelint_offer 'auto always never' "$word" ;;
     --fail-on) _definelint_offer 'error warning note never' "$word" ;;
     --data-encoding) _definelint_offer 'UTF-8 Windows-1252 ISO-8859-1 Shift_JIS GB18030' "$word" ;;
+    --define-version) _definelint_offer '2.0 2.1' "$word" ;;
     --agency) _definelint_offer 'fda pmda nmpa none' "$word" ;;
     --select | --ignore | --explain)
         local last=${word##*,}
@@ -36,7 +37,7 @@ _definelint() {
         if [[ $word == -* ]]; then
             _definelint_offer "$options" "$word"
         elif [[ $COMP_CWORD -eq 2 && $previous == export ]]; then
-            _definelint_offer 'tables xlsx sas-formats sas-templates fdf' "$word"
+            _definelint_offer 'define spec html pdf tables xlsx sas-formats sas-templates fdf' "$word"
         elif [[ $COMP_CWORD -eq 1 && $word == expo* ]]; then
             _definelint_offer export "$word"
         fi

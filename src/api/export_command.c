@@ -1,31 +1,78 @@
-// dl_linter_export(): reading the define, and putting each kind of export where it belongs.
+// dl_linter_export(): the kinds of export, and where each belongs.
 
 #include "api/export_folder.h"
-#include "api/linter.h"
+#include "api/export_job.h"
 #include "base/suggest.h"
 #include "base/text.h"
-#include "export/export.h"
 #include "platform/console.h"
-#include "sheet/workbook.h"
 
 typedef enum {
+    INTO_TEXT,
     INTO_FOLDER,
     INTO_WORKBOOK,
-    INTO_TEXT,
+    INTO_PDF,
 } Destination;
 
 typedef struct {
     const char *name;
     Destination destination;
-    void (*compose)(Export *export, Buffer *text); // for INTO_TEXT
+    const char *(*run)(const ExportJob *job);
+    void (*compose)(Export *export, Buffer *text); // if there is no `run`
 } ExportKind;
 
+static const char *run_export_tables(const ExportJob *job)
+{
+    Export export;
+    const char *error = export_job_load(job, &export);
+    if (!error) {
+        error = folder_write(job->linter, options_value(&job->linter->given, DL_OPTION_OUTPUT),
+                             export_tables(&export));
+    }
+    if (!error) {
+        export_job_warn(job, &export);
+    }
+    return error;
+}
+
+static const char *run_export_xlsx(const ExportJob *job)
+{
+    Export export;
+    const char *error = export_job_load(job, &export);
+    if (error) {
+        return error;
+    }
+    const TableList tables = export_tables(&export);
+    TableList sheets = {0};
+    FOR_EACH (const Table, table, tables) {
+        if (!export_omits(table)) {
+            LIST_PUSH(job->arena, sheets, table);
+        }
+    }
+    return export_job_write_tables(job, &export, sheets);
+}
+
+static const char *run_export_text(const ExportJob *job, const ExportKind *kind)
+{
+    Export export;
+    const char *error = export_job_load(job, &export);
+    if (error) {
+        return error;
+    }
+    Buffer text = {.arena = job->arena};
+    kind->compose(&export, &text);
+    return export_job_write(job, &export, &text);
+}
+
 static const ExportKind kinds[] = {
-    {"tables", INTO_FOLDER},
-    {"xlsx", INTO_WORKBOOK},
-    {"sas-formats", INTO_TEXT, export_sas_formats},
-    {"sas-templates", INTO_TEXT, export_sas_templates},
-    {"fdf", INTO_TEXT, export_fdf},
+    {"tables", INTO_FOLDER, run_export_tables},
+    {"xlsx", INTO_WORKBOOK, run_export_xlsx},
+    {"sas-formats", INTO_TEXT, .compose = export_sas_formats},
+    {"sas-templates", INTO_TEXT, .compose = export_sas_templates},
+    {"fdf", INTO_TEXT, .compose = export_fdf},
+    {"define", INTO_TEXT, run_export_define},
+    {"spec", INTO_WORKBOOK, run_export_spec},
+    {"html", INTO_TEXT, run_export_html},
+    {"pdf", INTO_PDF, run_export_pdf},
 };
 
 typedef struct {
@@ -57,89 +104,19 @@ static const char *unknown_kind_message(Arena *arena, const char *wrong)
 }
 
 // There is no default name: define.xlsx may well be the specification that the define came from.
-static const char *destination_fault(const ExportKind *kind, const char *path, FILE *stream)
+static const char *destination_fault(Arena *arena, const ExportKind *kind, const char *path,
+                                     FILE *stream)
 {
     const bool is_stream = text_equal(path, "-");
     if (kind->destination == INTO_FOLDER && (!path || is_stream)) {
         return "export tables writes a folder of CSV files: name it with -o FOLDER";
     }
-    if (kind->destination == INTO_WORKBOOK && (!path || (is_stream && os_is_terminal(stream)))) {
-        return "export xlsx writes a workbook: name it with -o FILE.xlsx";
+    if (kind->destination != INTO_TEXT && (!path || (is_stream && os_is_terminal(stream)))) {
+        const bool is_pdf = kind->destination == INTO_PDF;
+        return text_format(arena, "export %s writes a %s: name it with -o FILE.%s", kind->name,
+                           is_pdf ? "document" : "workbook", is_pdf ? "pdf" : "xlsx");
     }
     return NULL;
-}
-
-static const char *read_define(Export *export, const Input *input)
-{
-    Bytes bytes = {0};
-    const char *cause = input_read(export->arena, input, &bytes);
-    if (cause) {
-        return cause;
-    }
-    Document *document = document_read(export->arena, bytes);
-    const DefineVersion version =
-        document->root && !document->refusal ? document_identify(document) : DEFINE_UNKNOWN;
-    if (!version) {
-        return document_failure(document);
-    }
-    export->define = define_build(document, version);
-    return NULL;
-}
-
-static const char *write_text(FILE *stream, const void *context)
-{
-    const Buffer *text = context;
-    fwrite(text->bytes, 1, text->size, stream);
-    return NULL;
-}
-
-typedef struct {
-    Arena *arena;
-    TableList tables;
-} Workbook;
-
-static const char *write_workbook(FILE *stream, const void *context)
-{
-    const Workbook *workbook = context;
-    TableList sheets = {0};
-    FOR_EACH (const Table, table, workbook->tables) {
-        if (!export_omits(table)) {
-            LIST_PUSH(workbook->arena, sheets, table);
-        }
-    }
-    return workbook_write(workbook->arena, stream, sheets);
-}
-
-static const char *write_export(dl_linter *linter, Export *export, const ExportKind *kind,
-                                FILE *stream)
-{
-    if (kind->destination == INTO_TEXT) {
-        Buffer text = {.arena = export->arena};
-        kind->compose(export, &text);
-        return linter_write_output(linter, stream, write_text, &text);
-    }
-    const TableList tables = export_tables(export);
-    return kind->destination == INTO_FOLDER
-               ? folder_write(linter, options_value(&linter->given, DL_OPTION_OUTPUT), tables)
-               : linter_write_output(linter, stream, write_workbook,
-                                     &(Workbook){export->arena, tables});
-}
-
-static const char *export_input(dl_linter *linter, Arena *arena, const ExportKind *kind,
-                                FILE *stream)
-{
-    const Input *input = linter->inputs.items[0];
-    Export export = {.arena = arena};
-    const char *cause = read_define(&export, input);
-    if (cause) {
-        return text_format(arena, "%s: %s", input->path, cause);
-    }
-    export_warn_of_input(&export);
-    const char *error = write_export(linter, &export, kind, stream);
-    if (!error && linter->log) {
-        export_print_warnings(&export, input->path, linter->log);
-    }
-    return error;
 }
 
 static const char *run_export(dl_linter *linter, const void *argument)
@@ -149,19 +126,19 @@ static const char *run_export(dl_linter *linter, const void *argument)
     if (!kind) {
         return unknown_kind_message(linter->arena, text_or(request->kind, ""));
     }
-    if (linter->inputs.count != 1) {
+    if (linter->paths.count != 1) {
         return text_format(linter->arena, "an export takes one define, not %zu",
-                           linter->inputs.count);
+                           linter->paths.count);
     }
-    const char *fault =
-        destination_fault(kind, options_value(&linter->given, DL_OPTION_OUTPUT), request->stream);
+    const char *fault = destination_fault(
+        linter->arena, kind, options_value(&linter->given, DL_OPTION_OUTPUT), request->stream);
     if (fault) {
         return fault;
     }
-    Arena *scope = arena_new_child(linter->arena);
+    const ExportJob job = {linter, arena_new_child(linter->arena), request->stream};
     const char *error =
-        text_copy(linter->arena, export_input(linter, scope, kind, request->stream));
-    arena_free(scope);
+        text_copy(linter->arena, kind->run ? kind->run(&job) : run_export_text(&job, kind));
+    arena_free(job.arena);
     return error;
 }
 

@@ -1,10 +1,16 @@
 libcore_la_SOURCES += \
 	src/api/accessors.c \
+	src/api/define_command.c \
+	src/api/diff_command.c \
+	src/api/draft_command.c \
 	src/api/evidence.c \
 	src/api/evidence.h \
 	src/api/export_command.c \
 	src/api/export_folder.c \
 	src/api/export_folder.h \
+	src/api/export_job.c \
+	src/api/export_job.h \
+	src/api/html_command.c \
 	src/api/inputs.c \
 	src/api/inputs.h \
 	src/api/inventory.c \
@@ -13,12 +19,16 @@ libcore_la_SOURCES += \
 	src/api/lint_file.h \
 	src/api/linter.c \
 	src/api/linter.h \
+	src/api/load.c \
+	src/api/load.h \
 	src/api/output.c \
+	src/api/pdf_command.c \
 	src/api/protect.c \
 	src/api/protect.h \
 	src/api/run.c \
 	src/api/schema_files.c \
 	src/api/schema_files.h \
+	src/api/spec_command.c \
 	src/api/studies.c \
 	src/api/studies.h \
 	src/api/undescribed.c \

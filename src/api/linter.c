@@ -99,6 +99,7 @@ static const char *add_input(dl_linter *linter, const void *argument)
     if (linter->has_run) {
         return "inputs must be added before the linter runs";
     }
+    LIST_PUSH(linter->arena, linter->paths, text_copy(linter->arena, given->path));
     if (given->kind != INPUT_BYTES) {
         inputs_add_path(linter->arena, &linter->inputs, given->path);
         return NULL;

@@ -10,12 +10,14 @@ struct dl_linter {
     const char *error;
     FILE *log;
     Options given;
+    StringList paths; // as they were given, before folders were opened up
     InputList inputs;
     LIST(const Profile) profiles;
     const Profile *main_profile; // the first input's: its options hold for the report
     FileResultList results;
     StudyList studies;
     bool has_run;
+    bool has_changes; // that dl_linter_diff() found
 };
 
 // Runs `work` under the out-of-memory policy. It returns NULL on success, else the error.

@@ -185,5 +185,5 @@ dl_outcome dl_linter_outcome(const dl_linter *linter)
             return DL_FINDINGS;
         }
     }
-    return DL_PASSED;
+    return linter->has_changes ? DL_FINDINGS : DL_PASSED;
 }

@@ -28,6 +28,8 @@ static const Switch switches[] = {
     {"--data-dir", .option = DL_OPTION_DATA_DIR},
     {"--data-encoding", .option = DL_OPTION_DATA_ENCODING},
     {"--ct", .option = DL_OPTION_CT},
+    {"--guide", .option = DL_OPTION_GUIDE},
+    {"--define-version", .option = DL_OPTION_DEFINE_VERSION},
     {"--agency", .option = DL_OPTION_AGENCY},
     {"--rules", .option = DL_OPTION_RULES},
     {"--config", .option = DL_OPTION_CONFIG},
@@ -35,6 +37,7 @@ static const Switch switches[] = {
     {"--baseline", .option = DL_OPTION_BASELINE},
     {"--write-baseline", .option = DL_OPTION_WRITE_BASELINE},
     {"--jobs", "-j", .option = DL_OPTION_JOBS},
+    {"--diff", .action = ACTION_DIFF, .value = ""},
     {"--explain", .action = ACTION_EXPLAIN},
     {"--list-rules", .action = ACTION_LIST_RULES, .value = ""},
     {"--help", "-h", .action = ACTION_HELP, .value = ""},
@@ -84,18 +87,54 @@ static void complain_of_unknown(const char *word)
     complain(word, message);
 }
 
-// A script may give every command the options that change nothing in an export.
-static bool suits_export(const Switch *given)
+// The switches that were given, by their place in the table.
+typedef struct {
+    bool has[SWITCH_COUNT];
+} Given;
+
+// A script may give every command the options that change nothing in it.
+static bool suits_any_command(dl_option option)
+{
+    return option == DL_OPTION_OUTPUT || option == DL_OPTION_JOBS || option == DL_OPTION_COLOR ||
+           option == DL_OPTION_NO_CONFIG;
+}
+
+static bool suits_draft(dl_option option)
+{
+    return option == DL_OPTION_GUIDE || option == DL_OPTION_CT ||
+           option == DL_OPTION_DATA_ENCODING || option == DL_OPTION_CONFIG;
+}
+
+// `kind` is that of an export, or NULL for --diff.
+static bool suits(const Switch *given, const char *kind)
 {
     if (given->action != ACTION_LINT) {
-        return given->action == ACTION_HELP || given->action == ACTION_VERSION;
+        return !kind && given->action == ACTION_DIFF;
     }
-    return given->option == DL_OPTION_OUTPUT || given->option == DL_OPTION_JOBS ||
-           given->option == DL_OPTION_COLOR || given->option == DL_OPTION_NO_CONFIG;
+    const dl_option option = given->option;
+    if (suits_any_command(option) || option == DL_OPTION_DEFINE_VERSION) {
+        return true;
+    }
+    if (!kind) {
+        return option == DL_OPTION_FORMAT;
+    }
+    return strcmp(kind, "define") == 0 || (strcmp(kind, "spec") == 0 && suits_draft(option));
+}
+
+static bool all_suit(const Given *given, const char *kind)
+{
+    for (size_t i = 0; i < SWITCH_COUNT; i++) {
+        if (given->has[i] && !suits(&switches[i], kind)) {
+            complain(switches[i].name, kind ? "this option does not apply to export of this kind"
+                                            : "this option does not apply to --diff");
+            return false;
+        }
+    }
+    return true;
 }
 
 // Moves `*next` past the option and its value.
-static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
+static bool take_option(char ***next, dl_linter *linter, Arguments *arguments, Given *given)
 {
     const char *word = *(*next)++;
     const char *value = NULL;
@@ -110,9 +149,7 @@ static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
         return false;
     }
     value = found->value ? found->value : value ? value : *(*next)++;
-    if (!suits_export(found)) {
-        arguments->lint_option = found->name;
-    }
+    given->has[found - switches] = true;
     if (found->action != ACTION_LINT) {
         arguments->action = found->action;
         arguments->rule = value;
@@ -124,14 +161,13 @@ static bool take_option(char ***next, dl_linter *linter, Arguments *arguments)
 }
 
 // The paths are what followed the word "export": a kind, and a define.
-static bool take_export(Arguments *arguments)
+static bool take_export(Arguments *arguments, const Given *given)
 {
     if (arguments->action == ACTION_HELP || arguments->action == ACTION_VERSION) {
         arguments->action = arguments->action == ACTION_HELP ? ACTION_EXPORT_HELP : ACTION_VERSION;
         return true;
     }
-    if (arguments->lint_option) {
-        complain(arguments->lint_option, "this option does not apply to export");
+    if (!all_suit(given, arguments->path_count ? arguments->paths[0] : "")) {
         return false;
     }
     if (arguments->path_count != 2) {
@@ -144,11 +180,21 @@ static bool take_export(Arguments *arguments)
     return true;
 }
 
+static bool take_diff(const Arguments *arguments, const Given *given)
+{
+    if (arguments->path_count != 2) {
+        complain("--diff", "this option takes two defines or workbooks: the old, then the new");
+        return false;
+    }
+    return all_suit(given, NULL);
+}
+
 bool arguments_parse(int argc, char **argv, dl_linter *linter, Arguments *arguments)
 {
     *arguments = (Arguments){.action = ACTION_LINT, .paths = argv};
     bool options_ended = false;
     bool is_export = false;
+    Given given = {0};
     for (char **next = argv + 1; next < argv + argc;) {
         if (!options_ended && !is_export && !arguments->path_count &&
             strcmp(*next, "export") == 0) {
@@ -159,9 +205,12 @@ bool arguments_parse(int argc, char **argv, dl_linter *linter, Arguments *argume
         } else if (strcmp(*next, "--") == 0) {
             options_ended = true;
             next++;
-        } else if (!take_option(&next, linter, arguments)) {
+        } else if (!take_option(&next, linter, arguments, &given)) {
             return false;
         }
     }
-    return !is_export || take_export(arguments);
+    if (is_export) {
+        return take_export(arguments, &given);
+    }
+    return arguments->action != ACTION_DIFF || take_diff(arguments, &given);
 }

@@ -8,6 +8,7 @@ typedef enum {
     ACTION_LINT,
     ACTION_EXPORT,
     ACTION_EXPORT_HELP,
+    ACTION_DIFF,
     ACTION_LIST_RULES,
     ACTION_EXPLAIN,
     ACTION_HELP,
@@ -16,9 +17,8 @@ typedef enum {
 
 typedef struct {
     Action action;
-    const char *rule;        // to explain
-    const char *kind;        // to export
-    const char *lint_option; // the last one given that an export has no use for
+    const char *rule; // to explain
+    const char *kind; // to export
     char **paths;
     size_t path_count;
 } Arguments;

@@ -51,6 +51,11 @@ static dl_outcome act(dl_linter *linter, const Arguments *arguments)
         succeeded = dl_linter_add_path(linter, arguments->paths[0]) &&
                     dl_linter_export(linter, arguments->kind, stdout);
         break;
+    case ACTION_DIFF:
+        succeeded = dl_linter_add_path(linter, arguments->paths[0]) &&
+                    dl_linter_add_path(linter, arguments->paths[1]) &&
+                    dl_linter_diff(linter, stdout);
+        break;
     case ACTION_LINT:
         succeeded = lint(linter, arguments);
         break;

@@ -19,6 +19,11 @@ static StringList agency_choices(Arena *arena)
     return text_split(arena, "fda pmda nmpa none", " ");
 }
 
+static StringList version_choices(Arena *arena)
+{
+    return text_split(arena, "2.0 2.1", " ");
+}
+
 static StringList flag_choices(Arena *arena)
 {
     return text_split(arena, "true false", " ");
@@ -49,6 +54,9 @@ static const OptionInfo infos[OPTION_COUNT] = {
     [DL_OPTION_WRITE_BASELINE] = {"write-baseline", VALUE_PATH, .shapes_findings = true},
     [DL_OPTION_AGENCY] = {"agency", VALUE_CHOICE, .shapes_findings = true, .is_in_config = true,
                           .choices = agency_choices},
+    [DL_OPTION_GUIDE] = {"guide", VALUE_PATHS, .shapes_findings = true, .is_in_config = true},
+    [DL_OPTION_DEFINE_VERSION] = {"define-version", VALUE_CHOICE, .shapes_findings = true,
+                                  .choices = version_choices},
     [DL_OPTION_JOBS] = {"jobs", VALUE_NUMBER, .is_in_config = true},
 };
 

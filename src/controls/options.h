@@ -6,7 +6,7 @@
 #include "definelint.h"
 
 enum {
-    OPTION_COUNT = DL_OPTION_AGENCY + 1,
+    OPTION_COUNT = DL_OPTION_DEFINE_VERSION + 1,
 };
 
 typedef enum {
@@ -37,7 +37,7 @@ NEVER_NULL const OptionInfo *option_info(dl_option option);
 // NULL on success, else what is wrong with the value.
 const char *options_set(Arena *arena, Options *options, dl_option option, const char *value);
 
-// `over` wins, except that its ignores, terminology and rule files add to those of `under`.
+// `over` wins, except that its ignores, terminology, guides and rule files add to those of `under`.
 // If neither names a format, the output's name may.
 Options options_merge(Arena *arena, const Options *under, const Options *over);
 

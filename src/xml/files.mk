@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/xml/compose.c \
+	src/xml/compose.h \
 	src/xml/decode.c \
 	src/xml/decode.h \
 	src/xml/document.c \

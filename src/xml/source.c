@@ -25,6 +25,8 @@ struct Source {
     Bytes text;
     Checkpoint *checkpoints; // the position of every CHECKPOINT_STRIDE'th byte
     size_t checkpoint_count;
+    bool has_cells;
+    LIST(const SourceCell) cells; // by CellId - 1
 };
 
 Source *source_new(Arena *arena, Bytes text)
@@ -32,6 +34,33 @@ Source *source_new(Arena *arena, Bytes text)
     Source *source = ARENA_NEW(arena, Source);
     *source = (Source){.arena = arena, .text = text};
     return source;
+}
+
+Source *source_of_cells(Arena *arena)
+{
+    Source *source = source_new(arena, (Bytes){""});
+    source->has_cells = true;
+    return source;
+}
+
+CellId source_add_cell(Source *source, SourceCell cell)
+{
+    SourceCell *kept = ARENA_NEW(source->arena, SourceCell);
+    *kept = cell;
+    LIST_PUSH(source->arena, source->cells, kept);
+    return (CellId)source->cells.count;
+}
+
+const SourceCell *source_cell(const Source *source, size_t offset)
+{
+    return source->has_cells && offset != NO_CELL ? source->cells.items[offset - 1] : NULL;
+}
+
+static Position position_of_cell(const SourceCell *cell)
+{
+    return cell ? (Position){cell->row, cell->column ? cell->column : 1, cell->sheet,
+                             cell->sheet_order}
+                : (Position){1, 1};
 }
 
 static unsigned ends_line(const char *at)
@@ -55,6 +84,9 @@ static inline Checkpoint advance(Checkpoint at, const char *from, size_t size)
 
 Position source_position(Source *source, size_t offset)
 {
+    if (source->has_cells) {
+        return position_of_cell(source_cell(source, offset));
+    }
     if (!source->checkpoints) {
         source->checkpoints =
             ARENA_ARRAY(source->arena, Checkpoint, source->text.size / CHECKPOINT_STRIDE + 1);
@@ -112,6 +144,10 @@ static const char *printable_piece(Arena *arena, const char *lead, const char *f
 
 Excerpt source_excerpt(const Source *source, Arena *arena, Span span)
 {
+    if (source->has_cells) {
+        const SourceCell *cell = source_cell(source, span.offset);
+        return (Excerpt){"", unicode_printable(arena, cell ? text_or(cell->text, "") : ""), ""};
+    }
     const char *first = source->text.data;
     const char *last = first + source->text.size;
     const char *mark = first + span.offset;
@@ -138,6 +174,9 @@ Excerpt source_excerpt(const Source *source, Arena *arena, Span span)
 Span source_span(const Source *source, const Element *element, const Attribute *attribute)
 {
     static const char blanks[] = " \t\r\n";
+    if (source->has_cells) {
+        return (Span){attribute ? attribute->cell : element->offset};
+    }
     const char *text = source->text.data;
     const char *cursor = text + element->offset;
     cursor += strcspn(cursor, " \t\r\n/>");

@@ -15,6 +15,8 @@ typedef struct {
 typedef struct {
     size_t line;
     size_t column;
+    const char *sheet; // NULL in XML; in a workbook, the line is a row
+    size_t sheet_order;
 } Position;
 
 // A line, or a window on a long one, in three printable pieces.
@@ -27,6 +29,29 @@ typedef struct {
 typedef struct Source Source;
 
 NEVER_NULL Source *source_new(Arena *arena, Bytes text);
+
+// Where a value of a workbook stands. The strings are not copied.
+typedef struct {
+    const char *sheet;
+    const char *heading; // of its column; NULL if the cell stands for its whole row
+    const char *text;    // as it is written there
+    uint32_t sheet_order;
+    uint32_t row;    // from 1
+    uint32_t column; // from 1; 0 if the sheet has no column of that heading
+} SourceCell;
+
+// In a source of cells this takes the place of an offset.
+typedef uint32_t CellId;
+
+enum {
+    NO_CELL = 0,
+};
+
+NEVER_NULL Source *source_of_cells(Arena *arena);
+CellId source_add_cell(Source *source, SourceCell cell);
+
+// NULL for NO_CELL, and in a source of text.
+const SourceCell *source_cell(const Source *source, size_t offset);
 
 Position source_position(Source *source, size_t offset);
 Excerpt source_excerpt(const Source *source, Arena *arena, Span span);

@@ -22,7 +22,8 @@ typedef struct {
 typedef struct {
     const Name *name;
     const char *value;
-    AttributeId id;   // for a misspelt attribute, the schema check puts here what was meant
+    uint32_t cell;    // only in a composed document: see xml/compose.h
+    uint8_t id;       // an AttributeId; for a misspelt attribute, what was meant
     bool is_rejected; // by the schema check, so no rule judges the value again
     bool has_error;   // a rule has reported one here
 } Attribute;
@@ -35,7 +36,7 @@ typedef struct Element {
     Attribute *attributes;
     const char *text; // NULL if there is none, or only blanks around child elements
     void *model;      // the model's object for this element, if it has one
-    uint32_t offset;  // of the start tag's '<' in the source
+    uint32_t offset;  // of the start tag's '<' in the source; in a composed document, a CellId
     uint16_t attribute_count;
     uint8_t tag;      // a Tag; for a misspelt element, what was meant
     bool is_rejected; // the schema check has reported its text, or children that it lacks

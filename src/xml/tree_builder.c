@@ -42,7 +42,7 @@ static Element *new_element(TreeBuilder *tree, const StartTag *tag, size_t offse
         const Name *name = intern(tree, fields[0], fields[1], fields[2]);
         element->attributes[i] =
             (Attribute){.name = name,
-                        .id = name->attribute,
+                        .id = (uint8_t)name->attribute,
                         .value = attribute_value(tree->arena, fields[3], fields[4])};
     }
     return element;

@@ -11,7 +11,7 @@ FILES = {path: path.read_text(encoding="utf-8") for path in sorted(SOURCE.glob("
 
 PORTABLE_HEADER = re.compile(
     r"(assert|ctype|errno|float|inttypes|limits|math|setjmp|stdarg|stdatomic|stdbool|stddef|stdint|stdio|stdlib|string"
-    r"|jansson|libxml/\w+|qpdf/qpdf-c|xlsxwriter|zlib)\.h"
+    r"|jansson|libxml/\w+|qpdf/qpdf-c|xlsxwriter|zip|zlib|cairo|cairo-pdf|pango/\w+)\.h"
 )
 # Portable headers declare these too, but they are POSIX's, or take a path or a name in the system's encoding.
 SYSTEM_CALL = re.compile(

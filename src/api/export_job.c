@@ -1,0 +1,66 @@
+#include "api/export_job.h"
+
+#include "api/load.h"
+#include "base/text.h"
+#include "sheet/workbook.h"
+
+const char *export_job_load(const ExportJob *job, Export *export)
+{
+    const dl_linter *linter = job->linter;
+    *export = (Export){.arena = job->arena};
+    if (linter->inputs.count != 1) {
+        return text_format(job->arena, "an export takes one define, not %zu", linter->inputs.count);
+    }
+    const char *error =
+        load_define(job->arena, linter->inputs.items[0], &linter->given, &export->define);
+    if (!error) {
+        export_warn_of_input(export);
+    }
+    return error;
+}
+
+void export_job_warn(const ExportJob *job, const Export *export)
+{
+    if (job->linter->log) {
+        export_print_warnings(export, job->linter->inputs.items[0]->path, job->linter->log);
+    }
+}
+
+static const char *write_and_warn(const ExportJob *job, const Export *export,
+                                  const char *(*write)(FILE *stream, const void *context),
+                                  const void *context)
+{
+    const char *error = linter_write_output(job->linter, job->stream, write, context);
+    if (!error) {
+        export_job_warn(job, export);
+    }
+    return error;
+}
+
+static const char *write_bytes(FILE *stream, const void *context)
+{
+    const Buffer *buffer = context;
+    fwrite(buffer->bytes, 1, buffer->size, stream);
+    return NULL;
+}
+
+const char *export_job_write(const ExportJob *job, const Export *export, const Buffer *bytes)
+{
+    return write_and_warn(job, export, write_bytes, bytes);
+}
+
+typedef struct {
+    Arena *arena;
+    TableList tables;
+} Workbook;
+
+static const char *write_workbook(FILE *stream, const void *context)
+{
+    const Workbook *workbook = context;
+    return workbook_write(workbook->arena, stream, workbook->tables);
+}
+
+const char *export_job_write_tables(const ExportJob *job, const Export *export, TableList tables)
+{
+    return write_and_warn(job, export, write_workbook, &(Workbook){job->arena, tables});
+}

@@ -1,0 +1,7 @@
+#include "api/export_job.h"
+
+const char *run_export_spec(const ExportJob *job)
+{
+    (void)job;
+    return "this kind of export is not built yet";
+}

@@ -1,0 +1,37 @@
+// A specification workbook as the tree of a define, with cells for positions.
+#ifndef DL_SPEC_SPEC_H
+#define DL_SPEC_SPEC_H
+
+#include "catalogue/rule.h"
+#include "sheet/sheet.h"
+#include "xml/document.h"
+
+// What only a workbook can get wrong: a finding of a spec-* rule, or of the rule that would judge
+// a value which the tree cannot hold.
+typedef struct {
+    RuleId rule;
+    CellId cell;
+    const char *message;
+    const char *help;
+    const char *dataset;  // NULL if it is about none
+    const char *variable; // likewise
+    const char *identity; // what it is about, by names and never by rows: for its fingerprint
+    const char *cause;    // shared by the faults that one change mends; may be NULL
+    CellId related_cell;
+    const char *related_message; // NULL if there is no second place
+} SpecFault;
+
+typedef struct {
+    Document *document; // valid by the schema, whatever the cells hold
+    DefineVersion version;
+    LIST(const SpecFault) faults;
+} Spec;
+
+// `version` is DEFINE_UNKNOWN to leave it to the workbook. Returns NULL on success, else why the
+// sheets are no specification in a layout that we know.
+const char *spec_read(Arena *arena, SheetList sheets, DefineVersion version, Spec *spec);
+
+// Whether a sheet of that name, or a CSV file without its ending, is part of a specification.
+bool spec_knows_sheet(Arena *arena, const char *name);
+
+#endif

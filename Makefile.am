@@ -60,6 +60,7 @@ include src/schema/files.mk
 include src/sheet/files.mk
 include src/spec/files.mk
 include src/standards/files.mk
+include src/view/files.mk
 include src/xml/files.mk
 
 catalogue_compiler = src/catalogue/compile-catalogue$(EXEEXT)

@@ -3,7 +3,9 @@
 
 #include "failing_heap.h"
 
+#include <execinfo.h>
 #include <stdatomic.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
@@ -11,13 +13,51 @@
 #include "harness.h"
 #include "platform/heap.h"
 
-static atomic_long never = -1;
-static atomic_long *allocations_until_failure = &never;
+enum {
+    MOST_FRAMES = 48,
+    STACK_SLOTS = 1 << 20,
+    FAILURES_PER_STACK = 2, // the second time round a loop, there is more to undo
+};
+
+typedef struct {
+    bool is_armed;
+    long allocations;   // in this turn
+    long first_untried; // the earlier turns have dealt with those before it
+    uint8_t failures[STACK_SLOTS];
+} Plan;
+
+static Plan *plan;
 static atomic_long live_blocks;
+
+static size_t slot_of_stack(void)
+{
+    void *frames[MOST_FRAMES];
+    uint64_t hash = 0;
+    for (int i = backtrace(frames, MOST_FRAMES); i-- > 0;) {
+        hash = (hash ^ (uintptr_t)frames[i]) * 0x9E3779B97F4A7C15U;
+        hash ^= hash >> 32;
+    }
+    return hash % STACK_SLOTS;
+}
+
+static bool is_to_fail(void)
+{
+    if (!plan || !plan->is_armed || plan->allocations++ < plan->first_untried) {
+        return false;
+    }
+    uint8_t *failures = &plan->failures[slot_of_stack()];
+    if (*failures == FAILURES_PER_STACK) {
+        return false;
+    }
+    ++*failures;
+    plan->is_armed = false;
+    plan->first_untried = plan->allocations;
+    return true;
+}
 
 void *heap_allocate(size_t size)
 {
-    if (*allocations_until_failure >= 0 && (*allocations_until_failure)-- == 0) {
+    if (is_to_fail()) {
         return NULL;
     }
     live_blocks++;
@@ -57,7 +97,7 @@ static bool play(const Scenario *scenario, FILE *sink)
     const dl_file *file = dl_linter_file(linter, 0);
     const char *error = !succeeded ? dl_linter_error(linter) : file ? dl_file_error(file) : NULL;
     const dl_outcome outcome = dl_linter_outcome(linter);
-    const bool is_right = *allocations_until_failure < 0
+    const bool is_right = !plan->is_armed
                               ? outcome == DL_FAILED && text_ends_with(error, "out of memory")
                               : outcome == scenario->outcome;
     dl_linter_free(linter);
@@ -67,23 +107,26 @@ static bool play(const Scenario *scenario, FILE *sink)
 void fail_each_allocation(Scenario scenario)
 {
     // Shared, because a PDF is read in a child process.
-    if (allocations_until_failure == &never) {
-        allocations_until_failure =
-            mmap(NULL, sizeof never, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    plan = mmap(NULL, sizeof *plan, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (plan == MAP_FAILED) {
+        abort();
     }
     FILE *sink = fopen("/dev/null", "w");
     bool has_failed = true;
     long turn = 0;
     for (; sink && has_failed; turn++) {
         const long live_before = live_blocks;
-        *allocations_until_failure = turn;
+        plan->allocations = 0;
+        plan->is_armed = true;
         const bool is_right = play(&scenario, sink);
-        has_failed = *allocations_until_failure < 0;
-        *allocations_until_failure = -1;
+        has_failed = !plan->is_armed;
+        plan->is_armed = false;
         const long leaked = live_blocks - live_before;
-        ASSERT_THAT(is_right && !leaked, "%s, allocation %ld: %s", scenario.input, turn,
-                    is_right ? "leaks" : "wrong outcome");
+        ASSERT_THAT(is_right && !leaked, "%s, allocation %ld: %s", scenario.input,
+                    plan->allocations, is_right ? "leaks" : "wrong outcome");
     }
+    munmap(plan, sizeof *plan);
+    plan = NULL;
     CU_ASSERT(turn > 10);
     CU_ASSERT(sink && fclose(sink) == 0);
 }

@@ -1,4 +1,4 @@
-// Fails each of our allocations in turn. This stands in for src/base/heap.c, and makes every
+// Fails each of our allocations in turn. This stands in for src/platform/heap.c, and makes every
 // allocation from an arena a block of its own.
 #ifndef DL_TESTS_FAILING_HEAP_H
 #define DL_TESTS_FAILING_HEAP_H
@@ -20,7 +20,8 @@ typedef struct {
 // The usual `use`: lints the input and writes the report.
 bool lint(dl_linter *linter, const char *input, FILE *sink);
 
-// Plays the scenario once for each allocation that it makes, so keep its input small.
+// Plays the scenario once for each allocation that it makes, but for those that a loop repeats from
+// the same stack of calls. So keep its input small.
 void fail_each_allocation(Scenario scenario);
 
 #endif

@@ -55,6 +55,7 @@ include src/model/files.mk
 include src/pdf/files.mk
 include src/platform/files.mk
 include src/report/files.mk
+include src/rewrite/files.mk
 include src/scan/files.mk
 include src/schema/files.mk
 include src/sheet/files.mk

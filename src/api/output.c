@@ -44,9 +44,8 @@ static bool wants_color(const Options *options, FILE *stream)
     return text_equal(when, "always") || (text_equal(when, "auto") && os_wants_color(stream));
 }
 
-static const char *write_report(FILE *stream, const void *context)
+const char *linter_write_report(const dl_linter *linter, FILE *stream)
 {
-    const dl_linter *linter = context;
     const Options *options = &linter->main_profile->options;
     const Format *format = format_named(options_value(options, DL_OPTION_FORMAT));
     if (format->is_binary && os_is_terminal(stream)) {
@@ -64,6 +63,11 @@ static const char *write_report(FILE *stream, const void *context)
     cause = text_copy(linter->arena, cause);
     arena_free(report.arena);
     return cause;
+}
+
+static const char *write_report(FILE *stream, const void *linter)
+{
+    return linter_write_report(linter, stream);
 }
 
 static const char *write_results(dl_linter *linter, const void *stream)

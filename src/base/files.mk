@@ -4,6 +4,8 @@ libcore_la_SOURCES += \
 	src/base/attributes.h \
 	src/base/buffer.c \
 	src/base/buffer.h \
+	src/base/creation_time.c \
+	src/base/creation_time.h \
 	src/base/decimal.c \
 	src/base/decimal.h \
 	src/base/dynamic_library.c \

@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/platform/clock.c \
+	src/platform/clock.h \
 	src/platform/console.c \
 	src/platform/console.h \
 	src/platform/converter.c \

@@ -16,6 +16,11 @@ enum {
     LIMIT_TERMINOLOGY_LINE_SIZE = 100000,
     LIMIT_TERMINOLOGY_ENTRIES = 500000, // lists, terms and synonyms
 
+    LIMIT_WORKBOOK_SIZE = 256 * MEGABYTE, // unpacked
+    LIMIT_WORKBOOK_TEXT = 128 * MEGABYTE, // of all cells, however often a string is shared
+    LIMIT_WORKBOOK_CELLS = 5000000,       // that hold something
+    LIMIT_WORKBOOK_SHEETS = 10000,
+
     LIMIT_PDF_DEPTH = 1000,
     LIMIT_PDF_MEMORY = 512 * MEGABYTE,
     LIMIT_PDF_SECONDS = 5,

@@ -13,7 +13,7 @@ static bool is_number_or_sign(const char *text)
 }
 
 // Apostrophes are skipped too, so that a reader can tell the one that we add from the text's own.
-static bool looks_like_formula(const char *text)
+bool csv_looks_like_formula(const char *text)
 {
     const char *start = text + strspn(text, "' \t\r\n");
     return *start && strchr("=+-@", *start) && !is_number_or_sign(start);
@@ -38,7 +38,7 @@ static void write_field(FILE *stream, size_t column, const char *text)
 {
     // Where a semicolon or a tab is the separator, an unquoted one would start a new cell.
     const char *quote = strpbrk(text, ",;\"\t\r\n") ? "\"" : "";
-    fprintf(stream, "%s%s%s", column ? "," : "", quote, looks_like_formula(text) ? "'" : "");
+    fprintf(stream, "%s%s%s", column ? "," : "", quote, csv_looks_like_formula(text) ? "'" : "");
     while (*text) {
         write_character(stream, &text);
     }

@@ -17,4 +17,7 @@ typedef enum {
 // A failure to write shows when the stream is flushed.
 void csv_write(FILE *stream, const Table *table, CsvStart start);
 
+// Whether the text gets that apostrophe.
+bool csv_looks_like_formula(const char *text);
+
 #endif

@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/standards/guide.h \
+	src/standards/guide_blueprint.h \
 	src/standards/release.c \
 	src/standards/release.h \
 	src/standards/release_odm.c \

@@ -118,6 +118,9 @@ size_t dl_finding_line(const dl_finding *finding);
 size_t dl_finding_column(const dl_finding *finding);
 const char *dl_finding_fingerprint(const dl_finding *finding);
 
+/* In a workbook "Variables!G12", whose row and column are the line and the column; else NULL. */
+const char *dl_finding_cell(const dl_finding *finding);
+
 /* The same string for all of a file's findings that one change mends. */
 const char *dl_finding_cause(const dl_finding *finding);
 

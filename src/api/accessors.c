@@ -66,6 +66,11 @@ size_t dl_finding_column(const dl_finding *finding)
     return finding->position.column;
 }
 
+const char *dl_finding_cell(const dl_finding *finding)
+{
+    return finding->cell;
+}
+
 const char *dl_finding_fingerprint(const dl_finding *finding)
 {
     return finding->fingerprint;

@@ -76,6 +76,13 @@ static Excerpt keep_excerpt(Checker *checker, Span span)
                      .after = checker_keep(checker, excerpt.after)};
 }
 
+static Position keep_position(Checker *checker, Span span)
+{
+    Position position = source_position(checker->document->source, span.offset);
+    position.sheet = position.sheet ? checker_keep(checker, position.sheet) : NULL;
+    return position;
+}
+
 static bool is_ignored(const Checker *checker, const Rule *rule, Subject subject)
 {
     return config_ignores(checker->profile->ignore_patterns, rule, subject.dataset,
@@ -143,7 +150,8 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
     };
     if (checker->document) {
         const Span span = span_of(checker, place);
-        finding->position = source_position(checker->document->source, span.offset);
+        finding->position = keep_position(checker, span);
+        finding->cell = position_cell(result->arena, finding->position);
         finding->excerpt = keep_excerpt(checker, span);
     }
     finding_value_at(checker, finding, place);
@@ -228,8 +236,7 @@ void finding_relate(Checker *checker, Finding *finding, Place place, const char 
 {
     if (finding) {
         Related *related = ARENA_NEW(checker->result->arena, Related);
-        related->position =
-            source_position(checker->document->source, span_of(checker, place).offset);
+        related->position = keep_position(checker, span_of(checker, place));
         va_list arguments;
         va_start(arguments, format);
         related->message = keep_message(checker, format, arguments);

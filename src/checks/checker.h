@@ -5,6 +5,7 @@
 #include "controls/profile.h"
 #include "findings/result.h"
 #include "model/describe.h"
+#include "spec/spec.h"
 
 typedef struct Bearings Bearings;
 
@@ -12,6 +13,7 @@ typedef struct {
     Arena *arena;         // the document's: freed when its checks are done
     Document *document;   // NULL if the result is a folder
     const Define *define; // NULL until the file is known to be a define
+    const Spec *spec;     // NULL unless the define was made of a workbook
     const Profile *profile;
     FileResult *result; // a check that cannot do its job sets the error there
     const char *folder; // that links are relative to

@@ -7,8 +7,9 @@
 #include "catalogue/terms.h"
 #include "checks/checker.h"
 
-// These two report what reading and validating have already found.
+// These report what reading and validating have already found.
 void check_xml(Checker *checker);
+void check_spec(Checker *checker);
 void check_schema(Checker *checker, SchemaFaultList faults);
 
 // Runs all of the others.

@@ -62,6 +62,7 @@ libcore_la_SOURCES += \
 	src/checks/sdtm_variables.c \
 	src/checks/selection.c \
 	src/checks/selection.h \
+	src/checks/spec_faults.c \
 	src/checks/standards.c \
 	src/checks/study.c \
 	src/checks/study.h \

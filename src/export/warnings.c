@@ -17,7 +17,7 @@ void export_warn(Export *export, const Element *element, const char *format, ...
     va_end(arguments);
     if (element) {
         const Position at = source_position(export->define->document->source, element->offset);
-        text = text_format(arena, "line %zu: %s", at.line, text);
+        text = text_format(arena, "%s: %s", position_words(arena, at), text);
     }
     if (map_add(arena, &export->warning_texts, text, text)) {
         return;

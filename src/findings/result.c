@@ -1,11 +1,17 @@
 #include "findings/result.h"
 
+#include <string.h>
+
+#include "base/path.h"
 #include "base/text.h"
 
 static int compare_findings(const void *left_slot, const void *right_slot)
 {
     const Finding *left = *(const Finding *const *)left_slot;
     const Finding *right = *(const Finding *const *)right_slot;
+    if (left->position.sheet_order != right->position.sheet_order) {
+        return left->position.sheet_order < right->position.sheet_order ? -1 : 1;
+    }
     if (left->position.line != right->position.line) {
         return left->position.line < right->position.line ? -1 : 1;
     }
@@ -24,6 +30,18 @@ void result_fail(FileResult *file, const char *error)
 {
     *file = (FileResult){
         .arena = file->arena, .path = file->path, .was_found = file->was_found, .error = error};
+}
+
+const char *result_path_at(const FileResult *file, Position position)
+{
+    for (size_t i = 0; position.sheet && i < file->sheet_files.count; i++) {
+        const char *name = path_name(file->sheet_files.items[i]);
+        if (text_starts_with(name, position.sheet) &&
+            text_equal_any_case(name + strlen(position.sheet), ".csv")) {
+            return file->sheet_files.items[i];
+        }
+    }
+    return file->path;
 }
 
 void findings_sort(FindingList findings)

@@ -34,6 +34,7 @@ typedef struct dl_finding {
     const char *message;
     const char *help; // never NULL
     Position position;
+    const char *cell; // "Variables!G12"; NULL unless it is in a workbook
     Excerpt excerpt;
     const char *dataset;
     const char *variable;
@@ -111,7 +112,7 @@ typedef enum {
 
 // A file that was read, on which the verdict rests.
 typedef struct {
-    const char *role; // "define", "data", "document", or the name of an option
+    const char *role; // "define", "workbook", "sheet", "data", "document", or the name of an option
     const char *path;
     bool has_rows;
     size_t rows;
@@ -124,11 +125,13 @@ typedef struct StudyNotes StudyNotes;
 
 typedef struct dl_file {
     Arena *arena;
-    const char *path;  // as given; not always UTF-8
-    const char *error; // why it could not be linted; then the rest is empty
-    bool is_folder;    // with datasets but no define, which is its one finding
-    bool was_found;    // in a folder that was given, and so searched
-    Severity fail_on;  // the least that fails a review: --fail-on, or an error if that is "never"
+    const char *path;       // as given; not always UTF-8
+    const char *error;      // why it could not be linted; then the rest is empty
+    bool is_folder;         // with datasets but no define, which is its one finding
+    bool was_found;         // in a folder that was given, and so searched
+    bool is_workbook;       // or a folder of its sheets
+    StringList sheet_files; // the paths of that folder's
+    Severity fail_on; // the least that fails a review: --fail-on, or an error if that is "never"
     DefineVersion version;
     const char *study;
     const char *family;      // "SDTM", "SEND", "ADaM" or NULL
@@ -172,6 +175,9 @@ Severity finding_review_severity(const Finding *finding);
 
 // Empties the result, but for why it could not be linted.
 void result_fail(FileResult *file, const char *error);
+
+// The file that holds the position: a sheet's own, if it has one.
+NEVER_NULL const char *result_path_at(const FileResult *file, Position position);
 
 // By position.
 void findings_sort(FindingList findings);

@@ -63,10 +63,17 @@ static void write_items(const Report *report, const Review *review)
     }
 }
 
+static const char *place_heading(const Review *review)
+{
+    return review->file->is_workbook ? "Cell" : "Line";
+}
+
 static void start_finding_row(const Report *report, const Finding *finding)
 {
-    fprintf(report->stream, "| %zu | %s |", finding->position.line,
-            wording_severity(report->arena, finding));
+    putc('|', report->stream);
+    write_cell(report, finding->cell ? finding->cell
+                                     : text_format(report->arena, "%zu", finding->position.line));
+    fprintf(report->stream, " %s |", wording_severity(report->arena, finding));
     write_cell(report, finding->rule->name);
 }
 
@@ -81,7 +88,8 @@ static void write_findings(const Report *report, const Review *review)
             folds_count_findings(open->shown) > open->shown.count
                 ? " A cause is shown once; --all shows each finding."
                 : "");
-    fputs("\n| Line | Severity | Rule | Finding |\n|--:|---|---|---|\n", report->stream);
+    fprintf(report->stream, "\n| %s | Severity | Rule | Finding |\n|--:|---|---|---|\n",
+            place_heading(review));
     FOR_EACH (const Fold, fold, open->shown) {
         start_finding_row(report, fold->lead);
         write_cell(report, fold_with_sentence(arena, fold, wording_whole(arena, fold->lead, "; ")));
@@ -107,10 +115,14 @@ static void write_judgements(const Report *report, const Review *review)
 static void write_accepted(const Report *report, const Review *review)
 {
     fputs("\n## Accepted findings\n\n", report->stream);
-    fputs(review->file->accepted.count ? "| Line | Severity | Rule | Dataset | Variable | Finding "
-                                         "| Reason |\n|--:|---|---|---|---|---|---|\n"
-                                       : "None.\n",
-          report->stream);
+    if (review->file->accepted.count) {
+        fprintf(report->stream,
+                "| %s | Severity | Rule | Dataset | Variable | Finding | Reason |\n"
+                "|--:|---|---|---|---|---|---|\n",
+                place_heading(review));
+    } else {
+        fputs("None.\n", report->stream);
+    }
     FOR_EACH (const Fold, fold, review->accepted.shown) {
         const Finding *finding = fold->lead;
         const char *emphasis = finding_lacks_reason(finding) ? "**" : "";

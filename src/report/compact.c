@@ -4,14 +4,18 @@
 #include "base/unicode.h"
 #include "report/notices.h"
 #include "report/report.h"
+#include "report/wording.h"
 
 static void write_file(const Report *report, const FileResult *file)
 {
     const char *path = unicode_printable(report->arena, file->path);
     FOR_EACH (const Finding, finding, file->findings) {
-        fprintf(report->stream, "%s:%zu:%zu: %s: %s [%s]\n", path, finding->position.line,
-                finding->position.column, severity_name(finding->severity), finding->message,
-                finding->rule->name);
+        fprintf(report->stream, "%s:%zu:%zu: %s: %s%s [%s]\n",
+                finding->cell
+                    ? unicode_printable(report->arena, result_path_at(file, finding->position))
+                    : path,
+                finding->position.line, finding->position.column, severity_name(finding->severity),
+                wording_cell_prefix(report->arena, finding), finding->message, finding->rule->name);
     }
     for (size_t i = 0; i < file->outcome_count; i++) {
         const RuleOutcome *outcome = &file->outcomes[i];

@@ -55,13 +55,14 @@ static void add_finding(Table *table, const FileResult *file, const Finding *fin
     row_add_text(row, finding->fingerprint);
     row_add_text(row, finding->cause);
     row_add_text(row, pinnacle_ids(arena, finding->rule));
+    row_add_text(row, finding->cell);
 }
 
 const Table *findings_table(Arena *arena, FileResultList files)
 {
     Table *table = table_new(arena, "Findings",
                              "File,Status,Severity,Rule,Dataset,Variable,Message,Help,Line,Column,"
-                             "OID,Related,Reason,Fingerprint,Cause,Pinnacle 21");
+                             "OID,Related,Reason,Fingerprint,Cause,Pinnacle 21,Cell");
     FOR_EACH (const FileResult, file, files) {
         FOR_EACH (const Finding, finding, file->findings) {
             add_finding(table, file, finding);

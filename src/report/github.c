@@ -24,11 +24,10 @@ static void write_escaped(FILE *stream, const char *text, const char *specials)
     }
 }
 
-static void start_command(const Report *report, const FileResult *file, Severity severity)
+static void start_command(const Report *report, const char *path, Severity severity)
 {
     fprintf(report->stream, "::%s file=", severity == DL_NOTE ? "notice" : severity_name(severity));
-    write_escaped(report->stream, unicode_printable(report->arena, repository_path(file)),
-                  property_specials);
+    write_escaped(report->stream, unicode_printable(report->arena, path), property_specials);
 }
 
 static void end_command(const Report *report, const char *title, const char *message)
@@ -51,21 +50,23 @@ static void write_file(const Report *report, const FileResult *file)
 {
     Arena *arena = report->arena;
     FOR_EACH (const Finding, finding, file->findings) {
-        start_command(report, file, finding->severity);
+        start_command(report, repository_path_at(file, finding->position), finding->severity);
         fprintf(report->stream, ",line=%zu,col=%zu", finding->position.line,
                 finding->position.column);
-        end_command(report, finding->rule->name, wording_whole(arena, finding, "\n"));
+        end_command(report, finding->rule->name,
+                    text_format(arena, "%s%s", wording_cell_prefix(arena, finding),
+                                wording_whole(arena, finding, "\n")));
     }
     FOR_EACH (const Finding, finding, file->accepted) {
         write_log_line(report, file,
-                       text_format(arena, "accepted: %s at line %zu: %s (%s)", finding->rule->name,
-                                   finding->position.line, finding->message,
+                       text_format(arena, "accepted: %s at %s: %s (%s)", finding->rule->name,
+                                   position_words(arena, finding->position), finding->message,
                                    wording_reason(arena, finding)));
     }
     const NoticeList notices = notices_of_file(arena, file);
     FOR_EACH (const Notice, notice, notices) {
         if (notice_is_failure(notice)) {
-            start_command(report, file, notice->severity);
+            start_command(report, repository_path(file), notice->severity);
             end_command(report, "definelint", notice_sentence(arena, notice));
         } else {
             write_log_line(report, file, notice_sentence(arena, notice));

@@ -7,27 +7,31 @@ enum {
     REPORT_FORMAT = 1,
 };
 
-static void write_position(JsonWriter *json, Position position)
+static void write_position(Arena *arena, JsonWriter *json, Position position)
 {
     json_put_number(json, "line", position.line);
     json_put_number(json, "column", position.column);
+    if (position.sheet) {
+        json_put_string(json, "cell", position_cell(arena, position));
+        json_put_string(json, "sheet", position.sheet);
+    }
 }
 
-static void write_finding(JsonWriter *json, const Finding *finding)
+static void write_finding(Arena *arena, JsonWriter *json, const Finding *finding)
 {
     json_open_object(json, NULL);
     json_put_string(json, "rule", finding->rule->name);
     json_put_string(json, "severity", severity_name(finding->severity));
     json_put_string(json, "message", finding->message);
     json_put_string(json, "help", finding->help);
-    write_position(json, finding->position);
+    write_position(arena, json, finding->position);
     json_put_string(json, "dataset", finding->dataset);
     json_put_string(json, "variable", finding->variable);
     json_put_string(json, "oid", finding->oid);
     json_open_array(json, "related");
     FOR_EACH (const Related, related, finding->related) {
         json_open_object(json, NULL);
-        write_position(json, related->position);
+        write_position(arena, json, related->position);
         json_put_string(json, "message", related->message);
         json_close_object(json);
     }
@@ -42,11 +46,11 @@ static void write_finding(JsonWriter *json, const Finding *finding)
     json_close_object(json);
 }
 
-static void write_findings(JsonWriter *json, const char *key, FindingList findings)
+static void write_findings(Arena *arena, JsonWriter *json, const char *key, FindingList findings)
 {
     json_open_array(json, key);
     FOR_EACH (const Finding, finding, findings) {
-        write_finding(json, finding);
+        write_finding(arena, json, finding);
     }
     json_close_array(json);
 }
@@ -115,7 +119,7 @@ static void write_stale(JsonWriter *json, const FileResult *file)
     json_close_array(json);
 }
 
-static void write_file(JsonWriter *json, const FileResult *file)
+static void write_file(Arena *arena, JsonWriter *json, const FileResult *file)
 {
     json_open_object(json, NULL);
     json_put_string(json, "path", file->path);
@@ -125,12 +129,15 @@ static void write_file(JsonWriter *json, const FileResult *file)
     if (file->is_folder) {
         json_put_bool(json, "is_folder", true);
     }
+    if (file->is_workbook) {
+        json_put_bool(json, "is_workbook", true);
+    }
     json_put_string(json, "define_version", version_name(file->version));
     json_put_string(json, "study", file->study);
     write_not_checked(json, file);
-    write_findings(json, "findings", file->findings);
+    write_findings(arena, json, "findings", file->findings);
     write_unlisted(json, file);
-    write_findings(json, "accepted", file->accepted);
+    write_findings(arena, json, "accepted", file->accepted);
     write_stale(json, file);
     json_close_object(json);
 }
@@ -170,7 +177,7 @@ const char *report_json(const Report *report)
     json_close_array(&json);
     json_open_array(&json, "files");
     FOR_EACH (const FileResult, file, report->files) {
-        write_file(&json, file);
+        write_file(report->arena, &json, file);
     }
     json_close_array(&json);
     const Summary summary = summary_of(report->files);

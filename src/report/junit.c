@@ -40,15 +40,18 @@ static void add_findings(Arena *arena, Suite *suite, FindingList findings)
 {
     FOR_EACH (const Finding, finding, findings) {
         const char *subject = wording_subject(arena, finding);
-        add_case(arena, suite,
-                 (TestCase){.kind = finding->reason ? CASE_SKIPPED : CASE_FAILURE,
-                            .name = text_format(arena, "%s %s%s(%s)", finding->rule->name, subject,
-                                                *subject ? " " : "", finding->fingerprint),
-                            .message = finding->reason ? text_format(arena, "accepted: %s",
-                                                                     wording_reason(arena, finding))
-                                                       : finding->message,
-                            .severity = finding->severity,
-                            .finding = finding});
+        add_case(
+            arena, suite,
+            (TestCase){.kind = finding->reason ? CASE_SKIPPED : CASE_FAILURE,
+                       .name = text_format(arena, "%s %s%s(%s)", finding->rule->name, subject,
+                                           *subject ? " " : "", finding->fingerprint),
+                       .message =
+                           finding->reason
+                               ? text_format(arena, "accepted: %s", wording_reason(arena, finding))
+                               : text_format(arena, "%s%s", wording_cell_prefix(arena, finding),
+                                             finding->message),
+                       .severity = finding->severity,
+                       .finding = finding});
     }
 }
 
@@ -104,8 +107,9 @@ static void write_case(const Report *report, const char *path, const TestCase *t
     }
     putc('>', stream);
     if (finding) {
-        fprintf(stream, "%s:%zu:%zu: %s: %s", path, finding->position.line,
+        fprintf(stream, "%s:%zu:%zu: %s: %s%s", path, finding->position.line,
                 finding->position.column, severity_name(finding->severity),
+                escape_xml(arena, wording_cell_prefix(arena, finding)),
                 escape_xml(arena, wording_whole(arena, finding, "; ")));
     }
     fprintf(stream, "</%s>\n    </testcase>\n", tags[test->kind]);

@@ -30,14 +30,19 @@ void review_add_fact(Arena *arena, FactList *facts, const char *label, const cha
     }
 }
 
+static bool is_folder_of_files(const FileResult *file)
+{
+    return file->is_folder || file->sheet_files.count;
+}
+
 static FactList facts_of(Arena *arena, const FileResult *file)
 {
     FactList facts = {0};
     review_add_fact(arena, &facts, "Study", file->study);
     review_add_fact(arena, &facts, "Standards", wording_join(arena, file->standards, ", "));
     review_add_fact(arena, &facts, "Define-XML", version_name(file->version));
-    review_add_fact(arena, &facts, file->is_folder ? "Folder" : "File", file->path);
-    if (file->files_read.count && !file->is_folder) {
+    review_add_fact(arena, &facts, is_folder_of_files(file) ? "Folder" : "File", file->path);
+    if (file->files_read.count && !is_folder_of_files(file)) {
         review_add_fact(arena, &facts, "SHA-256", file->files_read.items[0]->digest.hex);
     }
     review_add_fact(arena, &facts, "Tool", text_format(arena, "definelint %s", dl_version()));
@@ -56,7 +61,11 @@ static FactList signed_facts_of(Arena *arena, const Review *review)
     const FileResult *file = review->file;
     FactList facts = {0};
     review_add_fact(arena, &facts, "Study", text_is_blank(file->study) ? "not named" : file->study);
-    review_add_fact(arena, &facts, file->is_folder ? "Folder" : "Define", file->path);
+    review_add_fact(arena, &facts,
+                    file->is_folder     ? "Folder"
+                    : file->is_workbook ? "Specification"
+                                        : "Define",
+                    file->path);
     review_add_fact(
         arena, &facts, "Verdict",
         text_format(arena, "%s. %s", verdict_name(review->verdict), review->explanation));
@@ -169,6 +178,9 @@ static const char *limits_of(Arena *arena, const Review *review)
     if (numbers.count) {
         buffer_format(&text, "; what was not checked of item%s %s", text_plural(numbers.count),
                       text_enumerate(arena, numbers, "and", numbers.count));
+    }
+    if (review->file->is_workbook) {
+        buffer_add(&text, "; the define.xml that is made of this specification");
     }
     if (review->file->is_no_submission) {
         buffer_add(&text, "; what only a submission needs, since def:Context is not Submission");

@@ -19,7 +19,8 @@ typedef struct {
     Arena *arena;
     JsonWriter *json;
     Map rule_indexes;          // by name, each a size_t
-    const char *uri;           // of the file at hand
+    const FileResult *file;    // at hand
+    const char *uri;           // of that file
     size_t room[DL_ERROR + 1]; // for results, by weight
     const char *cut;           // says what there is no room for; NULL if all fit
 } Sarif;
@@ -120,12 +121,16 @@ static void write_tool(Sarif *sarif, FileResultList files)
 }
 
 // `position` is NULL for the whole file.
-static void write_physical_location(const Sarif *sarif, const Position *position)
+static void write_place(const Sarif *sarif, const Position *position)
 {
     JsonWriter *json = sarif->json;
+    Arena *arena = sarif->arena;
+    const bool is_cell = position && position->sheet;
     json_open_object(json, "physicalLocation");
     json_open_object(json, "artifactLocation");
-    json_put_string(json, "uri", sarif->uri);
+    json_put_string(json, "uri",
+                    is_cell ? escape_path_as_uri(arena, repository_path_at(sarif->file, *position))
+                            : sarif->uri);
     json_close_object(json);
     if (position) {
         json_open_object(json, "region");
@@ -134,13 +139,21 @@ static void write_physical_location(const Sarif *sarif, const Position *position
         json_close_object(json);
     }
     json_close_object(json);
+    if (is_cell) {
+        json_open_array(json, "logicalLocations");
+        json_open_object(json, NULL);
+        json_put_string(json, "fullyQualifiedName", position_cell(arena, *position));
+        json_put_string(json, "kind", "cell");
+        json_close_object(json);
+        json_close_array(json);
+    }
 }
 
 static void write_locations(const Sarif *sarif, const Position *position)
 {
     json_open_array(sarif->json, "locations");
     json_open_object(sarif->json, NULL);
-    write_physical_location(sarif, position);
+    write_place(sarif, position);
     json_close_object(sarif->json);
     json_close_array(sarif->json);
 }
@@ -152,7 +165,7 @@ static void write_related(const Sarif *sarif, const Finding *finding)
     for (size_t i = 0; i < finding->related.count; i++) {
         json_open_object(json, NULL);
         json_put_number(json, "id", i + 1);
-        write_physical_location(sarif, &finding->related.items[i]->position);
+        write_place(sarif, &finding->related.items[i]->position);
         write_message(sarif, finding->related.items[i]->message);
         json_close_object(json);
     }
@@ -222,8 +235,9 @@ static void write_results(Sarif *sarif, FindingList findings)
         json_put_string(json, "ruleId", finding->rule->name);
         json_put_number(json, "ruleIndex", *rule_index);
         json_put_string(json, "level", severity_name(finding->severity));
-        write_message(sarif,
-                      text_format(sarif->arena, "%s\nhelp: %s", finding->message, finding->help));
+        write_message(sarif, text_format(sarif->arena, "%s%s\nhelp: %s",
+                                         wording_cell_prefix(sarif->arena, finding),
+                                         finding->message, finding->help));
         write_locations(sarif, &finding->position);
         write_related(sarif, finding);
         json_open_object(json, "partialFingerprints");
@@ -235,6 +249,9 @@ static void write_results(Sarif *sarif, FindingList findings)
         json_put_string(json, "variable", finding->variable);
         json_put_string(json, "oid", finding->oid);
         json_put_string(json, "cause", finding->cause);
+        if (finding->cell) {
+            json_put_string(json, "cell", finding->cell);
+        }
         json_close_object(json);
         json_close_object(json);
     }
@@ -289,6 +306,7 @@ const char *report_sarif(const Report *report)
     json_put_string(&json, "columnKind", "unicodeCodePoints");
     json_open_array(&json, "results");
     FOR_EACH (const FileResult, file, report->files) {
+        sarif.file = file;
         sarif.uri = escape_path_as_uri(sarif.arena, repository_path(file));
         write_results(&sarif, file->findings);
         write_results(&sarif, file->accepted);

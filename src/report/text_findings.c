@@ -70,7 +70,9 @@ static void write_fold(const Report *report, const FileResult *file, const Fold 
             finding->message, color->plain);
     fprintf(stream, "  %s-->%s %s", color->frame, color->plain,
             unicode_printable(report->arena, file->path));
-    if (!file->is_folder) {
+    if (finding->cell) {
+        fprintf(stream, ": %s", finding->cell);
+    } else if (!file->is_folder && !file->is_workbook) {
         fprintf(stream, ":%zu:%zu", finding->position.line, finding->position.column);
     }
     putc('\n', stream);

@@ -23,7 +23,8 @@ static void write_heading(const Report *report, const FileResult *file)
     } else if (file->is_folder) {
         fputs(": a folder without a define", report->stream);
     } else if (file->version) {
-        fprintf(report->stream, ": Define-XML %s", version_name(file->version));
+        fprintf(report->stream, ": %sDefine-XML %s",
+                file->is_workbook ? "a specification for " : "", version_name(file->version));
     }
     if (file->study && *file->study) {
         fprintf(report->stream, ", study %s",

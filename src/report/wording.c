@@ -37,8 +37,13 @@ const char *wording_subject(Arena *arena, const Finding *finding)
 const char *wording_place(Arena *arena, const Finding *finding)
 {
     const char *subject = wording_subject(arena, finding);
-    return text_format(arena, "%s%sline %zu", subject, *subject ? " at " : "",
-                       finding->position.line);
+    return text_format(arena, "%s%s%s", subject, *subject ? " at " : "",
+                       position_words(arena, finding->position));
+}
+
+const char *wording_cell_prefix(Arena *arena, const Finding *finding)
+{
+    return finding->cell ? text_format(arena, "%s: ", finding->cell) : "";
 }
 
 const char *wording_tallies(Arena *arena, RuleTallyList tallies)
@@ -80,7 +85,8 @@ const char *wording_lapse(Arena *arena, const Finding *finding)
 
 const char *wording_related(Arena *arena, const Related *related)
 {
-    return text_format(arena, "%s at line %zu", related->message, related->position.line);
+    return text_format(arena, "%s at %s", related->message,
+                       position_words(arena, related->position));
 }
 
 const char *wording_whole(Arena *arena, const Finding *finding, const char *separator)
@@ -114,7 +120,12 @@ const char *wording_reason(Arena *arena, const Finding *accepted)
 
 const char *repository_path(const FileResult *file)
 {
-    const char *path = file->path;
+    return repository_path_at(file, (Position){0});
+}
+
+const char *repository_path_at(const FileResult *file, Position position)
+{
+    const char *path = result_path_at(file, position);
     while (text_starts_with(path, "./") && path[2] != '/') {
         path += 2;
     }

@@ -15,8 +15,11 @@ NEVER_NULL const char *wording_join(Arena *arena, StringList words, const char *
 // "AE.AETERM", "AE", else the OID, else "".
 NEVER_NULL const char *wording_subject(Arena *arena, const Finding *finding);
 
-// "AE.AETERM at line 12", or "line 12".
+// "AE.AETERM at line 12", "line 12" or "Codelists!F7".
 NEVER_NULL const char *wording_place(Arena *arena, const Finding *finding);
+
+// "Variables!G12: ", to go before the message in a format that has no place for a sheet; or "".
+NEVER_NULL const char *wording_cell_prefix(Arena *arena, const Finding *finding);
 
 // "ref-item (2), ref-leaf (1)".
 NEVER_NULL const char *wording_tallies(Arena *arena, RuleTallyList tallies);
@@ -40,5 +43,6 @@ NEVER_NULL const char *wording_reason(Arena *arena, const Finding *accepted);
 
 // Without "./" before it, which services that map findings to a repository do not expect.
 NEVER_NULL const char *repository_path(const FileResult *file);
+NEVER_NULL const char *repository_path_at(const FileResult *file, Position position);
 
 #endif

@@ -13,6 +13,7 @@ enum {
     MOST_MARKED = 80,
     LEAST_AFTER = 30,
     USUAL_WIDTH = 130,
+    LETTERS = 26,
 };
 
 typedef struct {
@@ -61,6 +62,45 @@ static Position position_of_cell(const SourceCell *cell)
     return cell ? (Position){cell->row, cell->column ? cell->column : 1, cell->sheet,
                              cell->sheet_order}
                 : (Position){1, 1};
+}
+
+static void add_column_letters(Buffer *text, size_t column)
+{
+    size_t unit = 1;
+    size_t rank = column - 1; // among the columns with as many letters
+    for (; rank >= unit * LETTERS; unit *= LETTERS) {
+        rank -= unit * LETTERS;
+    }
+    for (; unit; unit /= LETTERS) {
+        buffer_add_char(text, (char)('A' + rank / unit % LETTERS));
+    }
+}
+
+const char *position_cell(Arena *arena, Position position)
+{
+    if (!position.sheet) {
+        return NULL;
+    }
+    bool is_plain = !char_is_digit(*position.sheet);
+    for (const char *at = position.sheet; *at; at++) {
+        is_plain = is_plain && char_is_word(*at);
+    }
+    Buffer text = {.arena = arena};
+    buffer_add(&text, is_plain ? "" : "'");
+    for (const char *at = position.sheet; *at; at++) {
+        buffer_add(&text, *at == '\'' ? "'" : "");
+        buffer_add_char(&text, *at);
+    }
+    buffer_add(&text, is_plain ? "!" : "'!");
+    add_column_letters(&text, position.column);
+    buffer_format(&text, "%zu", position.line);
+    return unicode_printable(arena, buffer_text(&text));
+}
+
+const char *position_words(Arena *arena, Position position)
+{
+    return position.sheet ? position_cell(arena, position)
+                          : text_format(arena, "line %zu", position.line);
 }
 
 static unsigned ends_line(const char *at)
@@ -142,11 +182,24 @@ static const char *printable_piece(Arena *arena, const char *lead, const char *f
     return unicode_printable(arena, buffer_text(&piece));
 }
 
+static Excerpt excerpt_of_cell(Arena *arena, const SourceCell *cell)
+{
+    if (!cell || (!cell->heading && text_is_blank(cell->text))) {
+        return (Excerpt){"", "", ""};
+    }
+    const char *heading =
+        cell->heading ? text_format(arena, "%s: ", text_clip(arena, cell->heading, MOST_MARKED))
+                      : "";
+    const char *text = cell->heading && !cell->column ? "(the sheet has no such column)"
+                       : text_is_blank(cell->text)    ? "(empty)"
+                                                      : text_clip(arena, cell->text, MOST_BEFORE);
+    return (Excerpt){unicode_printable(arena, heading), unicode_printable(arena, text), ""};
+}
+
 Excerpt source_excerpt(const Source *source, Arena *arena, Span span)
 {
     if (source->has_cells) {
-        const SourceCell *cell = source_cell(source, span.offset);
-        return (Excerpt){"", unicode_printable(arena, cell ? text_or(cell->text, "") : ""), ""};
+        return excerpt_of_cell(arena, source_cell(source, span.offset));
     }
     const char *first = source->text.data;
     const char *last = first + source->text.size;

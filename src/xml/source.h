@@ -19,6 +19,12 @@ typedef struct {
     size_t sheet_order;
 } Position;
 
+// "Variables!G12" or "'Analysis Results'!C2", as Excel writes them. NULL in XML.
+const char *position_cell(Arena *arena, Position position);
+
+// That, or else "line 12". Both are printable.
+NEVER_NULL const char *position_words(Arena *arena, Position position);
+
 // A line, or a window on a long one, in three printable pieces.
 typedef struct {
     const char *before;

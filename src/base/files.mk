@@ -13,6 +13,8 @@ libcore_la_SOURCES += \
 	src/base/embedded.h \
 	src/base/encoding.c \
 	src/base/encoding.h \
+	src/base/escape.c \
+	src/base/escape.h \
 	src/base/file.c \
 	src/base/file.h \
 	src/base/file_kind.c \

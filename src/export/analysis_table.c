@@ -1,8 +1,8 @@
 // The table of analysis results.
 #include "base/buffer.h"
 #include "base/text.h"
-#include "export/conditions.h"
 #include "export/tables.h"
+#include "model/conditions.h"
 
 static const char *take_variables(Tabulator *tabulator, const AnalysisDataset *used)
 {

@@ -1,7 +1,7 @@
 // What an annotation says.
 #include "base/text.h"
 #include "export/annotations.h"
-#include "export/conditions.h"
+#include "model/conditions.h"
 
 static bool is_supplemental(const Dataset *dataset)
 {

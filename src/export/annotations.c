@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "export/conditions.h"
+#include "model/conditions.h"
 #include "model/describe.h"
 
 enum {

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/buffer.h"
-#include "base/limits.h"
 #include "base/text.h"
 #include "model/describe.h"
 
@@ -11,19 +10,9 @@ enum {
     MOST_EXACT_DIGITS = 15, // in a spreadsheet's numbers
 };
 
-// `is_taken` has a flag for each byte of the source. An element's text uses the one at its '<' and
-// its attributes those that follow, which all lie within its start tag.
-static bool *flag_of(const Tabulator *tabulator, const Element *element, const Attribute *attribute)
-{
-    return &tabulator->is_taken[element->offset +
-                                (attribute ? 1 + (size_t)(attribute - element->attributes) : 0)];
-}
-
 Tabulator tabulator_new(Arena *arena, const Define *define)
 {
-    const size_t count = define->document->text.size + LIMIT_ATTRIBUTES + 1;
-    return (Tabulator){
-        .arena = arena, .define = define, .is_taken = ARENA_ARRAY(arena, bool, count)};
+    return (Tabulator){.arena = arena, .define = define, .ledger = {.arena = arena}};
 }
 
 Table *tabulator_add_table(Tabulator *tabulator, const char *name, const char *columns)
@@ -36,8 +25,7 @@ Table *tabulator_add_table(Tabulator *tabulator, const char *name, const char *c
 static void list_unless_taken(const Tabulator *tabulator, Table *table, const Element *element,
                               const Attribute *attribute)
 {
-    const char *value = attribute ? attribute->value : element->text;
-    if (text_is_blank(value) || *flag_of(tabulator, element, attribute)) {
+    if (!ledger_is_left(&tabulator->ledger, element, attribute)) {
         return;
     }
     const Position at = source_position(tabulator->define->document->source, element->offset);
@@ -46,7 +34,7 @@ static void list_unless_taken(const Tabulator *tabulator, Table *table, const El
     row_add_text(row, describe_subject(tabulator->arena, subject_of(element, NULL)));
     row_add_text(row, element->name->display);
     row_add_text(row, attribute ? attribute->name->display : NULL);
-    row_add_text(row, attribute ? value : text_trim(tabulator->arena, value));
+    row_add_text(row, attribute ? attribute->value : text_trim(tabulator->arena, element->text));
 }
 
 void tabulator_list_the_rest(const Tabulator *tabulator, Table *table)
@@ -54,10 +42,7 @@ void tabulator_list_the_rest(const Tabulator *tabulator, Table *table)
     const Element *root = tabulator->define->root;
     for (const Element *element = root; element; element = xml_following(element, root, true)) {
         for (size_t i = 0; i < element->attribute_count; i++) {
-            // A hint to validators says nothing about the study.
-            if (element->attributes[i].name->space != SPACE_XSI) {
-                list_unless_taken(tabulator, table, element, &element->attributes[i]);
-            }
+            list_unless_taken(tabulator, table, element, &element->attributes[i]);
         }
         list_unless_taken(tabulator, table, element, NULL);
     }
@@ -65,21 +50,13 @@ void tabulator_list_the_rest(const Tabulator *tabulator, Table *table)
 
 const char *take_value(Tabulator *tabulator, const Element *element, AttributeId id)
 {
-    const Attribute *attribute = xml_attribute(element, id);
-    if (!attribute) {
-        return NULL;
-    }
-    *flag_of(tabulator, element, attribute) = true;
-    return attribute->value;
+    return ledger_take_value(&tabulator->ledger, element, id);
 }
 
 const char *take_text(Tabulator *tabulator, const Element *element)
 {
-    if (!element) {
-        return NULL;
-    }
-    *flag_of(tabulator, element, NULL) = true;
-    return text_trim(tabulator->arena, xml_text(element));
+    return element ? text_trim(tabulator->arena, ledger_take_text(&tabulator->ledger, element))
+                   : NULL;
 }
 
 const char *take_translated(Tabulator *tabulator, const Element *element, Tag child)

@@ -6,13 +6,14 @@
 #ifndef DL_EXPORT_CELLS_H
 #define DL_EXPORT_CELLS_H
 
+#include "model/ledger.h"
 #include "model/model.h"
 #include "sheet/table.h"
 
 typedef struct {
     Arena *arena;
     const Define *define;
-    bool *is_taken;
+    Ledger ledger;
     TableList tables;
 } Tabulator;
 

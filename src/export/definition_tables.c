@@ -1,7 +1,7 @@
 // The tables of what variables refer to: codelists, where clauses, methods and comments.
 #include "base/text.h"
-#include "export/conditions.h"
 #include "export/tables.h"
+#include "model/conditions.h"
 
 static void put_codelist(Tabulator *tabulator, const Row *row, const Element *element)
 {

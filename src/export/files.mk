@@ -6,8 +6,6 @@ libcore_la_SOURCES += \
 	src/export/annotations.h \
 	src/export/cells.c \
 	src/export/cells.h \
-	src/export/conditions.c \
-	src/export/conditions.h \
 	src/export/definition_tables.c \
 	src/export/export.h \
 	src/export/fdf.c \

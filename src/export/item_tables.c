@@ -1,8 +1,8 @@
 // The tables of variables, of value-level items, and of the items that nothing uses.
 #include "base/buffer.h"
 #include "base/text.h"
-#include "export/conditions.h"
 #include "export/tables.h"
+#include "model/conditions.h"
 
 #define TYPE_COLUMNS "type, length, significant_digits, display_format, "
 #define ORIGIN_COLUMNS                                                            \

@@ -2,19 +2,14 @@
 #include "base/buffer.h"
 #include "base/text.h"
 #include "export/cells.h"
+#include "model/written_pages.h"
 
-// As they are written, since the model leaves out what is no page number.
-static void add_written_pages(Buffer *text, const Element *pages, const char *prefix)
+static void add_written_pages(Buffer *text, const Element *page_ref, const char *before_name)
 {
-    const StringList words = text_split(text->arena, xml_value(pages, ATTR_PAGE_REFS), " \t\r\n");
-    FOR_EACH (const char, word, words) {
-        buffer_add_separated(text, " ", prefix);
-        buffer_add(text, word);
-    }
-    const char *last = xml_value(pages, ATTR_LAST_PAGE);
-    if (last || xml_has(pages, ATTR_FIRST_PAGE)) {
-        buffer_add_separated(text, " ", text_or(xml_value(pages, ATTR_FIRST_PAGE), ""));
-        buffer_format(text, "%s%s", last ? "-" : "", text_or(last, ""));
+    const WrittenPageList pages = written_pages(text->arena, page_ref);
+    FOR_EACH (const WrittenPage, page, pages) {
+        buffer_add_separated(text, " ", page->is_destination ? before_name : "");
+        buffer_add(text, page->text);
     }
 }
 
@@ -40,11 +35,8 @@ const char *pages_text(Arena *arena, DocumentRefList documents)
 
 static void take_pages(Tabulator *tabulator, Buffer *line, const Element *pages)
 {
-    const char *type = take_value(tabulator, pages, ATTR_TYPE);
-    add_written_pages(line, pages, text_equal(type, "NamedDestination") ? "#" : "");
-    take_value(tabulator, pages, ATTR_PAGE_REFS);
-    take_value(tabulator, pages, ATTR_FIRST_PAGE);
-    take_value(tabulator, pages, ATTR_LAST_PAGE);
+    add_written_pages(line, pages, "#");
+    written_pages_take(&tabulator->ledger, pages);
     const char *title = take_value(tabulator, pages, ATTR_TITLE);
     if (title) {
         buffer_format(line, " (%s)", title);

@@ -3,11 +3,15 @@ libcore_la_SOURCES += \
 	src/model/builder.h \
 	src/model/codelists.h \
 	src/model/collect.c \
+	src/model/conditions.c \
+	src/model/conditions.h \
 	src/model/datasets.h \
 	src/model/definition.h \
 	src/model/describe.c \
 	src/model/describe.h \
 	src/model/documents.h \
+	src/model/ledger.c \
+	src/model/ledger.h \
 	src/model/model.c \
 	src/model/model.h \
 	src/model/placeholders.c \
@@ -23,4 +27,6 @@ libcore_la_SOURCES += \
 	src/model/read_standards.c \
 	src/model/resolve_references.c \
 	src/model/standards.h \
-	src/model/value_level.h
+	src/model/value_level.h \
+	src/model/written_pages.c \
+	src/model/written_pages.h

@@ -1,6 +1,6 @@
 // The review checklist in Markdown, to go through, sign and file.
+#include "base/escape.h"
 #include "base/text.h"
-#include "report/escape.h"
 #include "report/report.h"
 #include "report/study_review.h"
 #include "report/wording.h"

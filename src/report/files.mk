@@ -2,8 +2,6 @@ libcore_la_SOURCES += \
 	src/report/checklist.c \
 	src/report/compact.c \
 	src/report/csv_report.c \
-	src/report/escape.c \
-	src/report/escape.h \
 	src/report/explain.c \
 	src/report/explain.h \
 	src/report/findings_table.c \

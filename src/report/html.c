@@ -2,8 +2,8 @@
 #include "report/html.h"
 
 #include "base/embedded.h"
+#include "base/escape.h"
 #include "base/text.h"
-#include "report/escape.h"
 #include "report/report.h"
 #include "report/wording.h"
 

@@ -1,7 +1,7 @@
 #include <string.h>
 
+#include "base/escape.h"
 #include "base/text.h"
-#include "report/escape.h"
 #include "report/html.h"
 
 void html_element(const Article *article, const char *start, const char *text)

@@ -1,6 +1,6 @@
 // The findings of the HTML report, with their source lines and the rules behind them.
+#include "base/escape.h"
 #include "base/text.h"
-#include "report/escape.h"
 #include "report/html.h"
 #include "report/wording.h"
 

@@ -1,7 +1,7 @@
 // The table of datasets by families of rules, which shows where the findings are.
+#include "base/escape.h"
 #include "base/map.h"
 #include "base/text.h"
-#include "report/escape.h"
 #include "report/html.h"
 #include "report/wording.h"
 

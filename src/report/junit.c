@@ -1,6 +1,6 @@
 // JUnit XML: a suite for each file, and a test case for each finding, notice and rule that passed.
+#include "base/escape.h"
 #include "base/text.h"
-#include "report/escape.h"
 #include "report/notices.h"
 #include "report/report.h"
 #include "report/wording.h"

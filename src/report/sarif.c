@@ -1,11 +1,11 @@
 // SARIF 2.1.0, for code scanning services and editors.
 #include <string.h>
 
+#include "base/escape.h"
 #include "base/json_writer.h"
 #include "base/map.h"
 #include "base/text.h"
 #include "base/unicode.h"
-#include "report/escape.h"
 #include "report/notices.h"
 #include "report/report.h"
 #include "report/wording.h"

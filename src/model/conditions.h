@@ -1,6 +1,6 @@
 // Which records a value-level item describes, in one form for all versions, and in words.
-#ifndef DL_EXPORT_CONDITIONS_H
-#define DL_EXPORT_CONDITIONS_H
+#ifndef DL_MODEL_CONDITIONS_H
+#define DL_MODEL_CONDITIONS_H
 
 #include "model/model.h"
 
@@ -16,6 +16,8 @@ typedef LIST(const Conjunction) Criteria;  // or of any one of these
 typedef enum {
     WORDING_TABLE,      // (VSTESTCD EQ "HEIGHT") AND (VSPOS IN ("SITTING","SUPINE"))
     WORDING_ANNOTATION, // VSTESTCD = HEIGHT and VSPOS in (SITTING, SUPINE)
+    WORDING_PROSE,      // VSTESTCD is "HEIGHT" and VSPOS is one of ("SITTING", "SUPINE")
+    WORDING_COUNT,
 } Wording;
 
 // From the element's def:WhereClauseRefs. Empty if any reference on the way is unresolved, because
@@ -28,6 +30,9 @@ Criteria criteria_of_value(const Define *define, const ItemRef *value, const Ite
 
 // NULL for empty criteria.
 const char *criteria_text(Arena *arena, Criteria criteria, Wording wording);
+
+// One that Define-XML does not have stays as it is.
+const char *comparator_text(const char *comparator, Wording wording);
 
 // "A", or ("A","B")
 NEVER_NULL const char *condition_values_text(Arena *arena, const Condition *condition,

@@ -1,4 +1,4 @@
-#include "export/conditions.h"
+#include "model/conditions.h"
 
 #include <string.h>
 
@@ -181,15 +181,17 @@ const char *condition_values_text(Arena *arena, const Condition *condition, Word
     return buffer_text(&text);
 }
 
-static const char *comparator_text(const char *comparator, Wording wording)
+const char *comparator_text(const char *comparator, Wording wording)
 {
-    static const char *const signs[][2] = {
-        {"EQ", "="}, {"NE", "!="}, {"LT", "<"},  {"LE", "<="},
-        {"GT", ">"}, {"GE", ">="}, {"IN", "in"}, {"NOTIN", "not in"},
+    static const char *const words[][WORDING_COUNT] = {
+        {"EQ", "=", "is"},           {"NE", "!=", "is not"},
+        {"LT", "<", "is less than"}, {"LE", "<=", "is at most"},
+        {"GT", ">", "is more than"}, {"GE", ">=", "is at least"},
+        {"IN", "in", "is one of"},   {"NOTIN", "not in", "is none of"},
     };
-    for (size_t i = 0; wording == WORDING_ANNOTATION && i < COUNT_OF(signs); i++) {
-        if (text_equal(signs[i][0], comparator)) {
-            return signs[i][1];
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (text_equal(words[i][WORDING_TABLE], comparator)) {
+            return words[i][wording];
         }
     }
     return comparator;

@@ -1,6 +1,6 @@
 // Keeping a user's text as text. Each takes any bytes, and gives valid UTF-8 on one line.
-#ifndef DL_REPORT_ESCAPE_H
-#define DL_REPORT_ESCAPE_H
+#ifndef DL_BASE_ESCAPE_H
+#define DL_BASE_ESCAPE_H
 
 #include "base/arena.h"
 

@@ -2,8 +2,9 @@
 
 import json
 
+import test_terminology
 from package_support import Dataset, PackageCase, needs_qpdf, sample_files
-from support import rules
+from support import clean, rules
 
 Column = sample_files.Column
 
@@ -252,6 +253,19 @@ class Parameters(ReviewCase):
         self.assertEqual(self.of("data-standard"), [])
         self.save(data.put("TSVAL", {1: "3.3"}))
         self.only("data-standard", 'version "3.4" of the implementation guide, but dm.json says "3.3"')
+
+    def test_before_2_1_the_data_names_the_release_of_terminology(self):
+        self.define = clean("sdtm-2.0").replace(".xpt", ".json").replace('"SDTM-IG"', '"SEND-IG"')
+        self.change("<def:leaf ID=\"LF.DM\"", "<def:Class/><def:leaf ID=\"LF.DM\"")
+        self.summary("SNDCTVER", "SEND Terminology 2019-12-20")
+        self.change("<def:Class/>", "")
+        self.write("define.xml", self.define)
+        terms = test_terminology.as_text(test_terminology.table(publisher="SEND"))
+        for date, is_missed in (("2019-12-20", False), ("2025-03-28", True)):
+            release = self.write(f"SEND Terminology {date}.txt", terms)
+            (file,) = self.report("define.xml", "--package", "--ct", release)["files"]
+            reasons = " ".join(entry["reason"] for entry in file["not_checked"])
+            self.assertEqual("terminology of 2019-12-20 was not given" in reasons, is_missed, reasons)
 
     def test_terminology_version(self):
         data = self.summary("SNDCTVER", "SEND Terminology 2025-03-28")

@@ -1,3 +1,22 @@
 libcore_la_SOURCES += \
+	src/view/build_view.c \
 	src/view/build_view.h \
-	src/view/view.h
+	src/view/pen.c \
+	src/view/pen.h \
+	src/view/view.h \
+	src/view/view_codelists.c \
+	src/view/view_conditions.c \
+	src/view/view_datasets.c \
+	src/view/view_definitions.c \
+	src/view/view_entries.c \
+	src/view/view_items.c \
+	src/view/view_items.h \
+	src/view/view_links.c \
+	src/view/view_parts.c \
+	src/view/view_places.c \
+	src/view/view_places.h \
+	src/view/view_results.c \
+	src/view/view_study.c \
+	src/view/view_tidy.c \
+	src/view/view_variables.c \
+	src/view/viewer.h

@@ -15,7 +15,7 @@ typedef enum {
     LINK_NONE,
     LINK_ANCHOR, // within the view
     LINK_FILE,
-    LINK_WEB,    // an http or https address; no other scheme becomes a link
+    LINK_WEB, // an http or https address; no other scheme becomes a link
 } ViewLinkKind;
 
 typedef struct {
@@ -70,7 +70,7 @@ typedef struct {
     unsigned width; // its share of the table's width, against the sum of all
 } ViewColumn;
 
-// No table is without rows, and no column is empty throughout.
+// No table is without rows, and no column but the first is empty throughout.
 typedef struct {
     // Facts have two columns without headings, and the first cell of a row is its heading.
     bool is_facts;
@@ -91,13 +91,16 @@ struct ViewSection {
     ViewSectionList sections; // which follow its tables
 };
 
-typedef struct {
+typedef struct ViewPlaces ViewPlaces;
+
+typedef struct View {
     const char *title;    // the study's name
     const char *subtitle; // "SDTMIG 3.3, Define-XML 2.1"
     const char *language; // of the define's texts, as xml:lang gives it or their script tells: "ja"
     const char *created;  // its CreationDateTime, or NULL
     ViewSectionList sections;
-    size_t broken_count; // of references that name nothing
+    size_t broken_count;      // of references that name nothing
+    const ViewPlaces *places; // see view_places.h; or NULL
 } View;
 
 #endif

@@ -1,7 +1,8 @@
 # One makefile for the whole tree. Each folder lists its own files in files.mk.
 ACLOCAL_AMFLAGS = -I build-aux/m4
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(LIBXML_CFLAGS) $(JANSSON_CFLAGS) $(ZLIB_CFLAGS)
+AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(LIBXML_CFLAGS) $(JANSSON_CFLAGS) $(ZLIB_CFLAGS) \
+	$(PANGO_INCLUDES)
 AM_CFLAGS = -std=c11 $(WARNING_CFLAGS) $(INLINING_CFLAGS)
 
 bin_PROGRAMS = definelint
@@ -54,6 +55,7 @@ include src/findings/files.mk
 include src/model/files.mk
 include src/pdf/files.mk
 include src/platform/files.mk
+include src/print/files.mk
 include src/report/files.mk
 include src/rewrite/files.mk
 include src/scan/files.mk

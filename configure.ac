@@ -23,9 +23,11 @@ AC_SEARCH_LIBS([iconv_open], [iconv])
 
 PKG_CHECK_MODULES([ZLIB], [zlib])
 AC_SEARCH_LIBS([round], [m])
-DL_OPTIONAL_LIBRARY([qpdf], [QPDF], [qpdf/qpdf-c.h], [qpdf_oh_get_key], [reading PDF files])
+DL_OPTIONAL_LIBRARY([qpdf], [QPDF], [qpdf/qpdf-c.h], [qpdf_oh_get_key], [reading and writing PDF files])
 DL_OPTIONAL_LIBRARY([zip], [LIBZIP], [zip.h], [zip_open_from_source], [reading workbooks])
 DL_OPTIONAL_LIBRARY([xlsxwriter], [XLSXWRITER], [xlsxwriter.h], [workbook_new], [writing workbooks])
+DL_OPTIONAL_PACKAGE([pango], [PANGO], [pangocairo >= 1.44 cairo-pdf], [pangocairo-1.0],
+  [writing PDF files])
 
 dnl Only the tests need these.
 PKG_CHECK_MODULES([CUNIT], [cunit], [have_cunit=yes],

@@ -42,11 +42,14 @@ Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-The definelint authors} <${DEBEMAIL:-root@localhost}>
 Installed-Size: $(du -sk "$stage/usr" | cut -f1)
 Depends: $linked_packages$(loaded_packages)
+Recommends: fonts-liberation
+Suggests: fonts-noto-cjk
 Section: science
 Priority: optional
 Description: validator and linter for CDISC define.xml
  Checks Define-XML 1.0, 2.0 and 2.1 files, their linked files and their data,
  and writes a review checklist and reports for people and for CI.
+ Builds a define from a workbook, and writes it as HTML or PDF.
  Includes the C library and its header.
 END
 echo 'activate-noawait ldconfig' >"$stage/DEBIAN/triggers"

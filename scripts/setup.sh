@@ -5,9 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Debian's names, by purpose.
 build_packages=(gcc libc6-dev make autoconf automake libtool pkg-config libxml2-dev libjansson-dev
-    zlib1g-dev libqpdf-dev libxlsxwriter-dev libzip-dev)
+    zlib1g-dev libqpdf-dev libxlsxwriter-dev libzip-dev libpango1.0-dev libcairo2-dev fonts-liberation)
 test_packages=(libcunit1-dev libreadstat-dev libxml2-utils python3 python3-jsonschema python3-openpyxl
-    qpdf strace)
+    qpdf strace poppler-utils fonts-wqy-microhei)
 lint_packages=(clang-format clang-tidy shellcheck mypy flake8)
 
 is_installed() {

@@ -1,7 +1,30 @@
+// `export pdf`.
+
 #include "api/export_job.h"
+#include "base/creation_time.h"
+#include "print/print_pdf.h"
+#include "view/build_view.h"
 
 const char *run_export_pdf(const ExportJob *job)
 {
-    (void)job;
-    return "this kind of export is not built yet";
+    const char *moment = NULL;
+    Export export;
+    const char *error = creation_time(job->arena, &moment);
+    if (!error) {
+        error = export_job_load(job, &export);
+    }
+    if (error) {
+        return error;
+    }
+    const char *folder = view_folder(job->arena, job->linter->inputs.items[0]->path,
+                                     options_value(&job->linter->given, DL_OPTION_OUTPUT));
+    PrintedPdf pdf;
+    error = print_pdf(job->arena, view_build(job->arena, export.define, folder), moment, &pdf);
+    if (error) {
+        return error;
+    }
+    if (pdf.warning) {
+        export_warn(&export, NULL, "%s", pdf.warning);
+    }
+    return export_job_write(job, &export, &pdf.file);
 }

@@ -62,6 +62,16 @@ static void handle(int number, void (*handler)(int number))
     sigaction(number, &action, NULL);
 }
 
+// What a library would say there is not for our users.
+static void silence_standard_error(int answer)
+{
+    const int nowhere = answer == STDERR_FILENO ? -1 : open("/dev/null", O_WRONLY);
+    if (nowhere >= 0 && nowhere != STDERR_FILENO) {
+        dup2(nowhere, STDERR_FILENO);
+        close(nowhere);
+    }
+}
+
 static void confine(Allowance allowance)
 {
     static char handler_stack[HANDLER_STACK_SIZE];
@@ -94,6 +104,7 @@ bool os_isolated_start(Isolated *isolated, Allowance allowance,
     const pid_t process = answer ? fork() : -1;
     if (process == 0) {
         close(ends[0]);
+        silence_standard_error(ends[1]);
         confine(allowance);
         FILE *stream = fdopen(ends[1], "wb");
         if (stream) {

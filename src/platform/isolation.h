@@ -24,8 +24,8 @@ typedef enum {
     ISOLATED_UNKNOWN, // ended from outside, or the host program collects its children itself
 } IsolatedEnd;
 
-// `work` runs on a copy of our memory, and must return: it must not use the caller's arenas. On
-// failure false, and errno says why.
+// `work` runs on a copy of our memory, and must return: it must not use the caller's arenas. Its
+// standard error goes nowhere. On failure false, and errno says why.
 bool os_isolated_start(Isolated *isolated, Allowance allowance,
                        void (*work)(const void *context, FILE *answer), const void *context);
 

@@ -36,4 +36,5 @@ catalogue_files = \
 	rules/data/conventions.json \
 	rules/data/define-xml.json \
 	rules/data/standards.json \
-	rules/data/terminology.json
+	rules/data/terminology.json \
+	rules/data/versions.json

@@ -1,9 +1,11 @@
 // export define: lints the input, and writes it as a define.xml.
 #include "api/export_job.h"
 #include "api/load.h"
+#include "api/new_errors.h"
 #include "base/creation_time.h"
 #include "base/text.h"
 #include "controls/formats.h"
+#include "rewrite/upgrade.h"
 #include "rewrite/xml_writer.h"
 
 // The report goes to the log, so neither a config's format nor the ending of -o may choose it.
@@ -19,12 +21,40 @@ static const char *settle_format(dl_linter *linter)
     return options_set(linter->arena, &linter->given, DL_OPTION_FORMAT, format->name);
 }
 
-// A workbook need not say when its define was made.
-static const char *stamp(Arena *arena, Document *document)
+static const char *build(const Define *define, Buffer *xml)
 {
-    Attribute *created = (Attribute *)xml_attribute(document->root, ATTR_CREATION_DATE_TIME);
-    const bool is_open = !document->text.size && created && created->cell == NO_CELL;
-    return is_open ? creation_time(arena, &created->value) : NULL;
+    // A workbook need not say when its define was made.
+    Attribute *created = (Attribute *)xml_attribute(define->root, ATTR_CREATION_DATE_TIME);
+    const char *error =
+        created && created->cell == NO_CELL ? creation_time(xml->arena, &created->value) : NULL;
+    if (!error) {
+        xml_write(define->document, xml);
+    }
+    return error;
+}
+
+static const char *rewrite(const dl_linter *linter, Export *export, Buffer *xml)
+{
+    const Define *define = export->define;
+    const Input *input = linter->inputs.items[0];
+    const char *asked = options_value(&linter->given, DL_OPTION_DEFINE_VERSION);
+    const DefineVersion version = asked ? version_named(asked) : define->version;
+    if (version != define->version && define->other_metadata.count) {
+        return text_format(export->arena,
+                           "%s: it has more than one MetaDataVersion, so its version cannot be "
+                           "changed; give each a file of its own",
+                           input->path);
+    }
+    const Rewritten rewritten = rewrite_define(define, version);
+    xml_write(rewritten.document, xml);
+    export->warnings = options_flag(&input->profile->options, DL_OPTION_ALL)
+                           ? rewritten.notes_in_full
+                           : rewritten.notes;
+    if (version != define->version) {
+        note_new_errors(export->arena, linter, (Bytes){buffer_text(xml), xml->size},
+                        &export->warnings);
+    }
+    return NULL;
 }
 
 const char *run_export_define(const ExportJob *job)
@@ -39,12 +69,16 @@ const char *run_export_define(const ExportJob *job)
     }
     Export export = {.arena = job->arena};
     error = load_define(job->arena, linter->inputs.items[0], &linter->given, &export.define);
-    error = error ? error : stamp(job->arena, export.define->document);
     if (error) {
         return error;
     }
     Buffer xml = {.arena = job->arena};
-    xml_write(export.define->document, &xml);
-    error = export_job_write(job, &export, &xml);
-    return error || !linter->log ? error : linter_write_report(linter, linter->log);
+    const bool is_workbook = !export.define->document->text.size;
+    error = is_workbook ? build(export.define, &xml) : rewrite(linter, &export, &xml);
+    error = error ? error : export_job_write(job, &(Export){.arena = job->arena}, &xml);
+    error = error || !linter->log ? error : linter_write_report(linter, linter->log);
+    if (!error) {
+        export_job_warn(job, &export);
+    }
+    return error;
 }

@@ -21,6 +21,8 @@ libcore_la_SOURCES += \
 	src/api/linter.h \
 	src/api/load.c \
 	src/api/load.h \
+	src/api/new_errors.c \
+	src/api/new_errors.h \
 	src/api/output.c \
 	src/api/pdf_command.c \
 	src/api/protect.c \

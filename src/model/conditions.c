@@ -100,8 +100,7 @@ static bool has_term(const Item *item, const char *value)
     return item->codelist && codelist_term(item->codelist, value);
 }
 
-// The variable that has the value's name among its values. NULL if the define does not tell.
-static const char *selecting_variable(Arena *arena, const ItemRef *value, const ItemRef *variable)
+const char *selecting_variable(Arena *arena, const ItemRef *value, const ItemRef *variable)
 {
     const Map *variables = &variable->dataset->variables_by_name;
     if (enclosing_value(value->list)) {

@@ -41,6 +41,10 @@ NEVER_NULL const char *condition_values_text(Arena *arena, const Condition *cond
 // The variable's name is NULL if its reference is unresolved.
 NEVER_NULL const Condition *condition_of_check(Arena *arena, const RangeCheck *check);
 
+// In 1.0: the variable of the dataset of `variable` that has the value's name among its values.
+// NULL if the define does not tell. The value must have its item.
+const char *selecting_variable(Arena *arena, const ItemRef *value, const ItemRef *variable);
+
 // The variables that the list describes; ValueList.variable is the first.
 ItemRefList value_list_variables(Arena *arena, const ValueList *list);
 

@@ -14,6 +14,10 @@ libcore_la_SOURCES += \
 	src/model/ledger.h \
 	src/model/model.c \
 	src/model/model.h \
+	src/model/old_names.c \
+	src/model/old_names.h \
+	src/model/origin_text.c \
+	src/model/origin_text.h \
 	src/model/placeholders.c \
 	src/model/placeholders.h \
 	src/model/predecessor.c \
@@ -28,5 +32,7 @@ libcore_la_SOURCES += \
 	src/model/resolve_references.c \
 	src/model/standards.h \
 	src/model/value_level.h \
+	src/model/value_plan.c \
+	src/model/value_plan.h \
 	src/model/written_pages.c \
 	src/model/written_pages.h

@@ -50,11 +50,8 @@ static const char *skip_blanks(const char *text)
     return text;
 }
 
-bool origin_predecessor(const Origin *origin, Citation *citation)
+bool predecessor_read(const char *text, Citation *citation)
 {
-    const char *text = origin->element->tag != TAG_ORIGIN ? xml_value(origin->element, ATTR_ORIGIN)
-                       : text_equal(origin->type, "Predecessor") ? origin->description
-                                                                 : NULL;
     const char *rest = text ? citation_read(skip_blanks(text), citation) : NULL;
     if (!rest) {
         return false;
@@ -64,4 +61,12 @@ bool origin_predecessor(const Origin *origin, Citation *citation)
     citation->is_conditional =
         text_starts_with_any_case(rest, "where ") || text_starts_with_any_case(rest, "when ");
     return !*rest || citation->is_conditional;
+}
+
+bool origin_predecessor(const Origin *origin, Citation *citation)
+{
+    const char *text = origin->element->tag != TAG_ORIGIN ? xml_value(origin->element, ATTR_ORIGIN)
+                       : text_equal(origin->type, "Predecessor") ? origin->description
+                                                                 : NULL;
+    return predecessor_read(text, citation);
 }

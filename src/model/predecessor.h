@@ -20,8 +20,11 @@ typedef struct {
 // if the text does not start so.
 const char *citation_read(const char *text, Citation *citation);
 
-// Whether the origin is a Predecessor that names one variable, and says no more than for which
-// rows. In 1.0, whether the Origin attribute is of that form.
+// Whether the text, which may be NULL, names one variable, and says no more than for which rows.
+bool predecessor_read(const char *text, Citation *citation);
+
+// Whether the origin is a Predecessor of that form. In 1.0, whether the Origin attribute is of that
+// form.
 bool origin_predecessor(const Origin *origin, Citation *citation);
 
 #endif

@@ -7,7 +7,7 @@
 #include "rewrite/prefixes.h"
 #include "xml/scanner.h"
 
-const Name text_run_name = {.display = "text", .local = ""};
+const Name text_run_name = {.display = "text", .local = "", .space = SPACE_FOREIGN};
 
 // What a thing is, then what it is like, then what it refers to. The others follow by name.
 // clang-format off
@@ -176,14 +176,13 @@ static const char *add_namespaces(const Writer *writer, const Element *element, 
     return inner;
 }
 
-// Indentation would become part of the text.
-static bool holds_text(const Element *element)
+static bool has_text_runs(const Element *element)
 {
     const Element *child = element->first_child;
     while (child && child->name != &text_run_name) {
         child = child->next;
     }
-    return child || (element->text && *element->text);
+    return child != NULL;
 }
 
 static void add_element(Writer *writer, const Element *element, const char *default_uri,
@@ -201,22 +200,45 @@ static void add_element(Writer *writer, const Element *element, const char *defa
     add_name(writer, element->name, false);
     default_uri = add_namespaces(writer, element, default_uri);
     add_attributes(writer, element);
-    const bool has_text = holds_text(element);
+    const bool has_runs = has_text_runs(element);
+    // Indentation would become part of the text.
+    const bool has_text = has_runs || *xml_text(element) || (is_inline && !xml_is_define(element) && element->first_child);
     if (!has_text && !element->first_child) {
         buffer_add(out, "/>");
         return;
     }
     buffer_add_char(out, '>');
-    add_escaped(out, xml_text(element), false);
+    add_escaped(out, has_runs ? "" : xml_text(element), false);
     for (const Element *child = element->first_child; child; child = child->next) {
-        add_element(writer, child, default_uri, depth + 1, is_inline || has_text);
+        add_element(writer, child, default_uri, depth + 1, has_text);
     }
-    if (!is_inline && !has_text) {
+    if (!has_text) {
         start_line(out, depth);
     }
     buffer_add(out, "</");
     add_name(writer, element->name, false);
     buffer_add_char(out, '>');
+}
+
+const char *usual_stylesheet(DefineVersion version)
+{
+    return version == DEFINE_2_1 ? "define2-1.xsl" : "define2-0-0.xsl";
+}
+
+// One that was parsed may say more than its href.
+static void add_stylesheet(Buffer *out, const Document *document)
+{
+    const char *start = document->text.data + document->stylesheet_span.offset;
+    const char *end = document->stylesheet_span.size ? strstr(start, "?>") : NULL;
+    if (end) {
+        buffer_add_char(out, '\n');
+        buffer_add_bytes(out, start, (size_t)(end - start));
+        buffer_add(out, "?>");
+    } else if (document->stylesheet) {
+        buffer_add(out, "\n<?xml-stylesheet type=\"text/xsl\" href");
+        add_value(out, document->stylesheet);
+        buffer_add(out, "?>");
+    }
 }
 
 void xml_write(const Document *document, Buffer *out)
@@ -229,11 +251,7 @@ void xml_write(const Document *document, Buffer *out)
         writer.ranks[leading_attributes[i]] = i;
     }
     buffer_add(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-    if (document->stylesheet) {
-        buffer_add(out, "\n<?xml-stylesheet type=\"text/xsl\" href");
-        add_value(out, document->stylesheet);
-        buffer_add(out, "?>");
-    }
+    add_stylesheet(out, document);
     add_element(&writer, document->root, "", 0, false);
     buffer_add_char(out, '\n');
 }

@@ -111,6 +111,7 @@ static void read_attribute(const Loader *loader, const Element *use, const char 
         reference ? find(loader, "attribute", reference, prefix) : &local;
     AttributeGrammar *attribute = ARENA_NEW(loader->arena, AttributeGrammar);
     attribute->id = attribute_named(declaration->name);
+    attribute->is_required = text_equal(xml_value_named(use, "use"), "required");
     read_type(loader, xml_value_named(declaration->element, "type"), declaration->prefix,
               &attribute->value);
     LIST_PUSH(loader->arena, owner->attributes, attribute);

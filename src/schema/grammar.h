@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     AttributeId id;
+    bool is_required;
     ValueGrammar value;
 } AttributeGrammar;
 

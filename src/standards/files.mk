@@ -4,4 +4,7 @@ libcore_la_SOURCES += \
 	src/standards/release.c \
 	src/standards/release.h \
 	src/standards/release_odm.c \
-	src/standards/release_text.c
+	src/standards/release_rows.c \
+	src/standards/release_rows.h \
+	src/standards/release_text.c \
+	src/standards/release_workbook.c

@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "base/file_kind.h"
 #include "base/text.h"
+#include "sheet/xlsx_reader.h"
 
 bool is_nci_code(const char *text)
 {
@@ -29,8 +30,10 @@ void release_add_term(const ReleaseBuilder *builder, StandardList *list, Standar
 {
     Arena *arena = builder->arena;
     StandardTerm *kept = ARENA_NEW(arena, StandardTerm);
-    *kept =
-        (StandardTerm){.code = text_copy(arena, term.code), .value = text_copy(arena, term.value)};
+    *kept = (StandardTerm){.code = text_copy(arena, term.code),
+                           .value = text_copy(arena, term.value),
+                           .meaning =
+                               text_is_blank(term.meaning) ? NULL : text_copy(arena, term.meaning)};
     LIST_PUSH(arena, list->values, kept->value);
     map_add(arena, &list->by_code, kept->code, kept);
     map_add(arena, &list->by_value, kept->value, kept);
@@ -70,13 +73,26 @@ const char *release_date_in(Arena *arena, const char *text)
     return NULL;
 }
 
-static const char *read_either_format(const ReleaseBuilder *builder, Bytes bytes)
+void release_take_title(const ReleaseBuilder *builder, const char *title)
 {
+    Release *release = builder->release;
+    if (!text_is_blank(title)) {
+        release->publishing_set =
+            text_or(publishing_set_in(builder->scratch, title), release->publishing_set);
+        release->date = text_or(release_date_in(builder->arena, title), release->date);
+    }
+}
+
+static const char *read_any_format(const ReleaseBuilder *builder, Bytes bytes)
+{
+    if (xlsx_is_workbook(bytes)) {
+        return release_read_workbook(builder, bytes);
+    }
     const FileKind *kind = file_kind_of(bytes.data, bytes.size);
     if (kind) {
         return text_format(builder->scratch,
                            "it is %s; give NCI's .odm.xml or .txt file, or save the sheet of "
-                           "terms as tab-delimited text",
+                           "terms as .xlsx or as tab-delimited text",
                            kind->name);
     }
     const Bytes text = encoding_decode_text(builder->scratch, bytes);
@@ -89,7 +105,7 @@ const char *release_read(Arena *arena, const char *file_name, Bytes bytes, Relea
     const ReleaseBuilder builder = {arena, arena_new_child(arena), release};
     *release = (Release){.publishing_set = publishing_set_in(arena, file_name),
                          .date = release_date_in(arena, file_name)};
-    const char *cause = text_copy(arena, read_either_format(&builder, bytes));
+    const char *cause = text_copy(arena, read_any_format(&builder, bytes));
     arena_free(builder.scratch);
     if (!cause && !release->lists.count) {
         return "it has no codelists of NCI's";

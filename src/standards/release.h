@@ -8,12 +8,14 @@
 typedef struct {
     const char *code;
     const char *value;   // the submission value
+    const char *meaning; // NCI's preferred term, or NULL
     StringList synonyms; // in upper case
 } StandardTerm;
 
 typedef struct {
     const char *code;
-    const char *name; // NULL until the list's own row has been read
+    const char *name;       // NULL until the list's own row has been read
+    const char *short_name; // its submission value, such as NY; may be NULL
     bool is_extensible;
     StringList values;
     Map by_code;
@@ -31,13 +33,13 @@ typedef struct {
 
 typedef LIST(const Release) ReleaseList;
 
-// From ODM-XML or from text. NULL on success, else the cause.
+// From ODM-XML, text or a workbook. NULL on success, else the cause.
 const char *release_read(Arena *arena, const char *file_name, Bytes bytes, Release *release);
 
 // Whether it is a C and digits.
 bool is_nci_code(const char *text);
 
-// For the readers of the two formats. What they keep in the release is copied to its arena.
+// For the readers of the three formats. What they keep in the release is copied to its arena.
 typedef struct {
     Arena *arena;
     Arena *scratch;
@@ -46,12 +48,17 @@ typedef struct {
 
 const char *release_read_odm(const ReleaseBuilder *builder, Bytes bytes);
 const char *release_read_text(const ReleaseBuilder *builder, Bytes text);
+const char *release_read_workbook(const ReleaseBuilder *builder, Bytes bytes);
 
 // The list of that code, made if need be.
 NEVER_NULL StandardList *release_list(const ReleaseBuilder *builder, const char *code);
 
 void release_add_term(const ReleaseBuilder *builder, StandardList *list, StandardTerm term,
                       StringList synonyms);
+
+// What the file says of its publishing set and date counts for more than its name. The title may be
+// NULL.
+void release_take_title(const ReleaseBuilder *builder, const char *title);
 
 // The publishing set that a title or a file name mentions, or NULL.
 const char *publishing_set_in(Arena *arena, const char *text);

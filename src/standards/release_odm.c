@@ -10,12 +10,14 @@ static bool is_named(const Element *element, const char *local_name)
 
 static void read_term(const ReleaseBuilder *builder, StandardList *list, const Element *element)
 {
-    const StandardTerm term = {xml_value_named(element, "ExtCodeID"),
-                               xml_value_named(element, "CodedValue")};
+    StandardTerm term = {xml_value_named(element, "ExtCodeID"),
+                         xml_value_named(element, "CodedValue")};
     StringList synonyms = {0};
     for (const Element *child = element->first_child; child; child = child->next) {
         if (is_named(child, "CDISCSynonym")) {
             LIST_PUSH(builder->scratch, synonyms, xml_text(child));
+        } else if (is_named(child, "PreferredTerm")) {
+            term.meaning = xml_text(child);
         }
     }
     if (term.code && term.value) {
@@ -30,6 +32,9 @@ static void read_list(const ReleaseBuilder *builder, const Element *element, con
     list->is_extensible =
         !text_equal_any_case(xml_value_named(element, "CodeListExtensible"), "No");
     for (const Element *child = element->first_child; child; child = child->next) {
+        if (is_named(child, "CDISCSubmissionValue")) {
+            list->short_name = text_copy(builder->arena, xml_text(child));
+        }
         read_term(builder, list, child);
     }
 }
@@ -41,12 +46,7 @@ const char *release_read_odm(const ReleaseBuilder *builder, Bytes bytes)
     if (!root || document->refusal) {
         return document->refusal ? document->refusal : document_failure(document);
     }
-    // "CDISC_CT.SDTM.2025-03-28", which counts for more than the file's name.
-    const char *oid = xml_value_named(root, "FileOID");
-    Release *release = builder->release;
-    release->publishing_set =
-        text_or(publishing_set_in(builder->scratch, oid), release->publishing_set);
-    release->date = text_or(release_date_in(builder->arena, oid), release->date);
+    release_take_title(builder, xml_value_named(root, "FileOID")); // CDISC_CT.SDTM.2025-03-28
     for (const Element *element = root; element;) {
         const char *code =
             is_named(element, "CodeList") ? xml_value_named(element, "ExtCodeID") : NULL;

@@ -7,6 +7,7 @@
 #include "checks/bearings.h"
 #include "checks/checks.h"
 #include "findings/fingerprint.h"
+#include "view/build_view.h"
 
 typedef struct {
     const LintContext *context;
@@ -98,6 +99,10 @@ static void check_define(const Job *job, Checker *checker)
     bearings_note_absences(checker, faults);
     check_schema(checker, faults);
     checks_run(checker);
+    if (job->context->wants_view) {
+        const char *folder = view_folder(checker->arena, job->input->path, job->context->output);
+        job->result->view = view_build_with_places(job->result->arena, checker->define, folder);
+    }
 }
 
 static void run_job(void *context)

@@ -12,7 +12,9 @@ typedef struct {
     SchemaCache *schemas;
     size_t jobs; // that one input may use
     FILE *progress;
-    bool wants_hash; // of each input, which only some formats show
+    bool wants_hash;    // of each input, which only some formats show
+    bool wants_view;    // of each define, likewise
+    const char *output; // the report's path, from which the view's links start
     bool has_several_inputs;
 } LintContext;
 

@@ -61,10 +61,16 @@ static size_t job_count(const dl_linter *linter)
     return text_to_integer(jobs, &given) ? (size_t)given : os_core_count();
 }
 
-static bool wants_hashes(const dl_linter *linter)
+static const Format *report_format(const dl_linter *linter)
 {
-    return format_named(options_value(&linter->main_profile->options, DL_OPTION_FORMAT))
-        ->shows_hash;
+    return format_named(options_value(&linter->main_profile->options, DL_OPTION_FORMAT));
+}
+
+// On standard output its links, like the paths that it shows, start from the working folder.
+static const char *report_path(const dl_linter *linter)
+{
+    const char *path = options_value(&linter->main_profile->options, DL_OPTION_OUTPUT);
+    return path && !text_equal(path, "-") ? path : "./";
 }
 
 // Each becomes an input with a result, which gives its finding a place in reports and baselines.
@@ -92,7 +98,9 @@ static void lint_inputs(dl_linter *linter)
         .linter = linter,
         .context = {.schemas = schema_cache_new(linter->arena),
                     .jobs = has_package ? jobs : 1,
-                    .wants_hash = wants_hashes(linter),
+                    .wants_hash = report_format(linter)->shows_hash,
+                    .wants_view = report_format(linter)->shows_define,
+                    .output = report_path(linter),
                     .has_several_inputs = linter->inputs.count > 1,
                     .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
@@ -140,7 +148,7 @@ static const char *run_linter(dl_linter *linter, const void *unused)
     }
     lint_inputs(linter);
     const char *error = apply_baselines(linter);
-    if (!error && wants_hashes(linter)) {
+    if (!error && report_format(linter)->shows_hash) {
         evidence_gather(linter->arena, linter->inputs, linter->results, job_count(linter));
     }
     FOR_EACH (FileResult, result, linter->results) {

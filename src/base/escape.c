@@ -29,6 +29,20 @@ const char *escape_xml(Arena *arena, const char *text)
     return buffer_text(&escaped);
 }
 
+void escape_xml_lines(Buffer *out, const char *text)
+{
+    for (;;) {
+        const size_t size = strcspn(text, "\n\t");
+        if (!text[size]) {
+            buffer_add(out, escape_xml(out->arena, text));
+            return;
+        }
+        buffer_add(out, escape_xml(out->arena, text_copy_bytes(out->arena, text, size)));
+        buffer_add_char(out, text[size]);
+        text += size + 1;
+    }
+}
+
 // A checklist is also read as it is, so what cannot be markup in its place is left alone.
 static bool needs_backslash(const char *text, size_t at)
 {
@@ -62,16 +76,20 @@ const char *escape_markdown(Arena *arena, const char *text)
     return buffer_text(&escaped);
 }
 
-const char *escape_path_as_uri(Arena *arena, const char *path)
+const char *escape_uri_part(Arena *arena, const char *text)
 {
     Buffer uri = {.arena = arena};
-    buffer_add(&uri, *path == '/' ? "file://" : "");
-    for (; *path; path++) {
-        if (is_alphanumeric(*path) || strchr("/-._~", *path)) {
-            buffer_add_char(&uri, *path);
+    for (; *text; text++) {
+        if (is_alphanumeric(*text) || strchr("/-._~", *text)) {
+            buffer_add_char(&uri, *text);
         } else {
-            buffer_format(&uri, "%%%02X", (unsigned char)*path);
+            buffer_format(&uri, "%%%02X", (unsigned char)*text);
         }
     }
     return buffer_text(&uri);
+}
+
+const char *escape_path_as_uri(Arena *arena, const char *path)
+{
+    return text_format(arena, "%s%s", *path == '/' ? "file://" : "", escape_uri_part(arena, path));
 }

@@ -11,7 +11,7 @@ static const Format formats[FORMAT_COUNT] = {
     {"github", NULL, FORMAT_GITHUB},
     {"csv", NULL, FORMAT_CSV},
     {"checklist", NULL, FORMAT_CHECKLIST, .shows_hash = true},
-    {"html", ".html", FORMAT_HTML, .shows_hash = true},
+    {"html", ".html", FORMAT_HTML, .shows_hash = true, .shows_define = true},
     {"xlsx", ".xlsx", FORMAT_XLSX, .shows_hash = true, .is_binary = true},
 };
 

@@ -22,7 +22,8 @@ typedef struct {
     const char *name;
     const char *ending; // of a file's name, if it can mean no other format
     FormatId id;
-    bool shows_hash; // of each input, which costs time
+    bool shows_hash;   // of each input, which costs time
+    bool shows_define; // likewise
     bool is_binary;
 } Format;
 

@@ -122,6 +122,7 @@ typedef struct {
 typedef LIST(FileRead) FileReadList;
 
 typedef struct StudyNotes StudyNotes;
+typedef struct View View;
 
 typedef struct dl_file {
     Arena *arena;
@@ -150,6 +151,7 @@ typedef struct dl_file {
     StringList options;    // those that shape the findings, as on a command line: "--ignore unused"
     StringList severities; // that the config sets: "ref = note"
     const StudyNotes *study_notes; // for checks/study.h; NULL unless it is a define
+    const View *view;              // NULL unless the format shows the define
 } FileResult;
 
 typedef LIST(FileResult) FileResultList;

@@ -12,6 +12,7 @@ libcore_la_SOURCES += \
 	src/report/html.c \
 	src/report/html.h \
 	src/report/html_checklist.c \
+	src/report/html_define.c \
 	src/report/html_elements.c \
 	src/report/html_findings.c \
 	src/report/html_overview.c \
@@ -37,4 +38,4 @@ libcore_la_SOURCES += \
 	src/report/wording.h \
 	src/report/xlsx.c
 
-embedded_files += src/report/html.css src/report/html.js
+embedded_files += src/report/html.css src/report/html.js src/report/html_define.js

@@ -1,4 +1,4 @@
-// One self-contained page. It is whole without its script, which only adds the filters.
+// One self-contained page. It is whole without its scripts, which add filters and folds.
 #include "report/html.h"
 
 #include "base/embedded.h"
@@ -23,9 +23,10 @@ static void write_head(const Report *report, ReviewList reviews, StudyReviewList
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
             "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
-            "<title>Define-XML review of %s: %s</title>\n<style>\n%s</style>\n</head>\n",
+            "<title>Define-XML review of %s: %s</title>\n<style>\n%s%s%s</style>\n</head>\n",
             escape_xml(report->arena, subject), verdict_name(overall_verdict(studies, reviews)),
-            embedded_file("src/report/html.css").data);
+            embedded_file("src/view/base.css").data, embedded_file("src/report/html.css").data,
+            embedded_file("src/view/view.css").data);
 }
 
 static void write_verdicts(const Article *article, ReviewList reviews)
@@ -131,6 +132,10 @@ static void write_navigation(const Article *article)
                     links[i].label);
         }
     }
+    const char *define = html_define_target(article, NULL);
+    if (define) {
+        fprintf(article->stream, "<a href=\"#%s\">The define</a>", define);
+    }
     fputs("</nav>\n", article->stream);
 }
 
@@ -148,6 +153,14 @@ static void write_article(const Article *article)
     fputs("</article>\n", article->stream);
 }
 
+static void write_each(const Report *report, ReviewList reviews,
+                       void (*write)(const Article *article))
+{
+    FOR_EACH (const Review, review, reviews) {
+        write(&(Article){report->arena, report->stream, review, review->number, report->shows_all});
+    }
+}
+
 const char *report_html(const Report *report)
 {
     const ReviewList reviews = reviews_of(report);
@@ -161,11 +174,12 @@ const char *report_html(const Report *report)
         write_study(&(Article){report->arena, report->stream, NULL, reviews.count + i + 1},
                     studies.items[i]);
     }
-    for (size_t i = 0; i < reviews.count; i++) {
-        write_article(
-            &(Article){report->arena, report->stream, reviews.items[i], i + 1, report->shows_all});
-    }
-    fprintf(report->stream, "</main>\n<script>\n%s</script>\n</body>\n</html>\n",
-            embedded_file("src/report/html.js").data);
+    write_each(report, reviews, write_article);
+    fputs("</main>\n", report->stream);
+    write_each(report, reviews, html_write_define);
+    fprintf(report->stream, "<script>\n%s%s%s</script>\n</body>\n</html>\n",
+            embedded_file("src/report/html.js").data,
+            embedded_file("src/report/html_define.js").data,
+            embedded_file("src/view/view.js").data);
     return NULL;
 }

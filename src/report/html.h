@@ -30,6 +30,12 @@ void html_write_checklist(const Article *article);
 void html_write_overview(const Article *article);
 void html_write_findings(const Article *article);
 
+// It follows all the articles. Its ids start with "d" and the file's number.
+void html_write_define(const Article *article);
+
+// The id of the row that has the finding, or for NULL of the whole; NULL if no define is shown.
+const char *html_define_target(const Article *article, const Finding *finding);
+
 // What is left to people: judgements, accepted findings, the files read, and signatures.
 void html_write_closing(const Article *article);
 

@@ -56,10 +56,15 @@ static void write_accepted(const Article *article)
         fputs("<p class=\"remark\">None.</p>\n</section>\n", article->stream);
         return;
     }
-    html_open_table(article, "reasons", "Line,Severity,Rule,About,Finding,Reason");
+    html_open_table(article, "reasons",
+                    text_format(article->arena, "%s,Severity,Rule,About,Finding,Reason",
+                                article->review->file->is_workbook ? "Cell" : "Line"));
     FOR_EACH (const Fold, fold, accepted) {
         const Finding *finding = fold->lead;
-        fprintf(article->stream, "<tr><td>%zu</td>", finding->position.line);
+        fputs("<tr>", article->stream);
+        html_element(article, "td",
+                     finding->cell ? finding->cell
+                                   : text_format(article->arena, "%zu", finding->position.line));
         html_element(article, "td", wording_severity(article->arena, finding));
         html_element(article, "td class=\"rule\"", finding->rule->name);
         html_element(article, "td", wording_subject(article->arena, finding));

@@ -41,6 +41,24 @@ static void start_finding(const Article *article, const char *tag, const Finding
             finding->rule->name, escape_xml(article->arena, finding->dataset));
 }
 
+// `markup` as a link to the finding's row, or `otherwise` if the define is not shown.
+static const char *linked_to_row(const Article *article, const Finding *finding, const char *markup,
+                                 const char *otherwise)
+{
+    const char *target = html_define_target(article, finding);
+    return target ? text_format(article->arena, "<a class=\"to-row\" href=\"#%s\">%s</a>", target,
+                                markup)
+                  : otherwise;
+}
+
+static const char *position_text(Arena *arena, const Finding *finding)
+{
+    const char *words = position_words(arena, finding->position);
+    return finding->position.sheet
+               ? words
+               : text_format(arena, "%s, column %zu", words, finding->position.column);
+}
+
 // Each keeps its id and its data, so that links and filters still find it.
 static void write_repeats(const Article *article, const Fold *fold)
 {
@@ -50,8 +68,8 @@ static void write_repeats(const Article *article, const Fold *fold)
     FOR_EACH (const Finding, finding, fold->findings) {
         if (finding != fold->lead) {
             start_finding(article, "span", finding);
-            fprintf(article->stream, "%s</span>\n",
-                    escape_xml(article->arena, wording_place(article->arena, finding)));
+            const char *place = escape_xml(article->arena, wording_place(article->arena, finding));
+            fprintf(article->stream, "%s</span>\n", linked_to_row(article, finding, place, place));
         }
     }
     fputs("</p></details>\n", article->stream);
@@ -67,10 +85,11 @@ static void write_fold(const Article *article, const Fold *fold)
     start_finding(article, "li", finding);
     fprintf(stream,
             "<p class=\"about\"><span class=\"%s\">%s</span> <a class=\"rule\" "
-            "href=\"#f%zu-rule-%s\">%s</a> <b>%s</b> <span>line %zu, column %zu</span></p>\n",
+            "href=\"#f%zu-rule-%s\">%s</a> <b>%s</b> %s <span>%s</span></p>\n",
             severity, wording_severity(arena, finding), article->number, rule, rule,
-            escape_xml(arena, wording_subject(arena, finding)), finding->position.line,
-            finding->position.column);
+            escape_xml(arena, wording_subject(arena, finding)),
+            linked_to_row(article, finding, "Show in the define", ""),
+            escape_xml(arena, position_text(arena, finding)));
     html_element(article, "p class=\"message\"", finding->message);
     putc('\n', stream);
     write_excerpt(article, finding);

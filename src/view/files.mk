@@ -1,6 +1,10 @@
 libcore_la_SOURCES += \
 	src/view/build_view.c \
 	src/view/build_view.h \
+	src/view/html_cells.c \
+	src/view/html_page.c \
+	src/view/html_tables.c \
+	src/view/html_writer.h \
 	src/view/pen.c \
 	src/view/pen.h \
 	src/view/view.h \
@@ -9,6 +13,8 @@ libcore_la_SOURCES += \
 	src/view/view_datasets.c \
 	src/view/view_definitions.c \
 	src/view/view_entries.c \
+	src/view/view_html.c \
+	src/view/view_html.h \
 	src/view/view_items.c \
 	src/view/view_items.h \
 	src/view/view_links.c \
@@ -20,3 +26,5 @@ libcore_la_SOURCES += \
 	src/view/view_tidy.c \
 	src/view/view_variables.c \
 	src/view/viewer.h
+
+embedded_files += src/view/base.css src/view/view.css src/view/view.js

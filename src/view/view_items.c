@@ -10,11 +10,11 @@ enum {
 
 // In the order of ItemPens.
 static const ViewColumn columns[] = {
-    {"Variable", 17},
+    {"Variable", 19},
     {"Label", 17},
-    {"Type", 8},
-    {"Length", 6},
-    {"Role", 9},
+    {"Type", 9},
+    {"Length", 7},
+    {"Role", 10},
     {"Codelist or format", 17},
     {"Origin, method and comment", 30},
 };
@@ -74,14 +74,6 @@ static void write_type(Viewer *viewer, ItemPens *pens, const Item *item)
     const Element *element = item->base.element;
     pen_prose(&pens->type, take(viewer, element, ATTR_DATA_TYPE));
     pen_prose(&pens->length, take(viewer, element, ATTR_LENGTH));
-    const char *digits = take(viewer, element, ATTR_SIGNIFICANT_DIGITS);
-    if (!text_is_blank(digits)) {
-        pen_break(&pens->length);
-        pen_write(&pens->length,
-                  text_format(viewer->scratch, "%s decimal%s", digits,
-                              text_equal(digits, "1") ? "" : "s"),
-                  STYLE_QUIET);
-    }
     FOR_EACH_CHILD (ref, element, TAG_CODE_LIST_REF) {
         const CodeList *codelist =
             follow(viewer, &pens->terms, KIND_CODELIST, ref, ATTR_CODE_LIST_OID);
@@ -91,6 +83,8 @@ static void write_type(Viewer *viewer, ItemPens *pens, const Item *item)
         pen_break(&pens->terms);
     }
     pen_captioned(&pens->terms, "Format: ", take(viewer, element, ATTR_DISPLAY_FORMAT));
+    pen_captioned(&pens->terms,
+                  "Significant digits: ", take(viewer, element, ATTR_SIGNIFICANT_DIGITS));
     pen_write(&pens->terms, item->type == TYPE_DATE_OR_TIME ? "ISO 8601" : NULL, STYLE_QUIET);
 }
 
@@ -190,11 +184,12 @@ static void write_role(Viewer *viewer, Pen *pen, const Element *ref)
         pen_refer(pen, describe_name(viewer->scratch, roles->base.name), STYLE_QUIET,
                   anchor_of(viewer, &roles->base));
     }
-    const char *mandatory = xml_raw_value(ref, ATTR_MANDATORY);
-    if (text_equal(mandatory, "Yes") || text_equal(mandatory, "No")) {
-        take(viewer, ref, ATTR_MANDATORY);
-        pen_break(pen);
-        pen_write(pen, text_equal(mandatory, "Yes") ? "Mandatory" : NULL, STYLE_QUIET);
+    const char *mandatory = take(viewer, ref, ATTR_MANDATORY);
+    pen_break(pen);
+    if (text_equal(mandatory, "Yes")) {
+        pen_write(pen, "Mandatory", STYLE_QUIET);
+    } else if (!text_equal(mandatory, "No")) {
+        pen_captioned(pen, "Mandatory: ", mandatory);
     }
 }
 

@@ -26,6 +26,8 @@ class OneCause(ReportCase):
     def test_is_shown_once_with_its_count_and_first_names(self):
         for name in FOR_PEOPLE:
             short, whole = (self.output(name, "--select", "ref", *more).decode() for more in ((), ("--all",)))
+            # What follows <main> is the define, in which each row has its own mark.
+            short, whole = (report.split("</main>")[0] for report in (short, whole))
             self.assertEqual((short.count("which is not defined"), whole.count("which is not defined")), (1, 12), name)
             self.assertIn("12 findings have this cause: ZZ.V0, ZZ.V1, ZZ.V2, ZZ.V3, ZZ.V4 and 7 more", short)
             self.assertIn("--all", short)

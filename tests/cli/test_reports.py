@@ -232,7 +232,7 @@ class TextStaysText(ReportCase):
         self.assertEqual(len(ids), len(set(ids)))
         for element in page.iter():
             self.assertNotIn("src", element.attrib)
-            if "href" in element.attrib:
+            if "href" in element.attrib and not re.fullmatch(r"\w+\.(xpt|pdf)(#page=\d+|#nameddest=\w+)?", element.get("href")):
                 self.assertIn(element.get("href"), [f"#{name}" for name in ids])
 
     def test_no_formula_in_csv(self):

@@ -1,0 +1,111 @@
+// The tables of a view as HTML. The rows under a row, however deep, are a <tbody> of their own.
+#include <string.h>
+
+#include "base/escape.h"
+#include "view/html_writer.h"
+
+enum {
+    LONGEST_SHORT_FACT = 60, // in bytes
+};
+
+static bool is_short(const ViewCell *cell)
+{
+    size_t size = 0;
+    FOR_EACH (const ViewParagraph, paragraph, cell->paragraphs) {
+        FOR_EACH (const ViewRun, run, paragraph->runs) {
+            size += strlen(run->text);
+        }
+    }
+    return size <= LONGEST_SHORT_FACT;
+}
+
+static void add_facts(const HtmlWriter *writer, const ViewTable *facts)
+{
+    Buffer *out = writer->out;
+    buffer_add(out, "<dl>\n");
+    FOR_EACH (const ViewRow, row, facts->rows) {
+        buffer_add(out, is_short(&row->cells[1]) ? "<div><dt>" : "<div class=\"wide\"><dt>");
+        html_add_cell(writer, &row->cells[0]);
+        buffer_add(out, "</dt><dd>");
+        html_add_cell(writer, &row->cells[1]);
+        buffer_add(out, "</dd></div>\n");
+    }
+    buffer_add(out, "</dl>\n");
+}
+
+static void add_row(const HtmlWriter *writer, const ViewTable *table, const ViewRow *row,
+                    size_t depth)
+{
+    Buffer *out = writer->out;
+    const ViewMarkList *marks = html_marks_at(writer, row->anchor);
+    buffer_add(out, "<tr");
+    html_add_id(writer, row->anchor);
+    if (depth > 1) {
+        buffer_format(out, " style=\"--depth:%zu\"", depth);
+    }
+    if (marks) {
+        buffer_format(out, " data-tone=\"%s\"", marks->items[0]->tone);
+    }
+    buffer_add_char(out, '>');
+    for (size_t i = 0; i < table->columns.count; i++) {
+        buffer_add(out, i ? "<td>" : "<th scope=\"row\">");
+        html_add_cell(writer, &row->cells[i]);
+        buffer_add(out, i ? "</td>" : "</th>");
+    }
+    buffer_add(out, "</tr>\n");
+    if (marks) {
+        buffer_format(out, "<tr class=\"marks\" data-tone=\"%s\"><td colspan=\"%zu\">",
+                      marks->items[0]->tone, table->columns.count);
+        html_add_marks(writer, marks);
+        buffer_add(out, "</td></tr>\n");
+    }
+}
+
+static void add_rows(const HtmlWriter *writer, const ViewTable *table, ViewRowList rows,
+                     size_t depth)
+{
+    FOR_EACH (const ViewRow, row, rows) {
+        add_row(writer, table, row, depth);
+        add_rows(writer, table, row->rows, depth + 1);
+    }
+}
+
+// On a narrow screen each cell takes its column's heading from a variable of the style.
+static void add_head(Buffer *out, const ViewTable *table)
+{
+    unsigned whole = 0;
+    buffer_add(out, "<table style=\"");
+    for (size_t i = 0; i < table->columns.count; i++) {
+        whole += table->columns.items[i]->width;
+        buffer_format(out, "--column-%zu:'%s';", i + 1, table->columns.items[i]->heading);
+    }
+    buffer_format(out, "\" data-columns=\"%zu\">\n<thead><tr>", table->columns.count);
+    FOR_EACH (const ViewColumn, column, table->columns) {
+        buffer_format(out, "<th scope=\"col\" style=\"width:%u%%\">%s</th>",
+                      column->width * 100 / whole, escape_xml(out->arena, column->heading));
+    }
+    buffer_add(out, "</tr></thead>\n");
+}
+
+void html_add_table(const HtmlWriter *writer, const ViewTable *table)
+{
+    Buffer *out = writer->out;
+    if (table->is_facts) {
+        add_facts(writer, table);
+        return;
+    }
+    add_head(out, table);
+    bool is_in_body = false;
+    FOR_EACH (const ViewRow, row, table->rows) {
+        buffer_add(out, is_in_body ? "" : "<tbody>\n");
+        add_row(writer, table, row, 0);
+        is_in_body = !row->rows.count;
+        if (row->rows.count) {
+            buffer_format(out, "</tbody>\n<tbody class=\"values%s\">\n",
+                          html_count_marks(writer, row->rows) ? " open" : "");
+            add_rows(writer, table, row->rows, 1);
+            buffer_add(out, "</tbody>\n");
+        }
+    }
+    buffer_add(out, is_in_body ? "</tbody>\n</table>\n" : "</table>\n");
+}

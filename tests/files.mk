@@ -49,6 +49,7 @@ cli_tests = \
 	tests/cli/test_evidence.py \
 	tests/cli/test_export.py \
 	tests/cli/test_export_fdf.py \
+	tests/cli/test_export_pdf.py \
 	tests/cli/test_export_sas.py \
 	tests/cli/test_export_tables.py \
 	tests/cli/test_folding.py \

@@ -62,7 +62,9 @@ static Spot find_end(const Line *line, Spot start, double width)
     for (const Cluster *right; (right = cluster_at(line, spot)); spot = spot_after(line, spot)) {
         used += right->width;
         if (!is_space(right)) {
-            const BreakKind kind = break_between(left, right);
+            const bool is_in_phrase = spot.cluster && line->pieces.items[spot.piece]->is_phrase;
+            const BreakKind kind =
+                is_in_phrase && is_space(left) ? BREAK_AT_PUNCTUATION : break_between(left, right);
             if (kind >= best_kind) {
                 best = spot;
                 best_kind = kind;

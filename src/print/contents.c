@@ -15,14 +15,12 @@ enum {
 static const double ENTRY_GAP = 1.5;
 static const double LEADER_WIDTH = 0.25;
 
-// Where a section's page number goes.
 typedef struct {
     const ViewSection *section;
     Face face;
     Page *page;
-    double left; // the end of its text
-    double right;
-    double y;
+    double text_end;
+    PlacedLine *number; // as yet without a line, at the column's right edge
 } Entry;
 
 struct Contents {
@@ -65,13 +63,15 @@ static void add_entries(Contents *contents, Flow *flow, ViewSectionList sections
             next_column(contents, flow);
         }
         Entry *entry = ARENA_NEW(arena, Entry);
+        *entry = (Entry){section, face, flow->page};
+        double y = 0;
         FOR_EACH (const Line, line, lines) {
-            const double x = contents->left + indent;
-            page_add_line(arena, flow->page, x, flow->y, line);
-            *entry = (Entry){
-                section, face, flow->page, x + line->width, contents->left + COLUMN_WIDTH, flow->y};
+            y = flow->y;
+            page_add_line(arena, flow->page, contents->left + indent, y, line);
+            entry->text_end = contents->left + indent + line->width;
             flow->y += line->height;
         }
+        entry->number = page_add_line(arena, flow->page, contents->left + COLUMN_WIDTH, y, NULL);
         flow->y += ENTRY_GAP;
         LIST_PUSH(arena, contents->entries, entry);
         add_entries(contents, flow, section->sections, depth + 1);
@@ -95,11 +95,12 @@ void contents_add_numbers(const Contents *contents, Flow *flow)
         const char *number = text_format(flow->arena, "%zu", place->page + 1);
         const Line *line =
             lines_of_run(flow->setter, link_to(entry->section, number), entry->face).items[0];
-        const double x = entry->right - line->width;
-        page_add_line(flow->arena, entry->page, x, entry->y, line);
+        entry->number->line = line;
+        entry->number->x -= line->width;
         const double gap = line->height / 4;
+        const double left = entry->text_end + gap;
         page_add_box(flow->arena, entry->page,
-                     (Box){entry->left + gap, entry->y + line->height - gap,
-                           x - entry->left - 2 * gap, LEADER_WIDTH, INK_RULE});
+                     (Box){left, entry->number->y + line->height - gap,
+                           entry->number->x - gap - left, LEADER_WIDTH, INK_RULE});
     }
 }

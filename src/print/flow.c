@@ -22,11 +22,12 @@ void page_add_box(Arena *arena, Page *page, Box box)
     LIST_PUSH(arena, page->boxes, kept);
 }
 
-void page_add_line(Arena *arena, Page *page, double x, double y, const Line *line)
+PlacedLine *page_add_line(Arena *arena, Page *page, double x, double y, const Line *line)
 {
     PlacedLine *placed = ARENA_NEW(arena, PlacedLine);
     *placed = (PlacedLine){x, y, line};
     LIST_PUSH(arena, page->lines, placed);
+    return placed;
 }
 
 static LineList across_page(Flow *flow, const char *text, Face face)

@@ -17,7 +17,7 @@ typedef struct {
 } Flow;
 
 void page_add_box(Arena *arena, Page *page, Box box);
-void page_add_line(Arena *arena, Page *page, double x, double y, const Line *line);
+PlacedLine *page_add_line(Arena *arena, Page *page, double x, double y, const Line *line);
 
 void flow_new_page(Flow *flow);
 

@@ -21,6 +21,7 @@ typedef struct {
     Clusters clusters; // at least one
     Ink ink;
     const ViewLink *link; // or NULL
+    bool is_phrase;       // broken between its words only if it must be
     double width;
 } Piece;
 

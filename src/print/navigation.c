@@ -110,6 +110,7 @@ static void edit(const Editor *editor, const char *moment)
     const PrintLibraries *lib = editor->lib;
     for (size_t i = 0; i < editor->printout->pages.count; i++) {
         editor_add_links(editor, i);
+        lib->qpdf_oh_release_all(editor->data);
     }
     const qpdf_oh root = lib->qpdf_get_root(editor->data);
     put(editor, root, "/Outlines", outlines(editor));

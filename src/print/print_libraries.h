@@ -89,6 +89,7 @@ typedef struct PrintLibraries PrintLibraries;
     X(qpdf_oh_new_string) \
     X(qpdf_oh_new_unicode_string) \
     X(qpdf_oh_parse) \
+    X(qpdf_oh_release_all) \
     X(qpdf_oh_replace_key) \
     X(qpdf_read_memory) \
     X(qpdf_set_decode_level) \

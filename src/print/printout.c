@@ -78,10 +78,12 @@ static void add_sections(Flow *flow, ViewSectionList sections, Face face)
             start_page(flow);
         }
         flow_add_heading(flow, section->anchor, printout_heading(flow->arena, section), face);
-        FOR_EACH (const ViewTable, table, section->tables) {
-            flow_add_table(flow, table);
+        for (size_t i = 0; i < section->tables.count; i++) {
+            const bool is_followed = i + 1 < section->tables.count || section->sections.count;
+            flow_add_table(flow, section->tables.items[i], is_followed);
         }
-        add_sections(flow, section->sections, FACE_SUBHEADING);
+        add_sections(flow, section->sections,
+                     face == FACE_HEADING ? FACE_SUBHEADING : FACE_MINOR_HEADING);
         if (flow->waiting.count) { // it has nothing under it
             flow_make_room(flow, 0);
         }

@@ -12,8 +12,8 @@ enum {
     BODY_LEFT = 36,
     BODY_WIDTH = PAGE_WIDTH - 2 * BODY_LEFT,
     BODY_TOP = 63,
-    BODY_BOTTOM = 548,
-    FOOTER_TOP = 556,
+    BODY_BOTTOM = 547,
+    FOOTER_TOP = 555,
 };
 
 // A rule, or the ground behind text.

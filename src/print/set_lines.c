@@ -82,8 +82,9 @@ static void shape_text(Setting *setting, const ViewRun *run, Face face)
     for (size_t at = 0, size = 0; at < text->size; at += size) {
         size = portion_size(text->bytes + at, text->size - at);
         Piece *piece = ARENA_NEW(arena, Piece);
-        *piece = (Piece){shape_once(setting->setter, face, text->bytes + at, size), ink_of(run),
-                         run->link.kind == LINK_NONE ? NULL : &run->link};
+        *piece =
+            (Piece){shape_once(setting->setter, face, text->bytes + at, size), ink_of(run),
+                    run->link.kind == LINK_NONE ? NULL : &run->link, run->style == STYLE_BADGE};
         for (size_t i = 0; i < piece->clusters.count; i++) {
             piece->width += piece->clusters.items[i].width;
         }

@@ -12,6 +12,7 @@ typedef enum {
     FACE_CODE,
     FACE_HEADING,
     FACE_SUBHEADING,
+    FACE_MINOR_HEADING,
     FACE_TITLE,
     FACE_COUNT,
 } Face;
@@ -19,7 +20,11 @@ typedef enum {
 // FDA asks for 9 to 12 points, and 9 or 10 in tables.
 static inline double face_size(Face face)
 {
-    return face == FACE_TITLE ? 18 : face == FACE_HEADING ? 12 : face == FACE_SUBHEADING ? 10.5 : 9;
+    static const double sizes[FACE_COUNT] = {
+        [FACE_TEXT] = 9,        [FACE_BOLD] = 9,           [FACE_CODE] = 9,   [FACE_HEADING] = 12,
+        [FACE_SUBHEADING] = 11, [FACE_MINOR_HEADING] = 10, [FACE_TITLE] = 18,
+    };
+    return sizes[face];
 }
 
 typedef struct {

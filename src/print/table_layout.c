@@ -5,13 +5,14 @@
 #include "print/column_widths.h"
 
 enum {
-    SIDE_PADDING = 4,
+    SIDE_PADDING = 5,
     TOP_PADDING = 2, // and as much below
     INDENT = 8,
     SPACE_BETWEEN_TABLES = 8,
     // A row up to this height is never parted. A taller one needs the least part to start.
     TALLEST_WHOLE_ROW = 150,
     LEAST_PART = 50,
+    ROOM_FOR_FOLLOWER = 70,
     // A longer word is parted rather than squeeze the other columns.
     WIDEST_WHOLE_WORD = 200,
 };
@@ -34,6 +35,7 @@ typedef struct {
     ColumnWidth *columns;
     Row *headings; // NULL for facts
     LIST(Row) rows;
+    double least_room;  // in which the table may start
     size_t *lines_done; // of each cell of the row in hand
 } Grid;
 
@@ -172,8 +174,8 @@ static void add_row(const Grid *grid, size_t index)
     if (next && (index == 0 || row->has_rows_below) && row->height <= TALLEST_WHOLE_ROW) {
         room += room_to_start(next);
     }
-    if (index == 0 && grid->headings) {
-        room += grid->headings->height;
+    if (index == 0) {
+        room = fmax(grid->least_room, room + (grid->headings ? grid->headings->height : 0));
     }
     if (flow_make_room(flow, room) || index == 0) {
         start_table(grid);
@@ -188,7 +190,7 @@ static void add_row(const Grid *grid, size_t index)
     }
 }
 
-void flow_add_table(Flow *flow, const ViewTable *table)
+void flow_add_table(Flow *flow, const ViewTable *table, bool is_followed)
 {
     const size_t count = table->columns.count;
     Grid grid = {flow, table, count, ARENA_ARRAY(flow->arena, ColumnWidth, count),
@@ -207,8 +209,13 @@ void flow_add_table(Flow *flow, const ViewTable *table)
     if (grid.headings) {
         break_row(&grid, grid.headings);
     }
+    double height = 0;
     FOR_EACH (Row, row, grid.rows) {
         break_row(&grid, row);
+        height += row->height;
+    }
+    if (table->is_facts && height <= TALLEST_WHOLE_ROW) {
+        grid.least_room = height + (is_followed ? ROOM_FOR_FOLLOWER : 0);
     }
     if (!flow->waiting.count) {
         flow->y += SPACE_BETWEEN_TABLES;

@@ -4,7 +4,8 @@
 
 #include "print/flow.h"
 
-// Its column headings stand on each of its pages, and a tall row goes on over the next.
-void flow_add_table(Flow *flow, const ViewTable *table);
+// Its column headings stand on each of its pages, and a tall row goes on over the next. A few facts
+// stay together, and on the page of what follows them in their section, if anything does.
+void flow_add_table(Flow *flow, const ViewTable *table, bool is_followed);
 
 #endif

@@ -14,6 +14,7 @@ tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_json_scanner.c \
 	tests/unit/test_lapsed_reason.c \
 	tests/unit/test_library.c \
+	tests/unit/test_print.c \
 	tests/unit/test_rule_examples.c \
 	tests/unit/test_sha256.c \
 	tests/unit/test_sheet.c
@@ -24,6 +25,7 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/test_export_memory.c \
 	tests/unit/test_out_of_memory.c \
 	tests/unit/test_package_memory.c \
+	tests/unit/test_print_memory.c \
 	tests/unit/test_reports_out_of_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 tests_readstat_tests_SOURCES = $(harness) tests/judges/test_xpt_by_readstat.c

@@ -115,14 +115,22 @@ static double add_level(Painter *painter, Clusters clusters, unsigned level, dou
     return x;
 }
 
+static void paint_boxes(const Painter *painter, const Page *page, bool are_rules)
+{
+    FOR_EACH (const Box, box, page->boxes) {
+        if ((box->ink == INK_RULE) == are_rules) {
+            choose_ink(painter, box->ink);
+            painter->lib->cairo_rectangle(painter->cairo, box->x, box->y, box->width, box->height);
+            painter->lib->cairo_fill(painter->cairo);
+        }
+    }
+}
+
 static void paint_page(Painter *painter, const Page *page)
 {
-    const PrintLibraries *lib = painter->lib;
-    FOR_EACH (const Box, box, page->boxes) {
-        choose_ink(painter, box->ink);
-        lib->cairo_rectangle(painter->cairo, box->x, box->y, box->width, box->height);
-        lib->cairo_fill(painter->cairo);
-    }
+    // On a screen a rule shares its pixels with the ground below it.
+    paint_boxes(painter, page, false);
+    paint_boxes(painter, page, true);
     FOR_EACH (const PlacedLine, placed, page->lines) {
         double x = placed->x;
         FOR_EACH (const Piece, piece, placed->line->pieces) {
@@ -132,7 +140,7 @@ static void paint_page(Painter *painter, const Page *page)
             show_glyphs(painter);
         }
     }
-    lib->cairo_show_page(painter->cairo);
+    painter->lib->cairo_show_page(painter->cairo);
 }
 
 const char *paint_pages(const PrintLibraries *libraries, const Printout *printout, Buffer *file)

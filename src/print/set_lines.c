@@ -96,6 +96,12 @@ static void shape_text(Setting *setting, const ViewRun *run, Face face)
     text->size = 0;
 }
 
+// cairo refuses a text that has one.
+static bool is_noncharacter(uint32_t character)
+{
+    return (character >= 0xFDD0 && character <= 0xFDEF) || (character & 0xFFFE) == 0xFFFE;
+}
+
 // A control character is spelt out. One that would hide text or turn it round is left out.
 static void add_character(Setting *setting, uint32_t character, Face face)
 {
@@ -105,6 +111,8 @@ static void add_character(Setting *setting, uint32_t character, Face face)
         for (; face == FACE_CODE && setting->column % TAB_WIDTH; setting->column++) {
             buffer_add_char(&setting->text, ' ');
         }
+    } else if (is_noncharacter(character)) {
+        utf8_add(&setting->text, REPLACEMENT_CHARACTER);
     } else if (!unicode_is_unprintable(character) || character == ZERO_WIDTH_JOINER ||
                character == ZERO_WIDTH_NON_JOINER) {
         utf8_add(&setting->text, character);

@@ -15,18 +15,22 @@ enum {
     ROOM_FOR_FOLLOWER = 70,
     // A longer word is parted rather than squeeze the other columns.
     WIDEST_WHOLE_WORD = 200,
+    WIDEST_WHOLE_LINE = 50, // such as "2 decimals"
 };
 
 static const double RULE_WIDTH = 0.5;
 
-typedef struct {
+typedef struct Row Row;
+
+struct Row {
     const char *anchor;
+    const Row *outermost; // of those that it folds under; else itself
     unsigned depth;
     bool is_heading;
     bool has_rows_below;
     LineList *cells;
     double height;
-} Row;
+};
 
 typedef struct {
     Flow *flow;
@@ -58,18 +62,21 @@ static void measure(const Grid *grid, const Row *row)
         const double around = 2 * SIDE_PADDING + indent_of(row, i);
         FOR_EACH (const Line, line, row->cells[i]) {
             column->most = fmax(column->most, line->width + around);
-            column->least =
-                fmax(column->least, fmin(line_widest_word(line), WIDEST_WHOLE_WORD) + around);
+            const double whole = line->width <= WIDEST_WHOLE_LINE
+                                     ? line->width
+                                     : fmin(line_widest_word(line), WIDEST_WHOLE_WORD);
+            column->least = fmax(column->least, whole + around);
         }
     }
 }
 
-static void set_rows(Grid *grid, ViewRowList rows, unsigned depth)
+static void set_rows(Grid *grid, ViewRowList rows, const Row *parent)
 {
     FOR_EACH (const ViewRow, source, rows) {
         Row *row = new_row(grid);
         row->anchor = source->anchor;
-        row->depth = depth;
+        row->outermost = parent ? parent->outermost : row;
+        row->depth = parent ? parent->depth + 1 : 0;
         row->has_rows_below = source->rows.count > 0;
         for (size_t i = 0; i < grid->column_count; i++) {
             const Face face = grid->table->is_facts && i == 0 ? FACE_BOLD : FACE_TEXT;
@@ -77,7 +84,7 @@ static void set_rows(Grid *grid, ViewRowList rows, unsigned depth)
         }
         measure(grid, row);
         LIST_PUSH(grid->flow->arena, grid->rows, row);
-        set_rows(grid, source->rows, depth + 1);
+        set_rows(grid, source->rows, row);
     }
 }
 
@@ -159,6 +166,21 @@ static void start_table(const Grid *grid)
     }
 }
 
+// Says whose values or whose text a page goes on with.
+static void add_reminder(const Grid *grid, const Row *row)
+{
+    const LineList name = row->outermost->cells[0];
+    if (!name.count || grid->column_count < 2) {
+        return;
+    }
+    Row *reminder = new_row(grid);
+    LIST_PUSH(grid->flow->arena, reminder->cells[0], name.items[0]);
+    reminder->cells[1] =
+        lines_of_run(grid->flow->setter, (ViewRun){"continued", STYLE_QUIET}, FACE_TEXT);
+    break_row(grid, reminder);
+    add_part(grid, reminder, NULL);
+}
+
 static double room_to_start(const Row *row)
 {
     return row->height <= TALLEST_WHOLE_ROW ? row->height : LEAST_PART;
@@ -179,6 +201,9 @@ static void add_row(const Grid *grid, size_t index)
     }
     if (flow_make_room(flow, room) || index == 0) {
         start_table(grid);
+        if (row->depth) {
+            add_reminder(grid, row);
+        }
     }
     flow_mark(flow, row->anchor);
     for (size_t i = 0; i < grid->column_count; i++) {
@@ -187,6 +212,7 @@ static void add_row(const Grid *grid, size_t index)
     while (!add_part(grid, row, grid->lines_done)) {
         flow_new_page(flow);
         start_table(grid);
+        add_reminder(grid, row);
     }
 }
 
@@ -195,7 +221,7 @@ void flow_add_table(Flow *flow, const ViewTable *table, bool is_followed)
     const size_t count = table->columns.count;
     Grid grid = {flow, table, count, ARENA_ARRAY(flow->arena, ColumnWidth, count),
                  .lines_done = ARENA_ARRAY(flow->arena, size_t, count)};
-    set_rows(&grid, table->rows, 0);
+    set_rows(&grid, table->rows, NULL);
     if (!table->is_facts) {
         set_headings(&grid);
     }

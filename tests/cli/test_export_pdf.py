@@ -273,7 +273,14 @@ class LongText(PdfCase):
         self.assertGreater(len(pages), 3)
         for text in pages[1:]:
             self.assertRegex(text, r"^(DM: Demographics, continued\nVariable |Methods(, continued)?\nMethod )")
+        self.assertRegex(pages[-1], r"\nAge at consent continued\n")
         self.assert_no_overlap(document)
+
+    def test_a_page_of_values_says_whose_they_are(self):
+        first = element(clean(), '<ItemRef ItemOID="IT.VS.VSORRES.HEIGHT"')
+        pages = [text for text in self.export(edit(clean(), first, first * 40)).texts if text.startswith("VS:")]
+        self.assertGreater(len(pages), 2)
+        self.assertRegex(pages[1], r"^VS: Vital Signs, continued\nVariable .*\nVSORRES continued\n")
 
     def test_a_word_longer_than_a_page_is_parted(self):
         document = self.export(with_method("Ж" * 9000, "ю" * 300))
@@ -323,6 +330,11 @@ class Characters(PdfCase):
 
     def test_controls_neither_hide_nor_turn_text(self):
         self.assertIn("one\\x85twothree", self.export(with_method("one\x85two\u202ethree")).text)
+
+    def test_noncharacters_are_replaced(self):
+        self.write("define.xml", with_method("one\ufdd0two\U0010ffff"))
+        self.run_program("export", "pdf", "define.xml", "-o", "define.pdf", expect=0)
+        self.assertIn("one\ufffdtwo\ufffd", squeezed(Document(self.folder / "define.pdf").text))
 
     def test_japanese_and_chinese(self):
         if not output_of("fc-list", ":charset=9f62 9f84 3092"):

@@ -63,20 +63,19 @@ static qpdf_oh action_for(const Editor *editor, const ViewLink *link)
     }
     const qpdf_oh action = new_parsed(editor, "<< /S /URI >>");
     put(editor, action, "/URI",
-        new_bytes(editor, link->kind == LINK_WEB ? web_address(editor->arena, link->target)
-                                             : escape_path_as_uri(editor->arena, link->target)));
+        new_bytes(editor, link->kind == LINK_WEB
+                              ? web_address(editor->arena, link->target)
+                              : escape_path_as_uri(editor->arena, link->target)));
     return action;
 }
 
 static qpdf_oh annotation_for(const Editor *editor, const ViewLink *link, Box box)
 {
     const double top = PAGE_HEIGHT - box.y;
-    const qpdf_oh annotation = new_parsed(
-        editor,
-        text_format(editor->arena,
-                    "<< /Type /Annot /Subtype /Link /Border [0 0 0] /Rect [%ld %ld %ld %ld] >>",
-                    lround(floor(box.x)), lround(top - box.height), lround(ceil(box.x + box.width)),
-                    lround(top)));
+    const char *source = text_format(
+        editor->arena, "<< /Type /Annot /Subtype /Link /Border [0 0 0] /Rect [%ld %ld %ld %ld] >>",
+        lround(box.x), lround(top - box.height), lround(box.x + box.width), lround(top));
+    const qpdf_oh annotation = new_parsed(editor, source);
     if (link->kind == LINK_ANCHOR) {
         put(editor, annotation, "/Dest", new_destination(editor, link->target));
     } else {

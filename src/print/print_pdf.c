@@ -148,7 +148,8 @@ const char *print_pdf(Arena *arena, const View *view, const char *moment, Printe
     (void)view;
     (void)moment;
     (void)pdf;
-    return "a PDF needs Pango and qpdf, and this definelint was not built with both; " WAY_ROUND;
+    return "a PDF needs Pango and qpdf, and this definelint was built without one or "
+           "both; " WAY_ROUND;
 }
 
 #endif

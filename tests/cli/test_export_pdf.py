@@ -65,7 +65,8 @@ class Document:
             for annotation in (self.objects[item] for item in self.objects[reference]["/Annots"]):
                 left, bottom, right, top = annotation["/Rect"]
                 words = [word.text for word in self.words[page]
-                         if word.left < right - 1 and word.right > left + 1 and bottom < HEIGHT - (word.top + word.bottom) / 2 < top]
+                         if word.left < right - 1 and word.right > left + 1
+                         and bottom < HEIGHT - (word.top + word.bottom) / 2 < top]
                 yield Link(page, " ".join(words), annotation)
 
     def actions(self):
@@ -164,7 +165,8 @@ class Whole(PdfCase):
         self.assertRegex(facts["Title"], "^LUM-201: .*Define-XML 2.1")
         self.assertEqual(document.root["/PageMode"], "/UseOutlines")
         fonts = output_of("pdffonts", document.path).splitlines()[2:]
-        self.assertEqual({(font.split()[-5], font.split()[-3]) for font in fonts}, {("yes", "yes")})  # embedded, and mapped to Unicode
+        embedded_and_unicode = {(font.split()[-5], font.split()[-3]) for font in fonts}
+        self.assertEqual(embedded_and_unicode, {("yes", "yes")})
         for number, text in enumerate(document.texts, 1):
             self.assertRegex(text, rf"LUM-201.*\sPage {number} of {len(document.texts)}\s*$")
 
@@ -187,8 +189,8 @@ class Whole(PdfCase):
         for destination, count in ((name, 0), ("nowhere", 1)):
             text = edit(clean(), AGE_METHOD, AGE_METHOD.replace("</MethodDef>", f"""<def:DocumentRef leafID="LF.own">
                 <def:PDFPageRef Type="NamedDestination" PageRefs="{destination}"/></def:DocumentRef></MethodDef>"""),
-                        "</MetaDataVersion>",
-                        '<def:leaf ID="LF.own" xlink:href="define.pdf"><def:title>Define</def:title></def:leaf></MetaDataVersion>')
+                        "</MetaDataVersion>", '<def:leaf ID="LF.own" xlink:href="define.pdf">'
+                        "<def:title>Define</def:title></def:leaf></MetaDataVersion>")
             findings = self.lint(text, "--package", "--agency", "fda")
             self.assertEqual(len([finding for finding in findings if "define.pdf" in finding["message"]]), count, findings)
 
@@ -206,7 +208,8 @@ class Whole(PdfCase):
                                     (EXAMPLE, {"SOURCE_DATE_EPOCH": "soon"}, "SOURCE_DATE_EPOCH"),
                                     (EXAMPLE, {"LD_LIBRARY_PATH": str(self.write("lib/libpangocairo-1.0.so.0", "").parent)},
                                      r"a PDF needs Pango and qpdf \(.*\); `export html` needs neither")):
-            self.assertRegex(self.run_program("export", "pdf", source, "-o", old, expect=2, env={**os.environ, **more}).err, cause)
+            result = self.run_program("export", "pdf", source, "-o", old, expect=2, env={**os.environ, **more})
+            self.assertRegex(result.err, cause)
         self.assertEqual((old.read_text(), sorted(os.listdir(self.folder))), ("old", ["bad.xml", "define.pdf", "lib"]))
 
 
@@ -243,7 +246,8 @@ class Links(PdfCase):
     def test_an_href_is_no_link_of_another_kind(self):
         hrefs = ("javascript:alert(1)", "file:///a.pdf", "/a.pdf", "//host.invalid/a.pdf", r"\\host.invalid\a.pdf", r"C:\a.pdf",
                  "%2Fa.pdf", "mailto:a@b.invalid", "run.exe", "https://example.invalid/é b%20c")
-        leaves = "".join(f'<def:leaf ID="LF.{i}" xlink:href="{href}"><def:title>Leaf{i}</def:title></def:leaf>' for i, href in enumerate(hrefs))
+        leaves = "".join(f'<def:leaf ID="LF.{i}" xlink:href="{href}"><def:title>Leaf{i}</def:title></def:leaf>'
+                         for i, href in enumerate(hrefs))
         document = self.export(edit(clean(), "</MetaDataVersion>", leaves + "</MetaDataVersion>"))
         self.assertEqual(len(set(re.findall(r"Leaf\d", document.text))), len(hrefs))
         usual = {str(action) for _, action in self.export(clean()).actions()}
@@ -289,13 +293,14 @@ class LongText(PdfCase):
         self.assert_no_overlap(document)
 
     def test_every_text_may_be_long(self):
-        text = re.sub(r'((?:<TranslatedText[^>]*|<StudyName|<def:title)>|\b(?:Name|CodedValue|def:Structure)=")', r"\1" + "W" * 150, clean("sdtm-2.0"))
-        document = self.export(text)
+        starts = r'((?:<TranslatedText[^>]*|<StudyName|<def:title)>|\b(?:Name|CodedValue|def:Structure)=")'
+        document = self.export(re.sub(starts, r"\1" + "W" * 150, clean("sdtm-2.0")))
         self.assert_no_overlap(document)
         self.assert_no_heading_is_last(document)
 
     def test_a_title_and_a_heading_may_be_longer_than_a_page(self):
-        document = self.export(edit(clean(), "<StudyName>", "<StudyName>" + "Ж\n" * 50, ">Adverse Events<", ">" + "ю " * 4000 + "<"))
+        document = self.export(edit(clean(), "<StudyName>", "<StudyName>" + "Ж\n" * 50,
+                                    ">Adverse Events<", ">" + "ю " * 4000 + "<"))
         self.assertGreaterEqual(document.text.count("Ж"), 50)
         self.assertGreaterEqual(document.text.count("ю"), 4000)
         self.assertIn("AESTDY", document.text)

@@ -24,6 +24,11 @@ class Installed(Case):
         for arguments in ([FAULTY], [FAULTY, "-f", "html"], ["--explain", "ref-item"]):
             self.assertEqual(output_of(copy, *arguments, cwd="/", env={}), self.run_program(*arguments).out)
 
+    def test_no_optional_library_is_linked(self):
+        needed = " ".join(re.findall(r"NEEDED +(\S+)", output_of("objdump", "-p", PROGRAM)))
+        self.assertIn("libxml2", needed)
+        self.assertNotRegex(needed, "qpdf|libzip|xlsxwriter|pango|cairo|glib")
+
     def test_the_docs_of_the_debian_package_have_no_dead_link(self):
         subprocess.run([SOURCE / "scripts/copy-docs.sh", self.folder], check=True)
         links = [page.parent / link for page in self.folder.rglob("*.md")

@@ -38,7 +38,7 @@ const char *linter_write_output(dl_linter *linter, FILE *stream,
     return error;
 }
 
-static bool wants_color(const Options *options, FILE *stream)
+bool linter_wants_color(const Options *options, FILE *stream)
 {
     const char *when = text_or(options_value(options, DL_OPTION_COLOR), "auto");
     return text_equal(when, "always") || (text_equal(when, "auto") && os_wants_color(stream));
@@ -58,7 +58,7 @@ const char *linter_write_report(const dl_linter *linter, FILE *stream)
                            .files = linter->results,
                            .studies = linter->studies,
                            .shows_all = options_flag(options, DL_OPTION_ALL),
-                           .has_color = wants_color(options, stream)};
+                           .has_color = linter_wants_color(options, stream)};
     const char *cause = report_write(format->id, &report);
     cause = text_copy(linter->arena, cause);
     arena_free(report.arena);

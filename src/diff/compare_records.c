@@ -1,0 +1,152 @@
+#include "base/buffer.h"
+#include "base/text.h"
+#include "diff/comparison.h"
+
+enum {
+    LONGEST_NAME_IN_ORDER = 200,
+};
+
+static void compare_children(Comparison *comparison, const Scope *scope, const RecordList *lists,
+                             const char *order_name);
+
+static Scope scope_of(const Scope *outer, const Record *record)
+{
+    Scope scope = *outer;
+    scope.qualifier = text_or(record->qualifier, outer->qualifier);
+    if (record->role == RECORD_ENTRY) {
+        scope.place.kind = record->noun;
+        scope.place.entry = record->name;
+    } else if (record->role == RECORD_SUBJECT) {
+        // A value's own dataset and variable are the first of those that share its list.
+        scope.place = (Place){.kind = record->noun,
+                              .dataset = text_or(outer->place.dataset, record->dataset),
+                              .variable = text_or(outer->place.variable, record->variable),
+                              .name = record->name};
+    }
+    return scope;
+}
+
+static void compare_content(Comparison *comparison, const Scope *scope, const Record *older,
+                            const Record *newer)
+{
+    compare_fields(comparison, scope, older, newer);
+    compare_children(comparison, scope, (RecordList[]){older->parts, newer->parts}, NULL);
+    compare_children(comparison, scope, (RecordList[]){older->members, newer->members},
+                     text_or(newer->order_name, older->order_name));
+}
+
+static void report_lone(Comparison *comparison, const Scope *outer, const Record *record, Side side)
+{
+    const Scope scope = scope_of(outer, record);
+    if (record->role == RECORD_GROUP) {
+        const Record empty = {0};
+        compare_content(comparison, &scope, side == OLD ? record : &empty,
+                        side == NEW ? record : &empty);
+        return;
+    }
+    Change *change = &draft_change(comparison, &scope, NULL, NULL, NULL)->change;
+    if (record->role == RECORD_PART) {
+        change->field = record->noun;
+        change->values[side] = record_summary(comparison->arena, record);
+        return;
+    }
+    change->type = side == NEW ? CHANGE_ADDED : CHANGE_REMOVED;
+    change->values[side] = text_or(record->headline, record->name);
+    change->details = record_details(comparison->arena, record);
+}
+
+static const char *place_label(Arena *arena, const Place *place)
+{
+    return subject_label(arena, place->entry ? "display" : place->kind, place->dataset,
+                         place->variable, place->name);
+}
+
+// False if the pair has been compared before.
+static bool enter_shared(Comparison *comparison, Scope *scope, const Record *older,
+                         const Record *newer)
+{
+    Arena *arena = comparison->arena;
+    const Record *parts[SIDE_COUNT] = {older, newer};
+    Sharing *sharing = map_get_bytes(&comparison->sharings, (const void *)parts, sizeof parts);
+    if (sharing) {
+        if (!sharing->users.count) {
+            LIST_PUSH(arena, sharing->users, place_label(arena, &sharing->first));
+        }
+        LIST_PUSH(arena, sharing->users, place_label(arena, &scope->place));
+        return false;
+    }
+    sharing = ARENA_NEW(arena, Sharing);
+    *sharing = (Sharing){.parts = {older, newer}, .outer = scope->sharing, .first = scope->place};
+    map_add_bytes(arena, &comparison->sharings, (const void *)sharing->parts, sizeof parts,
+                  sharing);
+    scope->sharing = sharing;
+    return true;
+}
+
+static void compare_records(Comparison *comparison, const Scope *outer, const Record *older,
+                            const Record *newer)
+{
+    if (!older || !newer) {
+        report_lone(comparison, outer, older ? older : newer, older ? OLD : NEW);
+        return;
+    }
+    Scope scope = scope_of(outer, newer);
+    const bool is_part = newer->role == RECORD_PART || newer->role == RECORD_GROUP;
+    const bool is_shared = is_part && older->holders.count > 1 && newer->holders.count > 1;
+    if (!is_shared || enter_shared(comparison, &scope, older, newer)) {
+        compare_content(comparison, &scope, older, newer);
+    }
+}
+
+// Of those that both sides have, so that one more or less moves no other.
+static void compare_order(Comparison *comparison, const Scope *scope, const RecordList *lists,
+                          const Pairing *pairing, const char *order_name)
+{
+    bool is_same = true;
+    for (size_t i = 0, least = 0; i < lists[OLD].count; i++) {
+        const size_t partner = pairing->partners[OLD][i];
+        is_same &= partner >= least;
+        least = partner == NO_PARTNER ? least : partner;
+    }
+    if (is_same) {
+        return;
+    }
+    Arena *arena = comparison->arena;
+    Buffer names[SIDE_COUNT] = {{.arena = arena}, {.arena = arena}};
+    for (Side side = OLD; side < SIDE_COUNT; side++) {
+        for (size_t i = 0; i < lists[side].count; i++) {
+            if (pairing->partners[side][i] != NO_PARTNER) {
+                buffer_add_separated(
+                    &names[side], ", ",
+                    text_clip(arena, lists[side].items[i]->name, LONGEST_NAME_IN_ORDER));
+            }
+        }
+    }
+    draft_change(comparison, scope, order_name, buffer_text(&names[OLD]), buffer_text(&names[NEW]));
+}
+
+static void compare_children(Comparison *comparison, const Scope *scope, const RecordList *lists,
+                             const char *order_name)
+{
+    if (!lists[OLD].count && !lists[NEW].count) {
+        return;
+    }
+    const Pairing pairing = pair_records(comparison->arena, lists);
+    if (order_name) {
+        compare_order(comparison, scope, lists, &pairing, order_name);
+    }
+    const Pair *pairs = pairing_in_order(&pairing);
+    for (size_t i = 0; i < pairing_size(&pairing); i++) {
+        const size_t *index = pairs[i].index;
+        compare_records(comparison, scope,
+                        index[OLD] == NO_PARTNER ? NULL : lists[OLD].items[index[OLD]],
+                        index[NEW] == NO_PARTNER ? NULL : lists[NEW].items[index[NEW]]);
+    }
+}
+
+void compare_topic(Comparison *comparison, const Record *older, const Record *newer)
+{
+    comparison->topic++;
+    comparison->topic_kind = (newer ? newer : older)->noun;
+    compare_records(comparison, &(Scope){0}, older, newer);
+}

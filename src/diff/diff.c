@@ -1,0 +1,67 @@
+#include "diff/diff.h"
+
+#include "diff/comparison.h"
+
+const char *change_type_name(ChangeType type)
+{
+    static const char *const names[CHANGE_TYPE_COUNT] = {"added", "removed", "changed"};
+    return names[type];
+}
+
+static void compare_topics(Comparison *comparison, const RecordList *lists)
+{
+    const Pairing pairing = pair_records(comparison->arena, lists);
+    const Pair *pairs = pairing_in_order(&pairing);
+    for (size_t i = 0; i < pairing_size(&pairing); i++) {
+        const size_t *index = pairs[i].index;
+        compare_topic(comparison, index[OLD] == NO_PARTNER ? NULL : lists[OLD].items[index[OLD]],
+                      index[NEW] == NO_PARTNER ? NULL : lists[NEW].items[index[NEW]]);
+    }
+}
+
+static void keep_changes(Arena *arena, Diff *diff, DraftList drafts, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++) {
+        Draft *draft = drafts.items[i];
+        if (draft->is_dropped) {
+            continue;
+        }
+        for (const Sharing *sharing = draft->sharing; sharing && !draft->change.used_by.count;
+             sharing = sharing->outer) {
+            draft->change.used_by = sharing->users;
+        }
+        LIST_PUSH(arena, diff->changes, &draft->change);
+        diff->counts[draft->change.type]++;
+    }
+}
+
+const Diff *diff_defines(Arena *arena, DiffInput old_input, DiffInput new_input)
+{
+    const Outline *older = outline_of(arena, old_input.define, new_input.define);
+    const Outline *newer = outline_of(arena, new_input.define, old_input.define);
+    Comparison comparison = {.arena = arena, .outlines = {older, newer}};
+    compare_topic(&comparison, older->study, newer->study);
+    const size_t end_of_study = comparison.drafts.count;
+    compare_topics(&comparison, (RecordList[]){older->datasets, newer->datasets});
+    compare_topics(&comparison, (RecordList[]){older->displays, newer->displays});
+    size_t starts[POOL_COUNT + 1];
+    for (Pool pool = 0; pool < POOL_COUNT; pool++) {
+        starts[pool] = comparison.drafts.count;
+        compare_pool(&comparison, pool);
+    }
+    starts[POOL_COUNT] = comparison.drafts.count;
+
+    Diff *diff = ARENA_NEW(arena, Diff);
+    *diff = (Diff){.inputs = {old_input, new_input}, .not_compared = comparison.not_compared};
+    LIST_SORT(diff->not_compared, list_compare_strings);
+    const DraftList drafts = comparison.drafts;
+    keep_changes(arena, diff, drafts, 0, end_of_study);
+    keep_changes(arena, diff, drafts, starts[POOL_STANDARDS], starts[POOL_STANDARDS + 1]);
+    keep_changes(arena, diff, drafts, end_of_study, starts[0]);
+    static const Pool rest[] = {POOL_CODELISTS, POOL_METHODS, POOL_COMMENTS, POOL_DOCUMENTS,
+                                POOL_UNUSED};
+    for (size_t i = 0; i < COUNT_OF(rest); i++) {
+        keep_changes(arena, diff, drafts, starts[rest[i]], starts[rest[i] + 1]);
+    }
+    return diff;
+}

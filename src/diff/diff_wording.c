@@ -1,0 +1,117 @@
+#include "base/buffer.h"
+#include "base/text.h"
+#include "diff/diff_formats.h"
+#include "diff/outline.h"
+
+enum {
+    LONGEST_TITLE = 300,
+};
+
+const char *input_dialect(Arena *arena, const DiffInput *input)
+{
+    return define_is_workbook(input->define)
+               ? "workbook"
+               : text_format(arena, "Define-XML %s", version_name(input->define->version));
+}
+
+const char *diff_verdict(Arena *arena, const Diff *diff)
+{
+    const size_t count = diff->changes.count;
+    if (!count) {
+        return "No changes";
+    }
+    StringList counts = {0};
+    for (ChangeType type = 0; type < CHANGE_TYPE_COUNT; type++) {
+        if (diff->counts[type]) {
+            LIST_PUSH(arena, counts,
+                      text_format(arena, "%zu %s", diff->counts[type], change_type_name(type)));
+        }
+    }
+    return text_format(arena, "%zu change%s: %s", count, text_plural(count),
+                       text_join(arena, counts, ", "));
+}
+
+const char *diff_limits(Arena *arena, const Diff *diff)
+{
+    return diff->not_compared.count
+               ? text_format(arena, "Not compared, because one side does not say it: %s.",
+                             text_join(arena, diff->not_compared, "; "))
+               : NULL;
+}
+
+const char *section_title(const Change *change)
+{
+    static const char *const titles[][2] = {
+        {"study", "Study"},        {"standard", "Standards"},
+        {"dataset", "Datasets"},   {"display", "Analysis results"},
+        {"codelist", "Codelists"}, {"dictionary", "Codelists"},
+        {"method", "Methods"},     {"comment", "Comments"},
+        {"document", "Documents"},
+    };
+    for (size_t i = 0; i < COUNT_OF(titles); i++) {
+        if (text_equal(titles[i][0], change->topic_kind)) {
+            return titles[i][1];
+        }
+    }
+    return "Unused definitions";
+}
+
+const char *topic_title(Arena *arena, const Change *change)
+{
+    const char *name = text_or(change->place.dataset, change->place.name);
+    char *title = name ? text_format(arena, "%s %s", change->topic_kind,
+                                     text_clip(arena, name, LONGEST_TITLE))
+                       : text_copy(arena, change->topic_kind);
+    *title = char_upper(*title);
+    return title;
+}
+
+const char *subject_title(Arena *arena, const Change *change)
+{
+    const Place *place = &change->place;
+    if (place->entry) {
+        return text_format(arena, "%s \"%s\"", place->kind,
+                           text_clip(arena, place->entry, LONGEST_TITLE));
+    }
+    if (!place->variable) {
+        return NULL;
+    }
+    const char *variable = text_clip(arena, place->variable, LONGEST_TITLE);
+    return text_equal(place->kind, "value")
+               ? text_format(arena, "%s where %s", variable,
+                             text_clip(arena, place->name, LONGEST_TITLE))
+               : variable;
+}
+
+const char *change_gist(const Change *change)
+{
+    const char *gist = text_or(change->values[NEW], change->values[OLD]);
+    return text_equal(gist, text_or(change->place.entry, change->place.name)) ? NULL : gist;
+}
+
+const char *details_text(Arena *arena, const Change *change)
+{
+    const char *gist = text_or(change->values[NEW], change->values[OLD]);
+    Buffer text = {.arena = arena};
+    FOR_EACH (const Field, field, change->details) {
+        if (field->value != gist) {
+            buffer_add_separated(&text, "; ", field_title(arena, field));
+            buffer_format(&text, ": %s", field->value);
+        }
+    }
+    return buffer_text(&text);
+}
+
+bool users_are_of_topic(const Change *change)
+{
+    return !change->place.dataset && !text_equal(change->topic_kind, "display");
+}
+
+size_t topic_end(ChangeList changes, size_t first)
+{
+    size_t end = first;
+    while (end < changes.count && changes.items[end]->topic == changes.items[first]->topic) {
+        end++;
+    }
+    return end;
+}

@@ -1,0 +1,235 @@
+// Datasets, their variables, and the ItemDefs behind those.
+#include <limits.h>
+
+#include "base/text.h"
+#include "diff/dialects.h"
+#include "model/old_names.h"
+
+typedef struct {
+    const Element *element;
+    long long number;
+    size_t place;
+} Numbered;
+
+static int compare_numbered(const void *left_slot, const void *right_slot)
+{
+    const Numbered *left = left_slot;
+    const Numbered *right = right_slot;
+    if (left->number != right->number) {
+        return left->number < right->number ? -1 : 1;
+    }
+    return left->place < right->place ? -1 : 1;
+}
+
+ElementList outline_in_order(Arena *arena, ElementList elements)
+{
+    if (elements.count < 2) {
+        return elements;
+    }
+    Numbered *numbered = ARENA_ARRAY(arena, Numbered, elements.count);
+    long long previous = LLONG_MIN;
+    for (size_t i = 0; i < elements.count; i++) {
+        long long number = 0;
+        if (text_to_integer(xml_raw_value(elements.items[i], ATTR_ORDER_NUMBER), &number)) {
+            previous = number;
+        }
+        numbered[i] = (Numbered){elements.items[i], previous, i};
+    }
+    qsort(numbered, elements.count, sizeof *numbered, compare_numbered);
+    for (size_t i = 0; i < elements.count; i++) {
+        elements.items[i] = numbered[i].element;
+    }
+    return elements;
+}
+
+ElementList outline_children(Arena *arena, const Element *parent, Tag tag)
+{
+    ElementList children = {0};
+    FOR_EACH_CHILD (child, parent, tag) {
+        LIST_PUSH(arena, children, child);
+    }
+    return children;
+}
+
+const char *outline_undefined(Arena *arena, const char *oid)
+{
+    return text_format(arena, "%s (not defined)", text_or(oid, "?"));
+}
+
+// Generators name a value after its variable and its OID, as in VSORRES.VS.VSTESTCD.EQ.HEIGHT.
+static void soften_name(Outliner *outliner, Record *record, const Item *item)
+{
+    Field *name = record_field(record, "name");
+    if (name && text_split(outliner->arena, name->value, ".").count > 1) {
+        outline_name_from_oid(outliner->arena, name, item->base.oid);
+    }
+}
+
+Record *outline_item(Outliner *outliner, const Item *item)
+{
+    Record *record = outliner_recall(outliner, &item->base);
+    if (record) {
+        return record;
+    }
+    record = record_new(outliner->arena, RECORD_PART, "item", NULL);
+    outline_element(outliner, record, item->base.element);
+    outline_origins(outliner, record, item);
+    const ItemRef *use = item_main_use(item);
+    if (!use || !use->dataset) {
+        soften_name(outliner, record, item);
+    }
+    outline_identify(outliner, record, "name");
+    outline_link(outliner, record, "method", KIND_METHOD,
+                 use ? NULL : xml_raw_value(item->base.element, ATTR_COMPUTATION_METHOD_OID));
+    Field *sas_name = record_field(record, "SAS name");
+    if (sas_name && outliner->is_lenient) {
+        sas_name->is_open |= use && !use->dataset;
+        outline_usual(outliner, sas_name, text_equal(sas_name->value, item->name));
+    }
+    outline_usual(outliner, record_field(record, "length"), item->type == TYPE_DATE_OR_TIME);
+    const Field *label = record_field(record, "label");
+    record->headline = label ? label->value : NULL;
+    record->clues[CLUE_LIKENESS] = label ? label->meaning : 0;
+    record_finish(record);
+    outliner_remember(outliner, &item->base, record);
+    return record;
+}
+
+void outline_item_ref(Outliner *outliner, Record *record, const ItemRef *ref)
+{
+    outline_element(outliner, record, ref->element);
+    if (!ref->item) {
+        return;
+    }
+    outline_link(outliner, record, "method", KIND_METHOD,
+                 xml_raw_value(ref->item->base.element, ATTR_COMPUTATION_METHOD_OID));
+    Record *item = outline_item(outliner, ref->item);
+    record->headline = item->headline;
+    record_add_child(outliner->arena, record, item);
+}
+
+static const char *variable_name(Arena *arena, const ItemRef *ref)
+{
+    return ref->item ? text_or(ref->item->name, "?")
+                     : outline_undefined(arena, xml_raw_value(ref->element, ATTR_ITEM_OID));
+}
+
+static void add_value_lists(Outliner *outliner, Record *record, const ItemRef *variable)
+{
+    Record *planned = outline_planned_values(outliner, variable);
+    if (planned) {
+        record_add_child(outliner->arena, record, planned);
+    }
+    FOR_EACH_CHILD (child, variable->item->base.element, TAG_VALUE_LIST_REF) {
+        const char *oid = xml_raw_value(child, ATTR_VALUE_LIST_OID);
+        const ValueList *list = define_find(outliner->define, KIND_VALUE_LIST, oid);
+        outline_element(outliner, record, child);
+        if (!list) {
+            outline_link(outliner, record, "value list", KIND_VALUE_LIST, oid);
+        } else if (!outliner->plans.count) {
+            record_add_child(outliner->arena, record, outline_value_list(outliner, list, variable));
+        }
+    }
+}
+
+static void add_variables(Outliner *outliner, Record *record, const Dataset *dataset)
+{
+    Arena *arena = outliner->arena;
+    const ElementList elements =
+        outline_in_order(arena, outline_children(arena, dataset->base.element, TAG_ITEM_REF));
+    FOR_EACH (const Element, element, elements) {
+        const ItemRef *ref = element->model;
+        Record *variable = record_new(arena, RECORD_SUBJECT, "variable", variable_name(arena, ref));
+        variable->dataset = record->dataset;
+        variable->variable = variable->name;
+        variable->clues[CLUE_NAME] = hash_text(ref->item ? text_upper(arena, variable->name) : "");
+        outline_item_ref(outliner, variable, ref);
+        if (outliner->own == DEFINE_1_0 && !outliner->is_lenient) {
+            outline_text(outliner, variable, "key sequence",
+                         xml_raw_value(element, ATTR_KEY_SEQUENCE));
+        }
+        if (ref->item) {
+            add_value_lists(outliner, variable, ref);
+        }
+        record_finish(variable);
+        record_add_child(arena, record, variable);
+    }
+}
+
+static void add_keys(Outliner *outliner, Record *record, const Dataset *dataset)
+{
+    Arena *arena = outliner->arena;
+    const StringList written =
+        text_split(arena, xml_raw_value(dataset->base.element, ATTR_DOMAIN_KEYS), ", \t\r\n");
+    outline_text(outliner, record, "keys", text_join(arena, written, ", "));
+    if (outliner->define->version == DEFINE_1_0) {
+        return;
+    }
+    Buffer shown = {.arena = arena};
+    Buffer meant = {.arena = arena};
+    FOR_EACH (const ItemRef, key, dataset->keys) {
+        const char *where =
+            key->dataset ? NULL
+                         : alternatives_text(arena, outline_alternatives(outliner, key->element));
+        const char *name =
+            where ? subject_label(arena, "value", ref_variable(key)->dataset->base.name,
+                                  variable_name(arena, ref_variable(key)), where)
+                  : variable_name(arena, key);
+        buffer_add_separated(&shown, ", ", name);
+        buffer_add_separated(&meant, ", ", key->item ? name : "?");
+    }
+    Field *keys = outline_text(outliner, record, "keys", buffer_text(&meant));
+    if (keys) {
+        keys->value = buffer_text(&shown);
+    }
+}
+
+static void add_file(Outliner *outliner, Record *record, const Dataset *dataset)
+{
+    const char *location = xml_raw_value(dataset->base.element, ATTR_ARCHIVE_LOCATION_ID);
+    bool is_own = false;
+    FOR_EACH_CHILD (leaf, dataset->base.element, TAG_LEAF) {
+        outline_element(outliner, record, leaf);
+        is_own |= text_equal(xml_raw_value(leaf, ATTR_ID), location);
+    }
+    if (!is_own) {
+        outline_link(outliner, record, "archive location", KIND_LEAF, location);
+    }
+    if (dataset->leaf && text_is_blank(location) && !outliner->is_lenient) {
+        outline_text(outliner, record, "archive location", "(not given)");
+    }
+}
+
+// Before 2.1 every dataset follows the one guide, without saying so.
+static void even_out_standard(const Outliner *outliner, Field *standard)
+{
+    size_t guide_count = 0;
+    const RecordList standards = outliner->outline->pools[POOL_STANDARDS];
+    for (size_t i = 0; standard && i < standards.count && i < 100; i++) {
+        guide_count += standards.items[i]->clues[CLUE_LIKENESS] != 0;
+    }
+    outline_usual(outliner, standard,
+                  guide_count == 1 && standard->target && standard->target->clues[CLUE_LIKENESS]);
+}
+
+Record *outline_dataset(Outliner *outliner, const Dataset *dataset)
+{
+    Arena *arena = outliner->arena;
+    Record *record = record_new(arena, RECORD_SUBJECT, "dataset", text_or(dataset->name, "?"));
+    record->dataset = record->name;
+    record->order_name = "order of variables";
+    record->clues[CLUE_NAME] = hash_text(text_upper(arena, record->name));
+    outline_element(outliner, record, dataset->base.element);
+    Field *sas_name = record_field(record, "SAS name");
+    outline_usual(outliner, sas_name, sas_name && text_equal(sas_name->value, record->name));
+    if (outliner->is_lenient) {
+        dialects_respell(record_field(record, "class"), class_name_of_today(arena, dataset));
+    }
+    even_out_standard(outliner, record_field(record, "standard"));
+    add_file(outliner, record, dataset);
+    add_keys(outliner, record, dataset);
+    add_variables(outliner, record, dataset);
+    record->headline = record_value(record, "label");
+    record_finish(record);
+    return record;
+}

@@ -33,6 +33,7 @@ for target in "${targets[@]}"; do
     case $target in
     lint) cp ../tests/fixtures/*.xml ../examples/faulty/define.xml "corpus/$target" ;;
     xml) cp ../tests/fixtures/small-faulty.xml "corpus/$target" ;;
+    xlsx) find ../examples -name '*.xlsx' -exec cp {} "corpus/$target" \; ;;
     controls)
         cp ../tests/fixtures/format-1/*.json "corpus/$target"
         cp ../examples/rules.json "corpus/$target/example.json"

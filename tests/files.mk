@@ -4,12 +4,14 @@ LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
 PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON) $(srcdir)/tests/cli/tap.py
 AM_TESTS_ENVIRONMENT = \
-	export DEFINELINT='$(abs_builddir)/definelint$(EXEEXT)' DEFINELINT_SOURCE='$(abs_srcdir)';
+	export DEFINELINT='$(abs_builddir)/definelint$(EXEEXT)' DEFINELINT_SOURCE='$(abs_srcdir)' \
+	PYTHON='$(PYTHON)';
 EXTRA_DIST += tests/browser tests/cli tests/fixtures tests/fuzz
 
 harness = tests/unit/harness.c tests/unit/harness.h tests/unit/random.h
 tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_base.c \
+	tests/unit/test_csv_reader.c \
 	tests/unit/test_data_values.c \
 	tests/unit/test_json_scanner.c \
 	tests/unit/test_lapsed_reason.c \
@@ -17,7 +19,9 @@ tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_print.c \
 	tests/unit/test_rule_examples.c \
 	tests/unit/test_sha256.c \
-	tests/unit/test_sheet.c
+	tests/unit/test_sheet.c \
+	tests/unit/test_xlsx_by_openpyxl.c \
+	tests/unit/test_xlsx_reader.c
 tests_unit_tests_LDADD = $(whole_library) $(CUNIT_LIBS)
 tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/failing_heap.c \
@@ -26,7 +30,8 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/test_out_of_memory.c \
 	tests/unit/test_package_memory.c \
 	tests/unit/test_print_memory.c \
-	tests/unit/test_reports_out_of_memory.c
+	tests/unit/test_reports_out_of_memory.c \
+	tests/unit/test_sheet_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 tests_readstat_tests_SOURCES = $(harness) tests/judges/test_xpt_by_readstat.c
 tests_readstat_tests_LDADD = $(whole_library) $(CUNIT_LIBS) -lreadstat

@@ -1,9 +1,17 @@
 """The ct-* rules, and reading a release."""
 
 import csv
+import datetime
 import io
+import unittest
+import zipfile
 
-from support import Case, clean, edit, element, rules
+from support import PROGRAM, SHARED, Case, clean, edit, element, needs_shared, rules
+
+try:
+    import openpyxl
+except ImportError:
+    openpyxl = None
 
 HEADINGS = [
     "Code",
@@ -47,6 +55,53 @@ def as_spreadsheet(rows, delimiter):
     return text.getvalue()
 
 
+def as_workbook(rows, title="Terms"):
+    book = openpyxl.Workbook()
+    book.active.append(["Read me first"])
+    sheet = book.create_sheet(title)
+    for row in rows:
+        sheet.append(row)
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def as_zip(members, compression=zipfile.ZIP_DEFLATED):
+    """A member's content is a list of pieces."""
+    with zipfile.ZipFile(content := io.BytesIO(), "w", compression, compresslevel=1) as archive:
+        for name, pieces in members.items():
+            with archive.open(name, "w") as member:
+                for piece in pieces:
+                    member.write(piece)
+    return content.getvalue()
+
+
+def bare_workbook(rows, strings=b""):
+    parts = (("worksheet", "one"), ("sharedStrings", "strings"))
+    relationships = "".join(f'<Relationship Id="{name}" Type="x/{kind}" Target="{name}.xml"/>' for kind, name in parts)
+    return as_zip(
+        {
+            "xl/workbook.xml": [b'<workbook><sheets><sheet name="One" id="one"/></sheets></workbook>'],
+            "xl/_rels/workbook.xml.rels": [f"<Relationships>{relationships}</Relationships>".encode()],
+            "xl/strings.xml": [b"<sst>", strings, b"</sst>"],
+            "xl/one.xml": [b"<worksheet><sheetData>", *rows, b"</sheetData></worksheet>"],
+        }
+    )
+
+
+def with_stated_size(workbook, size):
+    """The last member claims to unpack to that size, in its own header and in the directory."""
+    content = bytearray(workbook)
+    own_header = zipfile.ZipFile(io.BytesIO(workbook)).infolist()[-1].header_offset
+    for at in (own_header + 22, content.rindex(b"PK\x01\x02") + 24):
+        content[at : at + 4] = size.to_bytes(4, "little")
+    return bytes(content)
+
+
+def compound_file(stream):
+    """The start of Office's older container, and the entry of one stream."""
+    return b"\xd0\xcf\x11\xe0".ljust(512, b"\0") + stream.encode("utf-16-le").ljust(512, b"\0")
+
+
 def as_odm():
     lists = "".join(
         f'<CodeList OID="{code}" Name="A list" n:ExtCodeID="{code}" n:CodeListExtensible="{is_extensible}">'
@@ -62,7 +117,7 @@ def with_unit(term):
     return edit(clean(), KILOGRAMS, term + KILOGRAMS)
 
 
-class Terminology(Case):
+class TerminologyCase(Case):
     def setUp(self):
         super().setUp()
         self.write(RELEASE, as_text(table()))
@@ -79,6 +134,8 @@ class Terminology(Case):
         self.assertIn(message, findings[0]["message"])
         return findings[0]
 
+
+class Terminology(TerminologyCase):
     def test_the_clean_example_passes(self):
         self.assertEqual((self.check(clean()), self.skipped), ([], []))
 
@@ -165,6 +222,11 @@ class Terminology(Case):
         self.assertEqual(self.check(clean(), "terms.txt"), [])
         self.assertIn("terms.txt has no date", self.skipped[0])
 
+    def test_the_librarys_column_names_the_release(self):
+        headings, *rows = table(publisher="")
+        self.write("terms.csv", as_spreadsheet([[*headings, "Standard and Date"]] + [[*row, "SDTM CT 2025-03-28"] for row in rows], ","))
+        self.one(edit(clean(), "C16576", "C1"), "ct-term", "of SDTM 2025-03-28", "terms.csv")
+
     def test_every_way_of_saving_a_release_gives_the_same(self):
         rows = table()
         text = edit(clean(), 'CodedValue="F"', 'CodedValue="Female"')
@@ -202,3 +264,61 @@ class Terminology(Case):
             self.assertIn("cannot use the terminology terms.txt", error)
             self.assertIn(cause, error)
         self.assertIn("no such file", self.run_program("--ct", "absent.txt", expect=2).err)
+
+
+@unittest.skipUnless(openpyxl and b"zip_fopen_index" in PROGRAM.read_bytes(), "openpyxl or libzip is absent")
+class Workbooks(TerminologyCase):
+    def assert_refused(self, content, cause):
+        self.write("define.xml", clean())
+        self.write("terms.xlsx", content)
+        error = self.run_program("--ct", "terms.xlsx", expect=2).err
+        self.assertIn("cannot use the terminology terms.xlsx", error)
+        self.assertIn(cause, error)
+
+    def test_a_workbook_gives_what_the_text_gives(self):
+        text = edit(clean(), 'CodedValue="F"', 'CodedValue="Female"')
+        expected = self.check(text)
+        self.assertEqual(len(expected), 1)
+        rows = [["Terminology"], [], *([cell.replace("YEARS", "YEARS\xa0") for cell in row[::-1]] for row in table())]
+        self.write("terms.xlsx", as_workbook(rows, "SDTM Terminology 2025-03-28"))
+        self.assertEqual((self.check(text, "terms.xlsx"), self.skipped), (expected, []))
+
+    def test_a_term_may_be_stored_as_a_number(self):
+        self.write(RELEASE, as_workbook([[2.3 if cell == "MILD" else cell for cell in row] for row in table()]))
+        self.assertEqual(self.check(edit(clean(), 'CodedValue="MILD"', 'CodedValue="2.3"')), [])
+
+    @needs_shared
+    def test_a_real_release(self):
+        release = SHARED / "terminology/ADaM_Terminology.txt"
+        self.write("ADaM_Terminology.xlsx", as_workbook(line.split("\t") for line in release.read_text(encoding="utf-8").splitlines()))
+        text = edit(clean(), "C66769", "C81223", 'PublishingSet="SDTM"', 'PublishingSet="ADaM"')
+        expected = [finding["message"].replace(".txt", ".xlsx") for finding in self.check(text, release)]
+        self.assertIn("C81223", " ".join(expected))
+        self.assertEqual([finding["message"] for finding in self.check(text, "ADaM_Terminology.xlsx")], expected)
+
+    def test_unusable_sheets(self):
+        self.assert_refused(as_workbook([["Code"]]), "none of its sheets has the headings Code")
+        for value, cause in ((datetime.date(2025, 1, 2), 'into "2025-01-02"'), ("#NAME?", 'into "#NAME?"'), (None, "no submission value")):
+            rows = table()
+            rows[2][4] = value
+            self.assert_refused(as_workbook(rows), 'sheet "Terms", row 3: ')
+            self.assert_refused(as_workbook(rows), cause)
+
+    def test_other_workbooks_are_called_what_they_are(self):
+        self.assert_refused(compound_file("Workbook"), "an Excel 97-2003 workbook (.xls); save it as .xlsx")
+        self.assert_refused(compound_file("EncryptedPackage"), "it is encrypted")
+        self.assert_refused(as_zip({"xl/workbook.bin": []}), "a binary Excel workbook (.xlsb)")
+        ods = as_zip({"mimetype": [b"application/vnd.oasis.opendocument.spreadsheet"]}, zipfile.ZIP_STORED)
+        self.assert_refused(ods, "an OpenDocument spreadsheet (.ods)")
+        self.assert_refused(as_zip({"word/document.xml": []}), "it is a zip archive")
+        self.assert_refused(as_workbook(table())[:-100], "it is cut off")
+
+    def test_a_workbook_that_expands_too_far(self):
+        workbook = bare_workbook([b"<row/>" * 100000])
+        self.assert_refused(with_stated_size(workbook, 256 << 20), "it unpacks to more than the limit of 256 MB")
+        self.assert_refused(with_stated_size(workbook, 1000), "does not unpack to what its directory says")
+
+    def test_text_past_the_limits(self):
+        rows = [b'<row><c t="s"><v>0</v></c></row>' * 129]
+        self.assert_refused(bare_workbook(rows, b"<si><t>%s</t></si>" % (b"a" * (1 << 20))), "row 129: the cells hold more text than the limit of 128 MB")
+        self.assert_refused(bare_workbook(rows, b"<si><t>%s</t></si>" % (b"a" * (5 << 20))), "longer than the limit of 4 MB")

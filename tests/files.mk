@@ -55,6 +55,7 @@ cli_tests = \
 	tests/cli/test_docs.py \
 	tests/cli/test_evidence.py \
 	tests/cli/test_export.py \
+	tests/cli/test_export_define.py \
 	tests/cli/test_export_fdf.py \
 	tests/cli/test_export_pdf.py \
 	tests/cli/test_export_sas.py \
@@ -75,7 +76,8 @@ cli_tests = \
 	tests/cli/test_rules.py \
 	tests/cli/test_schema.py \
 	tests/cli/test_study.py \
-	tests/cli/test_terminology.py
+	tests/cli/test_terminology.py \
+	tests/cli/test_upgrade.py
 
 if HAVE_CUNIT
 AM_CPPFLAGS += $(CUNIT_CFLAGS)

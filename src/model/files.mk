@@ -29,6 +29,8 @@ libcore_la_SOURCES += \
 	src/model/read_items.c \
 	src/model/read_keys.c \
 	src/model/read_standards.c \
+	src/model/ref_order.c \
+	src/model/ref_order.h \
 	src/model/resolve_references.c \
 	src/model/standards.h \
 	src/model/value_level.h \

@@ -1,22 +1,28 @@
 #include "model/value_plan.h"
 
-#include <string.h>
-
 #include "base/text.h"
 #include "model/conditions.h"
+#include "model/ref_order.h"
 
 enum {
     DEEPEST_LIST = 7,
     // Lists that are shared, and nested, multiply. Real ones stay far below this.
-    PATHS_PER_ITEM_REF = 50,
+    STEPS_PER_ITEM_REF = 50,
 };
 
 typedef struct {
     const Define *define;
     ValuePlan plan;
     ListPlan *current;
-    size_t paths_left;
+    size_t steps_left;
 } Planner;
+
+static bool take_steps(Planner *planner, size_t count)
+{
+    planner->plan.is_too_large |= count > planner->steps_left;
+    planner->steps_left -= planner->plan.is_too_large ? planner->steps_left : count;
+    return !planner->plan.is_too_large;
+}
 
 // For a nested list whose OID does not name its variable: the topic, if that has the code.
 static const ItemRef *topic_with_term(Arena *arena, const Dataset *dataset, const char *code)
@@ -42,17 +48,15 @@ static const ItemRef *selector_of(const Planner *planner, const ItemRef *value, 
                        : NULL;
 }
 
-static int compare_values(const void *left_slot, const void *right_slot)
+// The item's element if it has a value list, and there is room to look at its children.
+static const Element *with_lists(Planner *planner, const Item *item)
 {
-    const ItemRef *left = *(const ItemRef *const *)left_slot;
-    const ItemRef *right = *(const ItemRef *const *)right_slot;
-    if (left->order.is_known != right->order.is_known) {
-        return left->order.is_known ? -1 : 1;
+    const Element *element = item && item->value_list ? item->base.element : NULL;
+    const Element *child = element ? element->first_child : NULL;
+    while (child && take_steps(planner, 1)) {
+        child = child->next;
     }
-    if (left->order.value != right->order.value) {
-        return left->order.value < right->order.value ? -1 : 1;
-    }
-    return left->element->offset < right->element->offset ? -1 : 1;
+    return child ? NULL : element;
 }
 
 static bool may_enter(const ValuePath *path, const ValueList *list)
@@ -67,22 +71,16 @@ static bool may_enter(const ValuePath *path, const ValueList *list)
 static void add_paths(Planner *planner, const ValueList *list, const ValuePath *outer)
 {
     Arena *arena = planner->define->arena;
-    planner->plan.is_too_large |= list->values.count > planner->paths_left;
-    if (planner->plan.is_too_large) {
+    if (!take_steps(planner, list->values.count)) {
         return;
     }
-    planner->paths_left -= list->values.count;
     LIST_PUSH(arena, planner->plan.reached, list);
-    ItemRefList values = {0};
-    FOR_EACH (ItemRef, value, list->values) {
-        LIST_PUSH(arena, values, value);
-    }
-    LIST_SORT(values, compare_values);
+    const ItemRefList values = refs_in_order(arena, list->values);
     FOR_EACH (ItemRef, value, values) {
         ValuePath *path = ARENA_NEW(arena, ValuePath);
         *path = (ValuePath){value, selector_of(planner, value, outer != NULL), outer};
         const size_t count_before = planner->current->paths.count;
-        FOR_EACH_CHILD (child, value->item ? value->item->base.element : NULL, TAG_VALUE_LIST_REF) {
+        FOR_EACH_CHILD (child, with_lists(planner, value->item), TAG_VALUE_LIST_REF) {
             const ValueList *inner =
                 define_target(planner->define, KIND_VALUE_LIST, child, ATTR_VALUE_LIST_OID);
             if (may_enter(path, inner)) {
@@ -120,9 +118,9 @@ static const ItemRef *described_by(Arena *arena, const ListPlan *plan)
 ValuePlan value_plan_make(const Define *define)
 {
     Planner planner = {.define = define,
-                       .paths_left = PATHS_PER_ITEM_REF * define->item_refs.count};
+                       .steps_left = STEPS_PER_ITEM_REF * define->item_refs.count};
     FOR_EACH (const ItemRef, ref, define->item_refs) {
-        const Element *item = ref->dataset && ref->item ? ref->item->base.element : NULL;
+        const Element *item = ref->dataset ? with_lists(&planner, ref->item) : NULL;
         FOR_EACH_CHILD (child, item, TAG_VALUE_LIST_REF) {
             const ValueList *list =
                 define_target(define, KIND_VALUE_LIST, child, ATTR_VALUE_LIST_OID);
@@ -133,10 +131,7 @@ ValuePlan value_plan_make(const Define *define)
                 plan->described = described_by(define->arena, plan);
                 LIST_PUSH(define->arena, planner.plan.lists, plan);
             }
-            if (planner.plan.is_too_large) {
-                return (ValuePlan){.is_too_large = true};
-            }
         }
     }
-    return planner.plan;
+    return planner.plan.is_too_large ? (ValuePlan){.is_too_large = true} : planner.plan;
 }

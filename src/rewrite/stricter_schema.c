@@ -1,5 +1,7 @@
-// What the schema of Define-XML 1.0 lets pass, and those of 2.0 and 2.1 do not.
+// What the schema of Define-XML 1.0 lets pass, and those of 2.0 and 2.1 do not. Its own rules
+// on what must be unique select nothing, so they never applied.
 #include "base/text.h"
+#include "model/ref_order.h"
 #include "rewrite/rewriter.h"
 
 static void rename_references(Rewriter *rewriter, const Map new_oids[KIND_COUNT])
@@ -22,19 +24,22 @@ static void rename_references(Rewriter *rewriter, const Map new_oids[KIND_COUNT]
     }
 }
 
-// Objects of different kinds could share an OID. Items keep theirs.
+// Objects of different kinds could share an OID. The first item that has it keeps it.
 void separate_oids(Rewriter *rewriter)
 {
-    static const char *const prefixes[KIND_COUNT] = {
-        [KIND_DATASET] = "IG", [KIND_VALUE_LIST] = "VL", [KIND_CODELIST] = "CL", [KIND_METHOD] = "MT"};
+    static const char *const prefixes[KIND_COUNT] = {[KIND_ITEM] = "IT",
+                                                     [KIND_DATASET] = "IG",
+                                                     [KIND_VALUE_LIST] = "VL",
+                                                     [KIND_CODELIST] = "CL",
+                                                     [KIND_METHOD] = "MT"};
     Arena *arena = rewriter->arena;
     Map taken = {0};
     Map new_oids[KIND_COUNT] = {{0}};
     FOR_EACH (const Definition, definition, rewriter->define->definitions) {
         const char *oid = xml_value(definition->element, ATTR_OID);
-        if (!oid || !prefixes[definition->kind] ||
-            (*oid && !define_find(rewriter->define, KIND_ITEM, oid) &&
-             !map_add(arena, &taken, oid, oid))) {
+        const Definition *item = define_find(rewriter->define, KIND_ITEM, oid);
+        if (!oid || !prefixes[definition->kind] || item == definition ||
+            (*oid && !item && !map_add(arena, &taken, oid, oid))) {
             continue;
         }
         const char *other =
@@ -60,7 +65,8 @@ static void leave_out_repeats(Rewriter *rewriter, const Element *parent, Map *se
     } unique[] = {
         {TAG_ITEM_GROUP_DEF, TAG_ITEM_REF, ATTR_KEY_SEQUENCE, true},
         {TAG_VALUE_LIST_DEF, TAG_ITEM_REF, ATTR_ITEM_OID},
-        {TAG_VALUE_LIST_DEF, TAG_ITEM_REF, ATTR_ORDER_NUMBER, true},
+        {TAG_ITEM_GROUP_DEF, TAG_ITEM_REF, ATTR_ITEM_OID},
+        {TAG_CODE_LIST, TAG_CODE_LIST_ITEM, ATTR_CODED_VALUE},
         {TAG_ITEM_GROUP_DEF, TAG_ALIAS, ATTR_CONTEXT},
         {TAG_ITEM_DEF, TAG_ALIAS, ATTR_CONTEXT},
         {TAG_DECODE, TAG_TRANSLATED_TEXT, ATTR_LANG},
@@ -77,7 +83,10 @@ static void leave_out_repeats(Rewriter *rewriter, const Element *parent, Map *se
             if (!value || !map_add(rewriter->arena, seen, value, value)) {
                 continue;
             }
-            const char *said = text_or(xml_value(child, ATTR_NAME), text_or(child->text, value));
+            const char *decode = element_translated(child, TAG_DECODE);
+            const char *said =
+                decode ? text_format(rewriter->arena, "%s = %s", value, decode)
+                       : text_or(xml_value(child, ATTR_NAME), text_or(child->text, value));
             note(rewriter->notes, NOTE_LEFT_OUT, name_with_value(rewriter, child, said),
                  "%s that repeats an earlier %s in its %s",
                  unique[i].is_number ? "a number" : tag_name(child->tag),
@@ -91,6 +100,26 @@ static void leave_out_repeats(Rewriter *rewriter, const Element *parent, Map *se
     }
 }
 
+// They keep their order, and of two with one number the earlier comes first.
+static void renumber_if_repeated(Rewriter *rewriter, const Definition *owner, ItemRefList refs)
+{
+    const ItemRefList sorted = refs_in_order(rewriter->arena, refs);
+    bool repeats = false;
+    for (size_t i = 1; i < sorted.count; i++) {
+        const Number order = sorted.items[i]->order;
+        repeats |= order.is_known && order.value == sorted.items[i - 1]->order.value;
+    }
+    if (!repeats || edit_is_removed(owner->element)) {
+        return;
+    }
+    for (size_t i = 0; i < sorted.count; i++) {
+        edit_set(rewriter, sorted.items[i]->element, ATTR_ORDER_NUMBER,
+                 text_format(rewriter->arena, "%zu", i + 1));
+    }
+    note(rewriter->notes, NOTE_CHANGED, name_for_note(rewriter, owner->element),
+         "a list in which an OrderNumber repeats is numbered again");
+}
+
 static void merge_document_lists(Rewriter *rewriter, Tag tag)
 {
     const Element *first = xml_child(rewriter->define->metadata, tag);
@@ -102,7 +131,8 @@ static void merge_document_lists(Rewriter *rewriter, Tag tag)
     }
 }
 
-static void leave_out_below(Rewriter *rewriter, const Element *item, AttributeId id, long long least)
+static void leave_out_below(Rewriter *rewriter, const Element *item, AttributeId id,
+                            long long least)
 {
     long long number = 0;
     if (text_to_integer(xml_value(item, id), &number) && number < least) {
@@ -134,7 +164,8 @@ static void fit_element(Rewriter *rewriter, Element *element)
         note(rewriter->notes, NOTE_LEFT_OUT, name_for_note(rewriter, element),
              "a codelist without terms, which is no longer allowed, and the references to it");
         edit_remove(element);
-    } else if (is_empty_codelist(define_target(define, KIND_CODELIST, element, ATTR_CODE_LIST_OID))) {
+    } else if (is_empty_codelist(
+                   define_target(define, KIND_CODELIST, element, ATTR_CODE_LIST_OID))) {
         edit_remove(element);
     } else if (is_empty_codelist(
                    define_target(define, KIND_CODELIST, element, ATTR_ROLE_CODE_LIST_OID))) {
@@ -147,6 +178,12 @@ void fit_to_odm_1_3(Rewriter *rewriter)
     const Define *define = rewriter->define;
     merge_document_lists(rewriter, TAG_ANNOTATED_CRF);
     merge_document_lists(rewriter, TAG_SUPPLEMENTAL_DOC);
+    FOR_EACH (const Dataset, dataset, define->datasets) {
+        renumber_if_repeated(rewriter, &dataset->base, dataset->variables);
+    }
+    FOR_EACH (const ValueList, list, define->value_lists) {
+        renumber_if_repeated(rewriter, &list->base, list->values);
+    }
     Map seen = {0};
     for (Element *at = define->document->root; at; at = define_following(define, at)) {
         fit_element(rewriter, at);

@@ -23,7 +23,8 @@ import large_data
 import worst_cases
 
 Command = Sequence[Union[str, pathlib.Path]]
-LINT: Command = [TOP / "build/definelint", "--json", "--no-config"]
+PROGRAM = TOP / "build/definelint"
+LINT: Command = [PROGRAM, "--json", "--no-config"]
 PYTHON_LOOP = "import json, sys\nfor line in open(sys.argv[1], encoding='utf-8'): json.loads(line)"
 
 
@@ -48,7 +49,7 @@ def megabytes(command: Command) -> float:
     """Peak memory. Through GNU time, since a child of ours would start with our own peak."""
     done = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
     # xmllint must find the file valid, and definelint must be able to lint it.
-    if done.returncode > (1 if command[0] == LINT[0] else 0):
+    if done.returncode > (1 if command[0] == PROGRAM else 0):
         sys.exit(f"{command[0]} failed:\n{done.stderr.decode(errors='replace')[-2000:]}")
     return int(done.stderr.split()[-1]) / 1024
 
@@ -116,13 +117,55 @@ def on_data(folder: pathlib.Path, real: Optional[pathlib.Path]) -> Iterator[Comp
     yield from against_readers(folder, "Generated", generate.sample())
 
 
+def export(kind: str, path: pathlib.Path, *options: str) -> Command:
+    return [PROGRAM, "export", kind, path, *options]
+
+
+def as_workbook(define: pathlib.Path) -> pathlib.Path:
+    workbook = define.with_suffix(".xlsx")
+    subprocess.run([*export("spec", define), "-o", workbook], check=True)
+    return workbook
+
+
+def on_workbooks(folder: pathlib.Path, real: Optional[pathlib.Path]) -> Iterator[Comparison]:
+    if real:
+        yield Comparison("Building the real workbook : linting it", export("define", real, "--no-config"), [*LINT, real], 9)
+    large, small = (write(folder / f"{size}.xml", defines.define_of_size(size)) for size in (30, 3))
+    builds = [export("define", as_workbook(define), "--no-config") for define in (large, small)]
+    yield Comparison("Building a generated workbook, 30 MB : 3 MB of define", builds[0], builds[1], 7)
+    rewrites = [export("define", define, "--no-config", "--define-version", "2.0") for define in (large, small)]
+    yield Comparison("Taking a define to 2.0, 30 MB : 3 MB", rewrites[0], rewrites[1], 7)
+
+
+def on_diffs(folder: pathlib.Path) -> Iterator[Comparison]:
+    def diff(megabytes: int) -> Command:
+        old = defines.define_of_size(megabytes)
+        new = old.replace('Length="', 'Length="1').replace("T001", "U001")
+        return [PROGRAM, "--json", "--diff", write(folder / f"old-{megabytes}.xml", old), write(folder / f"new-{megabytes}.xml", new)]
+
+    yield Comparison("`--diff` with every length changed, 30 MB : 3 MB", diff(30), diff(3), 7)
+
+
+def with_guides(define: pathlib.Path, guides: Optional[pathlib.Path]) -> Iterator[Comparison]:
+    if guides:
+        yield Comparison("The define, with `--guide` : without", [*LINT, "--guide", guides, define], [*LINT, define], 21)
+
+
+def as_page(define: pathlib.Path) -> Iterator[Comparison]:
+    yield Comparison("The define, `export html` : our lint", export("html", define), [*LINT, define], 51)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("schema", type=pathlib.Path, help="CDISC's schema for Define-XML 2.1: arm1-0-0.xsd")
     parser.add_argument("define", type=pathlib.Path, nargs="?", help="valid Define-XML 2.1 (default: 0.6 MB, generated)")
     parser.add_argument("--package", type=pathlib.Path, help="a folder with define.xml, lb.xpt and lb.ndjson")
-    parser.add_argument("--only", choices=["xmllint", "growth", "data"])
+    parser.add_argument("--workbook", type=pathlib.Path, help="a large, real specification")
+    parser.add_argument("--guides", type=pathlib.Path, help="a folder of implementation guides, for --guide")
+    parser.add_argument("--only", choices=["xmllint", "growth", "data", "build", "diff", "guide", "html"])
     arguments = parser.parse_args()
+    if arguments.only == "guide" and not arguments.guides:
+        parser.error("--only guide needs --guides")
     install = 'source "$0" && install_packages time libxml2-utils libreadstat-dev'
     subprocess.run(["bash", "-c", install, TOP / "scripts/setup.sh"], check=True)
     subprocess.run([TOP / "scripts/run.sh", "--version"], check=True)
@@ -133,6 +176,10 @@ def main() -> None:
             "xmllint": against_xmllint(folder, define, arguments.schema),
             "growth": growth(folder),
             "data": on_data(folder, arguments.package),
+            "build": on_workbooks(folder, arguments.workbook),
+            "diff": on_diffs(folder),
+            "guide": with_guides(define, arguments.guides),
+            "html": as_page(define),
         }
         print("| Comparison | Time, ms | Ratio | Memory, MB | Ratio |\n|---|--:|--:|--:|--:|")
         for group, comparisons in groups.items():

@@ -183,6 +183,8 @@ static void note_prolog(Notes *notes, const Document *document)
         } else if (problem->kind == PROBLEM_ENCODING) {
             note(notes, NOTE_TO_DECIDE, NULL, "whether all text has come out right, since %s",
                  problem->message);
+        } else if (problem->kind == PROBLEM_ENCODING_DECLARED) {
+            note(notes, NOTE_CHANGED, NULL, "the encoding is now UTF-8; %s", problem->message);
         } else if (problem->is_fatal) {
             note(notes, NOTE_CHANGED, NULL, "this is mended: %s", problem->message);
         }

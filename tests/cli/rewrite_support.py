@@ -69,6 +69,6 @@ class RewriteCase(Case):
 
     def assert_settled(self, result):
         """Rewriting what was written changes nothing."""
-        again = self.run_program("export", "define", "-", "--select", "xml", input=result.xml)
+        again = self.run_program("export", "define", self.write("again.xml", result.xml), "--select", "xml")
         self.assertTrue(again.stdout == result.xml, "the bytes differ")
         self.assertEqual(NOTE.findall(again.err), [])

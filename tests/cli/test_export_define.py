@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 from rewrite_support import RewriteCase, by_oid, content_of, parse, text_of
 from support import CLEAN, EXAMPLE, FAULTY, SHARED, clean, edit, element, needs_shared
@@ -98,10 +99,12 @@ class OwnVersion(RewriteCase):
             with self.subTest(path.name):
                 result = self.export(path.read_bytes(), None, "--select", "xml")
                 self.assert_settled(result)
-                if all("XML comment" in note for note in result.notes):
-                    self.assertTrue(content_of(result.xml) == content_of(path.read_bytes()))
-                else:
-                    self.assertEqual(values_in(path.read_bytes()), values_in(result.xml), result.notes)
+                # Two files are not in the encoding that they declare.
+                true_encoding = re.search("(UTF-8|Windows-1252), and was read as that", result.err)
+                original = path.read_bytes().replace(b"ISO-8859-1", true_encoding[1].encode(), 1) if true_encoding else path.read_bytes()
+                is_mended = any(not re.search("XML comment|the encoding", note) for note in result.notes)
+                read = values_in if is_mended else content_of
+                self.assertTrue(read(result.xml) == read(original), result.notes)
 
     def test_awkward_text_and_attribute_values(self):
         result = self.assert_nothing_lost(edit(clean(), ">Female<", f">{AWKWARD}<![CDATA[<&\r\n>]]><", 'CodedValue="F"', f'CodedValue="{AWKWARD}"'))

@@ -57,6 +57,17 @@ static const char *rewrite(const dl_linter *linter, Export *export, Buffer *xml)
     return NULL;
 }
 
+// The notes come last, where they are seen; but JSON has to stay one document.
+static const char *tell(const ExportJob *job, const Export *export)
+{
+    const dl_linter *linter = job->linter;
+    const char *error = linter_write_report(linter, linter->log, export->warnings);
+    if (format_named(options_value(&linter->given, DL_OPTION_FORMAT))->id != FORMAT_JSON) {
+        export_job_warn(job, export);
+    }
+    return error;
+}
+
 const char *run_export_define(const ExportJob *job)
 {
     dl_linter *linter = job->linter;
@@ -76,9 +87,5 @@ const char *run_export_define(const ExportJob *job)
     const bool is_workbook = !export.define->document->text.size;
     error = is_workbook ? build(export.define, &xml) : rewrite(linter, &export, &xml);
     error = error ? error : export_job_write(job, &(Export){.arena = job->arena}, &xml);
-    error = error || !linter->log ? error : linter_write_report(linter, linter->log);
-    if (!error) {
-        export_job_warn(job, &export);
-    }
-    return error;
+    return error || !linter->log ? error : tell(job, &export);
 }

@@ -40,6 +40,6 @@ const char *linter_write_output(dl_linter *linter, FILE *stream,
 bool linter_wants_color(const Options *options, FILE *stream);
 
 // The report of a linter that has run, whatever DL_OPTION_OUTPUT is. NULL, or the cause.
-const char *linter_write_report(const dl_linter *linter, FILE *stream);
+const char *linter_write_report(const dl_linter *linter, FILE *stream, StringList export_notes);
 
 #endif

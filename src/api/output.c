@@ -44,7 +44,7 @@ bool linter_wants_color(const Options *options, FILE *stream)
     return text_equal(when, "always") || (text_equal(when, "auto") && os_wants_color(stream));
 }
 
-const char *linter_write_report(const dl_linter *linter, FILE *stream)
+const char *linter_write_report(const dl_linter *linter, FILE *stream, StringList export_notes)
 {
     const Options *options = &linter->main_profile->options;
     const Format *format = format_named(options_value(options, DL_OPTION_FORMAT));
@@ -57,6 +57,7 @@ const char *linter_write_report(const dl_linter *linter, FILE *stream)
                            .log = linter->log,
                            .files = linter->results,
                            .studies = linter->studies,
+                           .export_notes = export_notes,
                            .shows_all = options_flag(options, DL_OPTION_ALL),
                            .has_color = linter_wants_color(options, stream)};
     const char *cause = report_write(format->id, &report);
@@ -67,7 +68,7 @@ const char *linter_write_report(const dl_linter *linter, FILE *stream)
 
 static const char *write_report(FILE *stream, const void *linter)
 {
-    return linter_write_report(linter, stream);
+    return linter_write_report(linter, stream, (StringList){0});
 }
 
 static const char *write_results(dl_linter *linter, const void *stream)

@@ -180,6 +180,9 @@ const char *report_json(const Report *report)
         write_file(report->arena, &json, file);
     }
     json_close_array(&json);
+    if (report->export_notes.count) {
+        json_put_strings(&json, "export_notes", report->export_notes);
+    }
     const Summary summary = summary_of(report->files);
     json_open_object(&json, "summary");
     json_put_number(&json, "errors", summary.by_severity[DL_ERROR]);

@@ -11,6 +11,7 @@ typedef struct {
     FILE *log;    // for what a format has no place for; may be NULL
     FileResultList files;
     StudyList studies;
+    StringList export_notes; // of export define; only JSON has a place for them
     bool shows_all;
     bool has_color;
 } Report;

@@ -2,9 +2,13 @@
 
 import resource
 
-from support import EXAMPLE, Case, clean, edit
+from support import EXAMPLE, SOURCE, Case, clean, edit
 
-KINDS = ("tables", "xlsx", "sas-formats", "sas-templates", "fdf")
+KINDS = ("tables", "xlsx", "sas-formats", "sas-templates", "fdf", "define", "spec", "html", "pdf")
+
+
+def limit_file_size():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
 
 
 class Command(Case):
@@ -30,6 +34,9 @@ class Command(Case):
         self.assertIn("-o FOLDER", self.refusal("tables", EXAMPLE))
         self.assertIn("-o FOLDER", self.refusal("tables", EXAMPLE, "-o", "-"))
         self.assertIn("-o FILE.xlsx", self.refusal("xlsx", EXAMPLE))
+        self.assertIn("-o FILE.xlsx", self.refusal("spec", EXAMPLE))
+        self.assertIn("-o FILE.pdf", self.refusal("pdf", EXAMPLE))
+        self.assertIn("it takes 2.0 or 2.1", self.refusal("define", EXAMPLE, "--define-version", "three"))
         self.assertEqual(self.files(), [])
 
     def test_a_file_named_export_can_be_linted(self):
@@ -62,14 +69,21 @@ class Command(Case):
         self.assertEqual((self.files(), path.read_text()), (["out", "out/values.csv"], clean()))
 
     def test_tables_that_cannot_all_be_written_change_nothing(self):
-        def limit_file_size():
-            resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
-
         old = self.write("old/study.csv", "old")
         for folder in ("new", "old"):
             error = self.refusal("tables", EXAMPLE, "-o", folder, preexec_fn=limit_file_size)
             self.assertIn(f"cannot write {folder}/variables.csv: file too large", error)
         self.assertEqual((self.files(), old.read_text()), (["old", "old/study.csv"], "old"))
+
+    def test_a_file_that_cannot_be_written_whole_changes_nothing(self):
+        old = self.write("old", "old")
+        for kind in ("define", "spec", "html", "pdf"):
+            self.refusal(kind, EXAMPLE, "-o", "old", preexec_fn=limit_file_size)
+        self.assertEqual((self.files(), old.read_text()), (["old"], "old"))
+
+    def test_the_manual_lists_the_kinds(self):
+        manual = (SOURCE / "docs/export.md").read_text(encoding="utf-8")
+        self.assertEqual([kind for kind in KINDS if f"\n| [`{kind}`]" not in manual], [])
 
     def test_a_folder_keeps_other_files_but_no_stale_rows(self):
         notes = self.write("out/notes.txt", "mine")

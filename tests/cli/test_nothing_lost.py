@@ -9,7 +9,7 @@ import unittest
 import worst_cases
 from support import EXAMPLE, IS_SANITIZED, PROGRAM, Case, clean, edit
 
-EXPORTS = [["export", kind] for kind in ("fdf", "xlsx", "sas-formats", "sas-templates")]
+EXPORTS = [["export", kind] for kind in ("fdf", "xlsx", "sas-formats", "sas-templates", "define", "spec", "html", "pdf")]
 
 
 class LinkedFiles(Case):
@@ -25,6 +25,34 @@ class LinkedFiles(Case):
             for command in (*EXPORTS, [], ["-f", "html"], ["--package"], ["--select", "ref"]):
                 self.assert_kept(name, *command, "s/define.xml", "-o", name)
             self.assert_kept(name, "s/define.xml", "--write-baseline", name)
+
+    def test_a_diff_spares_both_sides_and_their_files(self):
+        self.write("old/define.xml", clean())
+        self.write("new/define.xml", clean())
+        for name in ("old/define.xml", "new/define.xml", "old/acrf.pdf", "new/dm.xpt"):
+            self.assert_kept(name, "--diff", "old/define.xml", "new/define.xml", "-o", name)
+
+    def test_an_upgrade_spares_its_input_and_the_files_of_its_options(self):
+        self.write("define.xml", clean("sdtm-2.0"))
+        self.run_program("--write-baseline", "known.json", expect=0)
+        for name in ("define.xml", "known.json"):
+            self.assert_kept(name, "export", "define", "define.xml", "--define-version", "2.1", "--baseline", "known.json", "-o", name)
+
+    def test_a_specification_and_the_files_that_its_cells_name(self):
+        self.run_program("export", "spec", EXAMPLE, "-o", self.write("s/spec.xlsx", ""), expect=0)
+        for name in ("s/spec.xlsx", "s/acrf.pdf", "s/dm.xpt"):
+            for command in (["export", "define"], ["export", "html"], ["export", "spec"], ["--diff", EXAMPLE], []):
+                self.assert_kept(name, *command, "s/spec.xlsx", "-o", name)
+
+    def test_the_sheets_in_a_folder(self):
+        self.write("s/Datasets.csv", "Dataset,Label\nDM,Demographics\n")
+        self.write("s/Variables.csv", "Dataset,Variable,Label,Data Type\nDM,AGE,Age,integer\n")
+        for command in (["export", "define"], ["export", "html"], ["--diff", EXAMPLE], []):
+            self.assert_kept("s/Variables.csv", *command, "s", "-o", "s/Variables.csv")
+
+    def test_the_datasets_of_a_draft(self):
+        self.write("data/dm.xpt", (EXAMPLE.parent / "dm.xpt").read_bytes())
+        self.assert_kept("data/dm.xpt", "export", "spec", "data", "-o", "data/dm.xpt")
 
     def test_another_file_is_replaced(self):
         self.write("s/define.xml", clean())
@@ -119,7 +147,7 @@ class AtEachStep(Case):
     """strace sends the signal at a chosen system call, or makes the call fail as other systems do."""
 
     contents = Interruption.contents
-    COMMANDS = (["-o", "old"], ["-o", "new.xlsx"], ["--write-baseline", "new"], ["export", "tables", "-o", "new/"])
+    COMMANDS = (["-o", "old"], ["-o", "new.xlsx"], ["--write-baseline", "new"], ["export", "tables", "-o", "new/"], ["export", "define", "-o", "old"])
     CANNOT_NAME = "linkat:error=EPERM"
 
     def outcome(self, command, *injections):

@@ -53,6 +53,9 @@ void note_new_errors(Arena *arena, const dl_linter *linter, Bytes written, Strin
         .kind = INPUT_BYTES, .path = original->path, .bytes = written, .profile = &profile};
     FileResult result = {.arena = arena_new_family(arena), .path = input.path};
     lint_file(&(LintContext){.schemas = schema_cache_new(arena), .jobs = 1}, &input, &result);
+    if (text_equal(result.error, "out of memory")) {
+        arena_fail(arena);
+    }
     if (result.error) {
         const char *line =
             text_format(arena, "to decide: the new define could not be linted: %s", result.error);

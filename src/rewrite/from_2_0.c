@@ -159,7 +159,7 @@ static void fit_to_2_1(Rewriter *rewriter, Element *element)
 void upgrade_from_2_0(Rewriter *rewriter)
 {
     const Define *define = rewriter->define;
-    const Grammar *next = grammar_load(rewriter->arena, DEFINE_2_1);
+    const Grammar *next = rewriter_grammar(rewriter, DEFINE_2_1);
     if (!xml_has(define->root, ATTR_DEF_CONTEXT)) {
         edit_set(rewriter, define->root, ATTR_DEF_CONTEXT, "Submission");
         note(rewriter->notes, NOTE_TO_DECIDE, NULL,

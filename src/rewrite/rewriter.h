@@ -15,7 +15,8 @@ typedef struct {
     Composer *composer;
     const Define *define;   // of the tree as it was before this step
     const Grammar *grammar; // of that version
-    Map oids;               // that are taken, each with the last number that was added to it
+    const Grammar *grammars[DEFINE_ANY + 1];
+    Map oids; // that are taken, each with the last number that was added to it
 } Rewriter;
 
 // The tree is the rewriter's own, so these take the model's elements although they are const.
@@ -55,6 +56,8 @@ NEVER_NULL const char *name_with_value(const Rewriter *rewriter, const Element *
 
 // As class_name_of_today(), with a note if the dataset has it otherwise.
 const char *respelt_class(Rewriter *rewriter, const Dataset *dataset);
+
+NEVER_NULL const Grammar *rewriter_grammar(Rewriter *rewriter, DefineVersion version);
 
 // The first copy, which keeps the input's version.
 void rewriter_start(Rewriter *rewriter, const Define *input);

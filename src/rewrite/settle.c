@@ -156,12 +156,18 @@ static void copy_element(Copier *copier, const Element *original, Element *paren
     }
 }
 
+const Grammar *rewriter_grammar(Rewriter *rewriter, DefineVersion version)
+{
+    if (!rewriter->grammars[version]) {
+        rewriter->grammars[version] = grammar_load(rewriter->arena, version);
+    }
+    return rewriter->grammars[version];
+}
+
 static void copy_tree(Rewriter *rewriter, const Define *old, DefineVersion version,
                       const Markup *markup)
 {
-    if (!rewriter->grammar || rewriter->grammar->version != version) {
-        rewriter->grammar = grammar_load(rewriter->arena, version);
-    }
+    rewriter->grammar = rewriter_grammar(rewriter, version);
     rewriter->composer = composer_new(rewriter->arena, version);
     rewriter->oids = (Map){0};
     Document *document = composer_document(rewriter->composer);

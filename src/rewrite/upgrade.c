@@ -44,7 +44,7 @@ static void leave_out_attributes(Rewriter *rewriter, const Element *element, con
 static void leave_out_the_rest(Rewriter *rewriter, DefineVersion version)
 {
     const Define *define = rewriter->define;
-    const Grammar *next = grammar_load(rewriter->arena, version);
+    const Grammar *next = rewriter_grammar(rewriter, version);
     for (const Element *element = define->root; element;
          element = define_following(define, element)) {
         const Tag parent = element->parent ? element->parent->tag : TAG_UNKNOWN;

@@ -27,6 +27,7 @@ catalogue_files = \
 	rules/ct.json \
 	rules/study.json \
 	rules/agency.json \
+	rules/spec.json \
 	rules/data/agencies.json \
 	rules/data/study.json \
 	rules/data/prose.json \
@@ -37,4 +38,5 @@ catalogue_files = \
 	rules/data/define-xml.json \
 	rules/data/standards.json \
 	rules/data/terminology.json \
-	rules/data/versions.json
+	rules/data/versions.json \
+	rules/data/spec.json

@@ -31,6 +31,7 @@ libcore_la_SOURCES += \
 	src/api/schema_files.c \
 	src/api/schema_files.h \
 	src/api/spec_command.c \
+	src/api/spec_command.h \
 	src/api/studies.c \
 	src/api/studies.h \
 	src/api/undescribed.c \

@@ -19,6 +19,7 @@ libcore_la_SOURCES += \
 	src/export/sas_templates.c \
 	src/export/sas_text.c \
 	src/export/sas_text.h \
+	src/export/spec_tables.h \
 	src/export/study_tables.c \
 	src/export/tables.c \
 	src/export/tables.h \

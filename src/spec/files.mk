@@ -1,2 +1,32 @@
 libcore_la_SOURCES += \
-	src/spec/spec.h
+	src/spec/compose_codelists.c \
+	src/spec/compose_datasets.c \
+	src/spec/compose_documents.c \
+	src/spec/compose_items.c \
+	src/spec/compose_results.c \
+	src/spec/compose_standards.c \
+	src/spec/compose_study.c \
+	src/spec/compose_values.c \
+	src/spec/compose_where.c \
+	src/spec/page_syntax.c \
+	src/spec/page_syntax.h \
+	src/spec/spec.c \
+	src/spec/spec.h \
+	src/spec/spec_cells.c \
+	src/spec/spec_columns.c \
+	src/spec/spec_defaults.c \
+	src/spec/spec_defaults.h \
+	src/spec/spec_forms.c \
+	src/spec/spec_forms.h \
+	src/spec/spec_headings.c \
+	src/spec/spec_ids.c \
+	src/spec/spec_layout.c \
+	src/spec/spec_layout.h \
+	src/spec/spec_reader.h \
+	src/spec/spec_records.c \
+	src/spec/spec_records.h \
+	src/spec/spec_reporting.c \
+	src/spec/spec_rows.c \
+	src/spec/spec_sheets.c \
+	src/spec/where_syntax.c \
+	src/spec/where_syntax.h

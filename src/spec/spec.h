@@ -21,17 +21,30 @@ typedef struct {
     const char *related_message; // NULL if there is no second place
 } SpecFault;
 
+typedef struct SpecReader SpecReader;
+
 typedef struct {
     Document *document; // valid by the schema, whatever the cells hold
     DefineVersion version;
     LIST(const SpecFault) faults;
+    SpecReader *reader; // for the questions below
 } Spec;
 
 // `version` is DEFINE_UNKNOWN to leave it to the workbook. Returns NULL on success, else why the
 // sheets are no specification in a layout that we know.
+//
+// What stands in for a value that the tree cannot hold is marked as rejected. CreationDateTime has
+// NO_CELL and a date after any other, for whoever writes the define to replace.
 const char *spec_read(Arena *arena, SheetList sheets, DefineVersion version, Spec *spec);
 
 // Whether a sheet of that name, or a CSV file without its ending, is part of a specification.
 bool spec_knows_sheet(Arena *arena, const char *name);
+
+// The cell of that cell's row under the column that the layout calls `heading`, empty or not. Its
+// column is 0 if the workbook lacks it. NO_CELL if that sheet of the layout has no such column.
+CellId spec_cell_beside(const Spec *spec, CellId cell, const char *heading);
+
+// Whether that finding would only repeat one of the faults, by seeing what it did to the tree.
+bool spec_has_reported(const Spec *spec, RuleId rule, const Element *element, CellId cell);
 
 #endif

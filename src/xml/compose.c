@@ -45,20 +45,51 @@ static const Name *name_of(const Composer *composer, const char *written, Space 
                     space_uri(space, composer->version));
 }
 
-Element *compose_element(Composer *composer, Element *parent, Tag tag, CellId cell)
+Element *compose_detached(Composer *composer, Tag tag, CellId cell)
 {
     if (!composer->tag_names[tag]) {
         composer->tag_names[tag] = name_of(composer, tag_name(tag), SPACE_ODM);
     }
     Element *element = &ARENA_NEW(composer->document->arena, GrowingElement)->element;
-    *element = (Element){
-        .name = composer->tag_names[tag], .parent = parent, .offset = cell, .tag = (uint8_t)tag};
-    if (!parent) {
-        return composer->document->root = element;
-    }
+    *element = (Element){.name = composer->tag_names[tag], .offset = cell, .tag = (uint8_t)tag};
+    return element;
+}
+
+void compose_attach(Element *parent, Element *child)
+{
     Element **last = &((GrowingElement *)parent)->last_child;
-    *(*last ? &(*last)->next : &parent->first_child) = element;
-    return *last = element;
+    *(*last ? &(*last)->next : &parent->first_child) = child;
+    *last = child;
+    child->parent = parent;
+    child->next = NULL;
+}
+
+Element *compose_element(Composer *composer, Element *parent, Tag tag, CellId cell)
+{
+    Element *element = compose_detached(composer, tag, cell);
+    if (parent) {
+        compose_attach(parent, element);
+    } else {
+        composer->document->root = element;
+    }
+    return element;
+}
+
+void compose_sort_children(Element *parent, const Tag *tags, size_t count)
+{
+    Element *unsorted = parent->first_child;
+    parent->first_child = ((GrowingElement *)parent)->last_child = NULL;
+    for (size_t i = 0; i < count; i++) {
+        for (Element **link = &unsorted; *link;) {
+            Element *child = *link;
+            if (child->tag == tags[i]) {
+                *link = child->next;
+                compose_attach(parent, child);
+            } else {
+                link = &child->next;
+            }
+        }
+    }
 }
 
 static void make_room(Arena *arena, GrowingElement *growing)

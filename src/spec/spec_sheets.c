@@ -1,0 +1,198 @@
+// Finds a specification's sheets and their headings, and says what is no part of it.
+#include "spec/spec_forms.h"
+#include "spec/spec_reader.h"
+
+enum {
+    LEAST_HEADINGS = 2,
+    MOST_NAMED_SHEETS = 4,
+};
+
+// Reports, once for each, the columns that hold something and are not read.
+static void report_other_columns(SpecReader *reader, const SpecSheet *sheet,
+                                 const SheetRow *headings, const SheetRow *row, Map *dealt_with)
+{
+    Arena *arena = reader->arena;
+    for (const SheetCell *cell = row->cells; cell < row->cells + row->count; cell++) {
+        if (map_get_bytes(dealt_with, &cell->column, sizeof cell->column) ||
+            !sheet_text(arena, row, cell->column)) {
+            continue;
+        }
+        map_add_bytes(arena, dealt_with, &cell->column, sizeof cell->column, cell);
+        const char *heading = sheet_text(arena, headings, cell->column);
+        const CellId place = heading_cell(reader, sheet, cell->column, heading);
+        if (heading) {
+            fault_at(
+                reader, RULE_SPEC_UNKNOWN_COLUMN, place,
+                "%s is no %s of the sheet %s, and is not in the define", text_quote(arena, heading),
+                sheet->kind == SHEET_STUDY ? "attribute" : "column", spec_sheet(sheet->kind)->name);
+        } else {
+            fault_at(reader, RULE_SPEC_UNKNOWN_COLUMN, place,
+                     "a column of the sheet %s has no heading, and is not in the define",
+                     spec_sheet(sheet->kind)->name);
+        }
+    }
+}
+
+static bool is_verbatim(SpecReader *reader, const SpecSheet *sheet, const SheetRow *values)
+{
+    const Heading *heading = sheet->by_column[COLUMN_VERBATIM];
+    const char *text = heading ? sheet_text(reader->arena, values, heading->place) : NULL;
+    return text_equal(form_choice(&terms_spec_yes_no, text), "Yes");
+}
+
+// Turned over, it is a sheet like the others, with one row.
+static void read_study(SpecReader *reader, SpecSheet *sheet, const Sheet *source)
+{
+    Arena *arena = reader->arena;
+    const StringList keys = text_split(arena, "attribute value", " ");
+    const size_t top = sheet_find_headings(arena, source, keys, keys.count);
+    const SheetRow *first = top < source->rows.count ? source->rows.items[top] : NULL;
+    const uint32_t name_column = first ? sheet_column(arena, first, keys.items[0]) : 1;
+    sheet->value_column = first ? sheet_column(arena, first, keys.items[1]) : 2;
+    sheet->heading_row = first ? first->number : 1;
+    SheetCell *names = ARENA_ARRAY(arena, SheetCell, source->rows.count);
+    SheetCell *values = ARENA_ARRAY(arena, SheetCell, source->rows.count);
+    SheetRow headings = {.cells = names};
+    SheetRow row = {.cells = values, .number = sheet->heading_row};
+    for (size_t i = first ? top + 1 : 0; i < source->rows.count; i++) {
+        const SheetRow *line = source->rows.items[i];
+        const char *name = sheet_text(arena, line, name_column);
+        const SheetCell *value = sheet_cell(line, sheet->value_column);
+        if (!name || text_equal_any_case(name, "Legend")) {
+            continue;
+        }
+        names[headings.count++] = (SheetCell){.text = name, .column = line->number};
+        if (value) {
+            values[row.count] = *value;
+            values[row.count++].column = line->number;
+        }
+    }
+    Map dealt_with = {0};
+    read_headings(reader, sheet, &headings, &dealt_with);
+    reader->is_verbatim = is_verbatim(reader, sheet, &row);
+    read_record(reader, sheet, &row);
+    report_other_columns(reader, sheet, &headings, &row, &dealt_with);
+}
+
+// The first column that a row is known by and that the sheet lacks.
+static Column lacking_name(const SpecSheet *sheet)
+{
+    const Column *name = spec_sheet(sheet->kind)->names;
+    while (*name && sheet_has(sheet, *name)) {
+        name++;
+    }
+    return *name;
+}
+
+// False if it lacks a column that its rows are known by.
+static bool read_table(SpecReader *reader, SpecSheet *sheet, const Sheet *source)
+{
+    Arena *arena = reader->arena;
+    if (!source->rows.count) {
+        return true;
+    }
+    const size_t found =
+        sheet_find_headings(arena, source, heading_keys(arena, sheet->kind), LEAST_HEADINGS);
+    const size_t top = found < source->rows.count ? found : 0;
+    const SheetRow *headings = source->rows.items[top];
+    Map dealt_with = {0};
+    sheet->heading_row = headings->number;
+    read_headings(reader, sheet, headings, &dealt_with);
+    const Column lacking = lacking_name(sheet);
+    if (lacking && top + 1 < source->rows.count) {
+        const char *heading = spec_column(lacking)->heading;
+        fault_at(reader, RULE_SPEC_MISSING, heading_cell(reader, sheet, 1, NULL),
+                 "the sheet %s has no column %s, so none of its rows is read",
+                 spec_sheet(sheet->kind)->name, heading)
+            ->help = text_format(arena, "write \"%s\" above that column", heading);
+        sheet->is_unread = true;
+    }
+    for (size_t i = top + 1; !lacking && i < source->rows.count; i++) {
+        read_record(reader, sheet, source->rows.items[i]);
+        report_other_columns(reader, sheet, headings, source->rows.items[i], &dealt_with);
+    }
+    return !lacking;
+}
+
+static CellId corner_of(SpecReader *reader, const Sheet *source, size_t index)
+{
+    const SpecSheet sheet = {
+        .kind = SHEET_KIND_COUNT, .name = source->name, .order = (uint32_t)index, .heading_row = 1};
+    return heading_cell(reader, &sheet, 1, NULL);
+}
+
+// A sheet's right name wins over a misspelt one, and else the first of that name.
+static void find_sheets(SpecReader *reader, SheetList sheets, const Sheet **sources)
+{
+    Arena *arena = reader->arena;
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < sheets.count; i++) {
+            const Sheet *source = sheets.items[i];
+            bool is_misspelt = false;
+            const SheetKind kind = sheet_kind_named(arena, source->name, &is_misspelt);
+            const char *quoted = text_quote(arena, source->name);
+            if (is_misspelt != (pass == 1)) {
+                continue;
+            }
+            if (kind < SHEET_KIND_COUNT && !sources[kind]) {
+                sources[kind] = source;
+                reader->sheets[kind].name = source->name;
+                reader->sheets[kind].order = (uint32_t)i;
+                if (is_misspelt) {
+                    const char *right = spec_sheet(kind)->name;
+                    fault_at(reader, RULE_SPEC_HEADING, corner_of(reader, source, i),
+                             "the sheet %s is unknown, and was taken for %s", quoted, right)
+                        ->help = text_format(arena, "name it \"%s\"", right);
+                }
+            } else if (source->rows.count) {
+                const bool is_second = kind < SHEET_KIND_COUNT && !is_misspelt;
+                fault_at(reader, is_second ? RULE_SPEC_HEADING : RULE_SPEC_UNKNOWN_COLUMN,
+                         corner_of(reader, source, i),
+                         "the sheet %s is %s, and is not in the define", quoted,
+                         is_second ? "a second one of its kind" : "no part of a specification");
+            }
+        }
+    }
+}
+
+static const char *refusal(Arena *arena, SheetList sheets, bool has_sheet)
+{
+    StringList names = {0};
+    FOR_EACH (const Sheet, sheet, sheets) {
+        LIST_PUSH(arena, names, text_quote(arena, sheet->name));
+    }
+    const char *found = has_sheet ? "those headings are not there"
+                        : names.count
+                            ? text_format(arena, "it has %s",
+                                          text_enumerate(arena, names, "and", MOST_NAMED_SHEETS))
+                            : "it has neither";
+    return text_format(
+        arena,
+        "it is no specification in Pinnacle 21's layout, which has the sheets Datasets "
+        "and Variables, with the columns Dataset and Variable; %s",
+        found);
+}
+
+const char *read_sheets(SpecReader *reader, SheetList sheets)
+{
+    const Sheet *sources[SHEET_KIND_COUNT] = {0};
+    for (SheetKind kind = 0; kind < SHEET_KIND_COUNT; kind++) {
+        reader->sheets[kind] = (SpecSheet){
+            .kind = kind, .name = spec_sheet(kind)->name, .order = (uint32_t)(sheets.count + kind)};
+    }
+    find_sheets(reader, sheets, sources);
+    read_study(reader, &reader->sheets[SHEET_STUDY],
+               sources[SHEET_STUDY] ? sources[SHEET_STUDY] : &(Sheet){0});
+    reader->study = reader->sheets[SHEET_STUDY].records.items[0];
+    bool is_specification = false;
+    for (SheetKind kind = SHEET_STUDY + 1; kind < SHEET_KIND_COUNT; kind++) {
+        if (sources[kind] && read_table(reader, &reader->sheets[kind], sources[kind])) {
+            is_specification =
+                is_specification ||
+                ((kind == SHEET_DATASETS || kind == SHEET_VARIABLES) && sources[kind]->rows.count);
+        }
+    }
+    return is_specification ? NULL
+                            : refusal(reader->arena, sheets,
+                                      sources[SHEET_DATASETS] || sources[SHEET_VARIABLES]);
+}

@@ -15,7 +15,7 @@ typedef struct {
 static void report_repeated_term(SpecReader *reader, Record *record, Record *first)
 {
     SpecFault *fault = fault_in(reader, RULE_CODELIST_DUPLICATE_VALUE, record,
-                                record_field(reader, record, COLUMN_TERM),
+                                record_slot(reader, record, COLUMN_TERM),
                                 "%s repeats the Term of row %u, so this row is left out",
                                 record_subject(reader, record), (unsigned)first->row);
     fault->help = "remove one of the rows";

@@ -18,7 +18,7 @@ static void index_dataset(SpecReader *reader, Record *record)
         record_drop(reader, record);
     } else if (first) {
         SpecFault *fault = fault_in(reader, RULE_DATASET_DUPLICATE, record,
-                                    record_field(reader, record, COLUMN_DATASET),
+                                    record_slot(reader, record, COLUMN_DATASET),
                                     "there already is a dataset named %s, so this row is left out",
                                     text_quote(arena, name));
         fault->related_cell = row_cell_of(reader, first->named->records.items[0]);
@@ -41,7 +41,7 @@ static void index_variable(SpecReader *reader, Record *record)
     const char *name = record_take(record, COLUMN_VARIABLE);
     const char *dataset_name = record_take(record, COLUMN_DATASET);
     SpecDataset *dataset = name_find(arena, &reader->datasets_by_name, dataset_name);
-    const bool is_in_none = record_field(reader, record, COLUMN_DATASET)->says_none;
+    const bool is_in_none = record_slot(reader, record, COLUMN_DATASET)->says_none;
     if (!name || !*name || (!dataset_name && !is_in_none)) {
         fault_missing(reader, record, name && *name ? COLUMN_DATASET : COLUMN_VARIABLE,
                       "it is left out");
@@ -79,7 +79,7 @@ static void report_key(SpecReader *reader, const SpecDataset *dataset, const cha
     Record *record = dataset->named->records.items[0];
     SpecFault *fault =
         fault_in(reader, is_repeated ? RULE_KEY_DUPLICATE : RULE_SPEC_UNKNOWN_KEY, record,
-                 record_field(reader, record, COLUMN_KEYS), "the Key Variables of %s name %s%s",
+                 record_slot(reader, record, COLUMN_KEYS), "the Key Variables of %s name %s%s",
                  record_subject(reader, record), text_quote(arena, name),
                  is_repeated ? " twice" : ", which is not one of its variables");
     fault->identity = text_format(arena, "%s/%s", fault->identity, name);
@@ -167,7 +167,7 @@ static void put_class(SpecReader *reader, Element *element, Record *record)
         {
             put_subclass(reader, child, repeat);
         }
-    } else if (record_field(reader, record, COLUMN_CLASS)->is_lost) {
+    } else if (record_slot(reader, record, COLUMN_CLASS)->is_lost) {
         explain(reader, RULE_DATASET_CLASS, element);
     }
 }
@@ -176,7 +176,7 @@ static void put_leaf(SpecReader *reader, const SpecDataset *dataset, Element *el
                      const char *name)
 {
     Record *record = dataset->named->records.items[0];
-    if (!record_field(reader, record, COLUMN_HREF)->says_none) {
+    if (!record_slot(reader, record, COLUMN_HREF)->says_none) {
         Named *leaf = named_new(reader, ID_OF_DOCUMENT, dataset->name);
         LIST_PUSH(reader->arena, leaf->records, record);
         map_add(reader->arena, &reader->ids[ID_OF_DOCUMENT], dataset->name, leaf);

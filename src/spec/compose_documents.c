@@ -12,7 +12,7 @@
 static void put_pages(SpecReader *reader, Element *ref, Record *record, Column column,
                       const char *text)
 {
-    Field *field = record_field(reader, record, column);
+    Field *field = record_slot(reader, record, column);
     PageGroupList groups = {0};
     const char *cause = text ? pages_parse(reader->arena, text, &groups) : NULL;
     if (cause) {
@@ -59,7 +59,7 @@ static const Named *annotated_crf(SpecReader *reader, Record *record)
     }
     Composer *composer = reader->composer;
     SpecFault *fault =
-        fault_in(reader, RULE_SPEC_MISSING, record, record_field(reader, record, COLUMN_PAGES),
+        fault_in(reader, RULE_SPEC_MISSING, record, record_slot(reader, record, COLUMN_PAGES),
                  "%s has Pages, but the sheet Documents has no annotated CRF; the define links "
                  "to " USUAL_CRF,
                  record_subject(reader, record));

@@ -18,7 +18,7 @@ const char *put_type(SpecReader *reader, Element *element, Record *record, Colum
     }
     const bool is_float = text_equal(guess, "float");
     const char *type = is_float ? "float" : "integer";
-    Field *field = record_field(reader, record, column);
+    Field *field = record_slot(reader, record, column);
     field->is_taken = true;
     compose_attribute(reader->composer, element, ATTR_DATA_TYPE, type,
                       field_cell(reader, record, field));
@@ -157,7 +157,7 @@ static void report_unshared(SpecReader *reader, Record *record, Column column, c
                             bool is_sibling)
 {
     SpecFault *fault = fault_in(
-        reader, RULE_SPEC_CONFLICT, record, record_field(reader, record, column),
+        reader, RULE_SPEC_CONFLICT, record, record_slot(reader, record, column),
         "%s has the OID of another row, %s; it gets one of its own", record_subject(reader, record),
         is_sibling ? "in the same list" : "but differs from it");
     fault->help = "empty this cell, unless the two are one item and say the same";

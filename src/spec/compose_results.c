@@ -36,7 +36,7 @@ static Element *analysis_dataset(Result *result, Record *record, Column column, 
 
 static void report_criteria(SpecReader *reader, Record *record, Column column, const char *cause)
 {
-    Field *field = record_field(reader, record, column);
+    Field *field = record_slot(reader, record, column);
     fault_in(reader, RULE_SPEC_WHERE_SYNTAX, record, field, "the %s of %s cannot be read: %s",
              field->heading->text, record_subject(reader, record), cause)
         ->help = "write each dataset once, with its tests, as in ADSL[SAFFL EQ Y] ADAE[AESER EQ Y "
@@ -201,11 +201,11 @@ static void compose_result(SpecReader *reader, Element *display, Named *named)
         compose_attribute(reader->composer, element, ATTR_PARAMETER_OID,
                           item_called(reader, result.first, parameter)->oid,
                           column_cell(reader, record, COLUMN_PARAMETER));
-    } else if (!record_field(reader, record, COLUMN_PARAMETER)->says_none) {
+    } else if (!record_slot(reader, record, COLUMN_PARAMETER)->says_none) {
         compose_attribute(reader->composer, element, ATTR_PARAMETER_OID, result.parameter,
                           element->offset);
     }
-    if (record_field(reader, record, COLUMN_CRITERIA)->is_lost) {
+    if (record_slot(reader, record, COLUMN_CRITERIA)->is_lost) {
         explain(reader, RULE_ARM_PARAMETER, element);
         explain(reader, RULE_ARM_SELECTION, element);
     }
@@ -268,7 +268,7 @@ static void compose_display(SpecReader *reader, Element *displays, const Named *
         compose_result(reader, element, results->items[i]);
     }
     if (!element->first_child) {
-        fault_in(reader, RULE_SPEC_LEFT_OUT, record, record_field(reader, record, COLUMN_ID),
+        fault_in(reader, RULE_SPEC_LEFT_OUT, record, record_slot(reader, record, COLUMN_ID),
                  "%s is left out: it has no result", record_subject(reader, record))
             ->help = "add its results to Analysis Results";
         record_drop(reader, record);

@@ -58,7 +58,7 @@ static void put_stylesheet(SpecReader *reader)
 {
     Document *document = composer_document(reader->composer);
     const char *stated = record_take(reader->study, COLUMN_STYLESHEET);
-    if (!record_field(reader, reader->study, COLUMN_STYLESHEET)->says_none) {
+    if (!record_slot(reader, reader->study, COLUMN_STYLESHEET)->says_none) {
         document->has_stylesheet = true;
         document->stylesheet = text_or(
             stated, default_of_study(reader->arena, COLUMN_STYLESHEET, NULL, reader->version));

@@ -71,7 +71,7 @@ static void put_listed_values(SpecReader *reader, Element *check, Record *record
         if (text && where_takes_list(comparator) &&
             !where_parse_values(reader->arena, text, &values)) {
             fault_in(reader, RULE_SPEC_WHERE_SYNTAX, repeat,
-                     record_field(reader, repeat, COLUMN_VALUE),
+                     record_slot(reader, repeat, COLUMN_VALUE),
                      "the Value of %s is no list, and is taken as one value",
                      record_subject(reader, record))
                 ->help = "separate the values with commas, and close each quote";
@@ -116,7 +116,7 @@ static void compose_listed_check(SpecReader *reader, Element *clause, Record *re
     } else {
         comparator = put(reader, check, record, COLUMN_COMPARATOR);
     }
-    if (!comparator && record_field(reader, record, COLUMN_COMPARATOR)->is_lost) {
+    if (!comparator && record_slot(reader, record, COLUMN_COMPARATOR)->is_lost) {
         explain(reader, RULE_WHERE_CHECK, check);
     }
     put_or(reader, check, record, COLUMN_SOFT_HARD, "Soft");
@@ -258,7 +258,7 @@ NamedList where_clauses_of(SpecReader *reader, Record *record, Column column, co
     if (is_id || is_unknown_id) {
         LIST_PUSH(reader->arena, clauses, listed_clause(reader, record, text));
     } else if (syntax.fault) {
-        Field *field = record_field(reader, record, column);
+        Field *field = record_slot(reader, record, column);
         fault_in(reader, RULE_SPEC_WHERE_SYNTAX, record, field, "the %s of %s cannot be read: %s",
                  field->heading->text, record_subject(reader, record), syntax.fault);
         field->is_lost = !syntax.alternatives.count;

@@ -54,7 +54,7 @@ Named *id_declare(SpecReader *reader, IdKind kind, const char *id, Record *recor
 
 void fault_duplicate_id(SpecReader *reader, Record *record, Record *first)
 {
-    Field *field = record_field(reader, record, COLUMN_ID);
+    Field *field = record_slot(reader, record, COLUMN_ID);
     SpecFault *fault =
         fault_in(reader, RULE_OID_DUPLICATE, record, field,
                  "the ID %s is taken by row %u of %s, so this row is left out",

@@ -57,7 +57,7 @@ static Field *add_field(SpecReader *reader, Record *record, Field model)
     return record->fields = field;
 }
 
-Field *record_field(SpecReader *reader, Record *record, Column column)
+Field *record_slot(SpecReader *reader, Record *record, Column column)
 {
     Field *field = record_find(record, column);
     return field ? field
@@ -122,12 +122,12 @@ CellId field_cell(SpecReader *reader, Record *record, Field *field)
 
 CellId column_cell(SpecReader *reader, Record *record, Column column)
 {
-    return field_cell(reader, record, record_field(reader, record, column));
+    return field_cell(reader, record, record_slot(reader, record, column));
 }
 
 CellId part_cell(SpecReader *reader, Record *record, Column column, const char *part)
 {
-    return add_field_cell(reader, record, record_field(reader, record, column), part);
+    return add_field_cell(reader, record, record_slot(reader, record, column), part);
 }
 
 CellId row_cell_of(SpecReader *reader, Record *record)

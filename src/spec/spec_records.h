@@ -79,7 +79,7 @@ void read_record(SpecReader *reader, SpecSheet *sheet, const SheetRow *row);
 const char *cell_meaning(Arena *arena, Column column, const char *text, bool is_verbatim);
 
 // Each gives a field even if the cell is empty, or the sheet has no such column.
-NEVER_NULL Field *record_field(SpecReader *reader, Record *record, Column column);
+NEVER_NULL Field *record_slot(SpecReader *reader, Record *record, Column column);
 
 // NULL if that cell is empty.
 Field *record_find(const Record *record, Column column);

@@ -86,7 +86,7 @@ static void report_absent_column(SpecReader *reader, Record *record, Column colu
 
 void fault_missing(SpecReader *reader, Record *record, Column column, const char *outcome)
 {
-    Field *field = record_field(reader, record, column);
+    Field *field = record_slot(reader, record, column);
     const bool is_reported = field->is_lost;
     field->is_lost = field->is_taken = true;
     if (is_reported) {
@@ -116,7 +116,7 @@ static RuleId rule_for_invalid(Column column)
 SpecFault *fault_invalid(SpecReader *reader, Record *record, Column column, const char *outcome)
 {
     Arena *arena = reader->arena;
-    Field *field = record_field(reader, record, column);
+    Field *field = record_slot(reader, record, column);
     const Terms *choices = spec_column(column)->choices;
     const char *near = choices ? suggest_word(field->text, choices->values) : NULL;
     field->is_lost = field->is_taken = true;
@@ -154,7 +154,7 @@ void fault_unknown(SpecReader *reader, Record *record, Column column, SheetKind 
 {
     Arena *arena = reader->arena;
     const SheetLayout *layout = spec_sheet(home);
-    Field *field = record_field(reader, record, column);
+    Field *field = record_slot(reader, record, column);
     field->is_lost = true;
     if (!reader->sheets[home].is_unread) {
         const char *near = nearest_name(reader, record, home, name);

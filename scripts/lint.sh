@@ -12,12 +12,30 @@ files_named() {
     git ls-files --cached --others --exclude-standard -- "$@"
 }
 
+# Debian's ESLint is too old to read today's JavaScript, so the tools come from npm.
+lint_javascript() {
+    local tools=build/javascript files
+    command -v npm >/dev/null || install_packages npm || return
+    if ! npm ls --prefix "$tools" "${javascript_packages[@]}" >/dev/null 2>&1; then
+        mkdir -p "$tools"
+        npm install --prefix "$tools" --no-package-lock --no-audit --no-fund --ignore-scripts --save-exact \
+            "${javascript_packages[@]}" >&2 || return
+    fi
+    # That file predates these checks, and gets no pass for them.
+    mapfile -t files < <(files_named '*.js' '*.cjs' '*.mjs' ':!src/report/html.js')
+    NODE_PATH=$root/$tools/node_modules "$tools/node_modules/.bin/eslint" --config scripts/eslint.config.cjs \
+        --max-warnings 0 "${files[@]}" || return
+    mapfile -t files < <(files_named 'src/*.js' ':!src/report/html.js')
+    "$tools/node_modules/.bin/tsc" --allowJs --checkJs --noEmit --strict --skipLibCheck --target es2022 \
+        --lib es2022,dom,dom.iterable --typeRoots /dev/null "${files[@]}"
+}
+
 if [[ $# -gt 0 ]]; then
     c_files=("$@")
 else
     mapfile -t c_files < <(files_named '*.c' '*.h')
 fi
-read -ra include_flags < <(pkg-config --cflags libxml-2.0 jansson cunit | sed 's/-I/-isystem /g')
+read -ra include_flags < <(pkg-config --cflags libxml-2.0 jansson cunit pangocairo | sed 's/-I/-isystem /g')
 
 status=0
 clang-format --dry-run --Werror "${c_files[@]}" || status=1
@@ -32,5 +50,6 @@ if [[ $# -eq 0 ]]; then
     files_named '*.py' | grep -vxFf scripts/older-than-flake8.txt | xargs flake8 || status=1
     files_named '*.py' ':!tests/' |
         MYPYPATH=tests/cli xargs mypy --strict --follow-imports=silent --cache-dir=build/mypy || status=1
+    lint_javascript || status=1
 fi
 exit "$status"

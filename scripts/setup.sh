@@ -9,6 +9,8 @@ build_packages=(gcc libc6-dev make autoconf automake libtool pkg-config libxml2-
 test_packages=(libcunit1-dev libreadstat-dev libxml2-utils python3 python3-jsonschema python3-openpyxl
     qpdf strace poppler-utils fonts-wqy-microhei)
 lint_packages=(clang-format clang-tidy shellcheck mypy flake8)
+# npm's names.
+javascript_packages=(eslint@9.39.5 @eslint/js@9.39.5 typescript@5.9.3)
 
 is_installed() {
     [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Tests the HTML report in headless Chromium: test-browser.sh [WORD]
+# Tests the HTML report and the exported page in headless Chromium: test-browser.sh [WORD]
 # It is apart from the other tests because Chromium is a large thing to install.
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
@@ -7,4 +7,8 @@ source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
 install_packages "${build_packages[@]}" python3 chromium chromium-driver
 build build
-exec python3 "$root/tests/cli/tap.py" "$root/tests/browser/test_html.py" "$@"
+status=0
+for file in "$root"/tests/browser/test_*.py; do
+    python3 "$root/tests/cli/tap.py" "$file" "$@" || status=1
+done
+exit "$status"

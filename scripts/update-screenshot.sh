@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes docs/images/report.png from the HTML report of the faulty example.
+# Makes the pictures in docs/images: the HTML report of the faulty example, and the clean one as a page.
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
@@ -11,6 +11,7 @@ cd "$root"
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 build/definelint examples/faulty/define.xml --format html --output "$folder/report.html" || [[ $? -eq 1 ]]
+build/definelint export html examples/clean/define.xml --output "$folder/define.html"
 
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
     --disable-component-update --disable-sync --user-data-dir="$folder/profile" --hide-scrollbars)
@@ -19,3 +20,6 @@ if [[ $EUID -eq 0 ]]; then
 fi
 # The height ends the picture just below the first finding.
 chromium "${flags[@]}" --window-size=1100,2040 --screenshot=docs/images/report.png "file://$folder/report.html"
+# The link opens the values of that variable.
+chromium "${flags[@]}" --window-size=1400,760 --virtual-time-budget=2000 --screenshot=docs/images/define.png \
+    "file://$folder/define.html#variable-VS.VSORRES"

@@ -33,6 +33,7 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/test_reports_out_of_memory.c \
 	tests/unit/test_rewrite_memory.c \
 	tests/unit/test_sheet_memory.c
+	tests/unit/test_view_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 tests_readstat_tests_SOURCES = $(harness) tests/judges/test_xpt_by_readstat.c
 tests_readstat_tests_LDADD = $(whole_library) $(CUNIT_LIBS) -lreadstat
@@ -58,6 +59,7 @@ cli_tests = \
 	tests/cli/test_export.py \
 	tests/cli/test_export_define.py \
 	tests/cli/test_export_fdf.py \
+	tests/cli/test_export_html.py \
 	tests/cli/test_export_pdf.py \
 	tests/cli/test_export_sas.py \
 	tests/cli/test_export_tables.py \
@@ -72,6 +74,7 @@ cli_tests = \
 	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \
 	tests/cli/test_real_packages.py \
+	tests/cli/test_report_view.py \
 	tests/cli/test_reports.py \
 	tests/cli/test_review_rules.py \
 	tests/cli/test_rules.py \

@@ -2,10 +2,12 @@
 #include <string.h>
 
 #include "base/escape.h"
+#include "base/text.h"
 #include "view/html_writer.h"
 
 enum {
     LONGEST_SHORT_FACT = 60, // in bytes
+    LONGEST_OWNER = 32,
 };
 
 static bool is_short(const ViewCell *cell)
@@ -71,7 +73,7 @@ static void add_rows(const HtmlWriter *writer, const ViewTable *table, ViewRowLi
 }
 
 // On a narrow screen each cell takes its column's heading from a variable of the style.
-static void add_head(Buffer *out, const ViewTable *table)
+static void add_head(Buffer *out, const ViewTable *table, const char *owner)
 {
     unsigned whole = 0;
     buffer_add(out, "<table style=\"");
@@ -81,20 +83,24 @@ static void add_head(Buffer *out, const ViewTable *table)
     }
     buffer_format(out, "\" data-columns=\"%zu\">\n<thead><tr>", table->columns.count);
     FOR_EACH (const ViewColumn, column, table->columns) {
-        buffer_format(out, "<th scope=\"col\" style=\"width:%u%%\">%s</th>",
-                      column->width * 100 / whole, escape_xml(out->arena, column->heading));
+        buffer_format(out, "<th scope=\"col\" style=\"width:%u%%\"", column->width * 100 / whole);
+        if (owner && column == table->columns.items[0]) {
+            buffer_format(out, " data-owner=\"%s\"",
+                          escape_xml(out->arena, text_clip(out->arena, owner, LONGEST_OWNER)));
+        }
+        buffer_format(out, ">%s</th>", escape_xml(out->arena, column->heading));
     }
     buffer_add(out, "</tr></thead>\n");
 }
 
-void html_add_table(const HtmlWriter *writer, const ViewTable *table)
+void html_add_table(const HtmlWriter *writer, const ViewTable *table, const char *owner)
 {
     Buffer *out = writer->out;
     if (table->is_facts) {
         add_facts(writer, table);
         return;
     }
-    add_head(out, table);
+    add_head(out, table, owner);
     bool is_in_body = false;
     FOR_EACH (const ViewRow, row, table->rows) {
         buffer_add(out, is_in_body ? "" : "<tbody>\n");

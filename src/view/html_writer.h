@@ -14,7 +14,9 @@ void html_add_id(const HtmlWriter *writer, const char *anchor);
 void html_add_href(const HtmlWriter *writer, const char *anchor);
 
 void html_add_cell(const HtmlWriter *writer, const ViewCell *cell);
-void html_add_table(const HtmlWriter *writer, const ViewTable *table);
+
+// `owner` is for the headings that each sheet of paper repeats, and may be NULL.
+void html_add_table(const HtmlWriter *writer, const ViewTable *table, const char *owner);
 
 // NULL if the anchor has none, or is NULL.
 const ViewMarkList *html_marks_at(const HtmlWriter *writer, const char *anchor);

@@ -120,7 +120,7 @@
   function readParts(parent, outerTitle) {
     return Array.from(parent.querySelectorAll(":scope > section"), (section) => {
       const [heading, ...blocks] = section.children[0].children;
-      const name = heading.firstChild?.textContent ?? "";
+      const name = heading.firstChild?.textContent?.trim() ?? "";
       // The titles at the top are ours, and would make "data" match every variable.
       const title = heading.matches("h2") ? "" : plain(`${outerTitle}\n${heading.textContent}\n${name}`);
       const units = blocks.flatMap((block) =>
@@ -336,7 +336,7 @@
   }
 
   /** @returns {void} */
-  function start() {
+  function startAll() {
     const defines = Array.from(document.querySelectorAll(".define"), (root) => new Define(root));
     defines.forEach((define) => define.start());
 
@@ -380,5 +380,5 @@
   }
 
   document.documentElement.classList.add("scripted");
-  document.addEventListener("DOMContentLoaded", start);
+  document.addEventListener("DOMContentLoaded", startAll);
 })();

@@ -91,14 +91,15 @@ void write_criteria(Viewer *viewer, Pen *pen, const Element *element, const Data
 }
 
 bool write_implied_condition(Viewer *viewer, Pen *pen, const ItemRef *value,
-                             const ItemRef *variable)
+                             const ItemRef *variable, size_t depth)
 {
     const bool is_implied =
         viewer->define->version == DEFINE_1_0 && variable && value->item &&
         describe_name(viewer->scratch, value->item->base.name) == value->item->base.name;
     const Criteria criteria =
         is_implied ? criteria_of_value(viewer->define, value, variable) : (Criteria){0};
-    if (!criteria.count) {
+    // A list that several rows share may be shown under another than the criteria were read from.
+    if (!criteria.count || criteria.items[0]->count != depth) {
         return false;
     }
     // The conditions before the last are those of the rows that this one folds under.

@@ -10,6 +10,7 @@
 enum {
     LONGEST_STICKY_HEADING = 70, // in bytes: it must fit on one line
     MOST_IN_OPEN_MENU = 70,
+    TOP_LEVEL = 2, // of headings: the first is the study's name
 };
 
 // The script shows it.
@@ -108,7 +109,7 @@ static void add_section(const HtmlWriter *writer, const ViewSection *section, in
         buffer_add(out, "</div>\n");
     }
     FOR_EACH (const ViewTable, table, section->tables) {
-        html_add_table(writer, table);
+        html_add_table(writer, table, level == TOP_LEVEL + 1 ? section->title : NULL);
     }
     buffer_add(out, "</div>\n");
     FOR_EACH (const ViewSection, part, section->sections) {
@@ -139,7 +140,7 @@ void view_write_html(Buffer *out, const View *view, const ViewSetting *setting)
     buffer_format(out, "</div>\n<div class=\"sections\"%s>\n",
                   is_whole_page ? " role=\"main\"" : "");
     FOR_EACH (const ViewSection, section, view->sections) {
-        add_section(&writer, section, 2);
+        add_section(&writer, section, TOP_LEVEL);
     }
     buffer_add(out, "</div>\n</div>\n");
 }

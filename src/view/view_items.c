@@ -6,22 +6,33 @@
 
 enum {
     MOST_TERMS_IN_ROW = 5,
+    WIDTH_WITHOUT_CONDITIONS = 14,
 };
 
 // In the order of ItemPens.
 static const ViewColumn columns[] = {
-    {"Variable", 19},
+    {"Variable", 21},
     {"Label", 17},
-    {"Type", 9},
-    {"Length", 7},
-    {"Role", 10},
+    {"Type", 10},
+    {"Length", 8},
+    {"Role", 11},
     {"Codelist or format", 17},
-    {"Origin, method and comment", 30},
+    {"Origin, method and comment", 38},
 };
 
 ViewTable *items_add_table(Viewer *viewer, ViewSection *section)
 {
     return section_add_table(viewer->arena, section, columns, COUNT_OF(columns));
+}
+
+void items_fit_table(ViewTable *table)
+{
+    FOR_EACH (const ViewRow, row, table->rows) {
+        if (row->rows.count) {
+            return;
+        }
+    }
+    table->columns.items[0]->width = WIDTH_WITHOUT_CONDITIONS;
 }
 
 ItemPens items_pens(const Viewer *viewer, const ViewRow *row)

@@ -15,6 +15,10 @@ typedef struct {
 } ItemPens;
 
 NEVER_NULL ViewTable *items_add_table(Viewer *viewer, ViewSection *section);
+
+// When it has its rows: without values, the first column needs less room.
+void items_fit_table(ViewTable *table);
+
 ItemPens items_pens(const Viewer *viewer, const ViewRow *row);
 
 // All that the item and the ItemRef say, but for the name, conditions and value lists. Either may

@@ -136,7 +136,8 @@ void write_origin_text(Viewer *viewer, Pen *pen, const char *text, const Documen
 {
     const ViewLink file = link_of_leaf(viewer, document ? document->leaf : NULL);
     const PageRef *pages = file.kind ? document->pages.items[0] : &(PageRef){0};
-    const char *at = text;
+    const char *upper = text_upper(viewer->scratch, text);
+    const char *at = text + (text_or(strstr(upper, "PAGE"), upper) - upper);
     FOR_EACH (const PageRange, range, pages->ranges) {
         // The ranges were read from this text, in this order.
         at += strcspn(at, "0123456789");

@@ -52,7 +52,8 @@ static const char *item_name(Viewer *viewer, const Item *item)
 static void write_value_name(Viewer *viewer, ItemPens *pens, const ItemRef *value, Level level)
 {
     const Dataset *dataset = level.variable ? level.variable->dataset : NULL;
-    const bool is_named = write_implied_condition(viewer, &pens->name, value, level.variable);
+    const bool is_named =
+        write_implied_condition(viewer, &pens->name, value, level.variable, level.depth);
     write_criteria(viewer, &pens->name, value->element, dataset);
     pen_break(&pens->name);
     if (!follow(viewer, &pens->name, KIND_ITEM, value->element, ATTR_ITEM_OID)) {
@@ -159,6 +160,7 @@ void add_variables(Viewer *viewer, ViewSection *section, const Dataset *dataset)
 {
     ViewTable *table = items_add_table(viewer, section);
     add_refs(viewer, &table->rows, dataset->base.element, (Level){table});
+    items_fit_table(table);
 }
 
 static void add_lone_list(Viewer *viewer, ViewSection *parent, const ValueList *list)

@@ -139,7 +139,7 @@ void write_where_clause(Viewer *viewer, Pen *pen, const WhereClause *clause,
 
 // In 1.0, where a value's name says which rows it describes. False if it does not.
 bool write_implied_condition(Viewer *viewer, Pen *pen, const ItemRef *value,
-                             const ItemRef *variable);
+                             const ItemRef *variable, size_t depth);
 
 // view_variables.c
 

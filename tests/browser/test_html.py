@@ -112,3 +112,25 @@ class Report(Case):
         self.open("define.xml", media="print", width=690)
         page_height = 1000  # of A4, within the margins
         self.assertLess(self.browser.evaluate("document.documentElement.scrollHeight"), 8 * page_height)
+
+    def test_from_a_finding_to_its_row_and_back(self):
+        self.open()
+        self.browser.click(".findings [data-rule=vlm-length] .to-row")
+        self.assertIn('"SMOKER"', self.browser.visible(":target")[0])
+        self.browser.click(":target + .marks a")
+        self.assertEqual(self.browser.visible(":target .rule"), ["vlm-length"])
+
+    def test_a_mark_ends_the_filter_that_hides_its_finding(self):
+        self.open()
+        self.browser.type("[name=words]", "smoker")
+        self.browser.click("#d1-variable-AE\\.AESEV + .marks a")
+        self.assertEqual(self.browser.visible(":target .rule"), ["ref-codelist"])
+
+    def test_each_define_has_its_own_search(self):
+        self.open(FAULTY, FAULTY)
+        self.browser.type("#d2- input", "smoker")
+        self.assertEqual([len(self.browser.visible(f"#d{number}-dataset-AE")) for number in (1, 2)], [1, 0])
+
+    def test_the_define_is_not_printed(self):
+        self.open(media="print", width=690)
+        self.assertEqual(self.browser.visible(".define, .about .to-row"), [])

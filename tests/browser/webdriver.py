@@ -8,7 +8,7 @@ import subprocess
 import urllib.error
 import urllib.request
 
-TAB, ENTER = "\ue004", "\ue007"
+TAB, ENTER, ESCAPE = "\ue004", "\ue007", "\ue00c"
 FLAGS = [
     "--headless",
     "--disable-gpu",

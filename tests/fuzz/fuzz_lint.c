@@ -16,7 +16,8 @@ static FILE *sink;
 static void start(void)
 {
     lasting = arena_new();
-    context = (LintContext){.schemas = schema_cache_new(lasting), .jobs = 1, .wants_hash = true};
+    context = (LintContext){
+        .schemas = schema_cache_new(lasting), .jobs = 1, .wants_hash = true, .wants_view = true};
     profile = profile_new(lasting, &(Options){0}, NULL);
     formats = format_names(lasting);
     sink = fopen("/dev/null", "w");

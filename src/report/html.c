@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "report/report.h"
 #include "report/wording.h"
+#include "view/view_html.h"
 
 static const char *subject_of_review(const Review *review)
 {
@@ -179,7 +180,6 @@ const char *report_html(const Report *report)
     write_each(report, reviews, html_write_define);
     fprintf(report->stream, "<script>\n%s%s%s</script>\n</body>\n</html>\n",
             embedded_file("src/report/html.js").data,
-            embedded_file("src/report/html_define.js").data,
-            embedded_file("src/view/view.js").data);
+            embedded_file("src/report/html_define.js").data, view_script(report->arena));
     return NULL;
 }

@@ -27,4 +27,4 @@ libcore_la_SOURCES += \
 	src/view/view_variables.c \
 	src/view/viewer.h
 
-embedded_files += src/view/base.css src/view/view.css src/view/view.js
+embedded_files += src/view/base.css src/view/search.js src/view/view.css src/view/view.js

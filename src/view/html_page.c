@@ -1,7 +1,10 @@
 // A view as one file that loads nothing, and may run no script but its own.
+#include <string.h>
+
 #include "base/embedded.h"
 #include "base/escape.h"
 #include "base/sha256.h"
+#include "base/text.h"
 #include "view/view_html.h"
 
 enum {
@@ -27,9 +30,15 @@ static void add_digest(Buffer *out, Bytes bytes)
     }
 }
 
+const char *view_script(Arena *arena)
+{
+    return text_format(arena, "%s%s", embedded_file("src/view/search.js").data,
+                       embedded_file("src/view/view.js").data);
+}
+
 void view_write_page(Buffer *out, const View *view)
 {
-    const Bytes script = embedded_file("src/view/view.js");
+    const char *script = view_script(out->arena);
     buffer_format(out,
                   "<!DOCTYPE html>\n<html lang=\"%s\" class=\"define-page\">\n<head>\n"
                   "<meta charset=\"utf-8\">\n"
@@ -39,11 +48,11 @@ void view_write_page(Buffer *out, const View *view)
                   "base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; "
                   "script-src 'sha256-",
                   view->language);
-    add_digest(out, script);
+    add_digest(out, (Bytes){script, strlen(script)});
     buffer_format(out, "'\">\n<title>%s: %s</title>\n<style>\n%s%s</style>\n",
                   escape_xml(out->arena, view->title), escape_xml(out->arena, view->subtitle),
                   embedded_file("src/view/base.css").data, embedded_file("src/view/view.css").data);
-    buffer_format(out, "<script>%s</script>\n</head>\n<body>\n", script.data);
+    buffer_format(out, "<script>%s</script>\n</head>\n<body>\n", script);
     view_write_html(out, view, &(ViewSetting){.prefix = ""});
     buffer_add(out, "</body>\n</html>\n");
 }

@@ -24,7 +24,9 @@ typedef struct {
     Map marks; // ViewMarkLists by anchor, the gravest mark first
 } ViewSetting;
 
-// One <div>, for a page that has base.css, view.css and view.js.
+NEVER_NULL const char *view_script(Arena *arena);
+
+// One <div>, for a page that has base.css, view.css and that script.
 void view_write_html(Buffer *out, const View *view, const ViewSetting *setting);
 
 // A page of its own.

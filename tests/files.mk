@@ -32,7 +32,7 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/test_print_memory.c \
 	tests/unit/test_reports_out_of_memory.c \
 	tests/unit/test_rewrite_memory.c \
-	tests/unit/test_sheet_memory.c
+	tests/unit/test_sheet_memory.c \
 	tests/unit/test_view_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 tests_readstat_tests_SOURCES = $(harness) tests/judges/test_xpt_by_readstat.c

@@ -8,6 +8,9 @@
 enum {
     LONGEST_SHORT_FACT = 60, // in bytes
     LONGEST_OWNER = 32,
+    SMALL_LETTER = 10,
+    CAPITAL_LETTER = 12,
+    MOST_SLIM_COLUMNS = 7, // a column is slim if more than this many like it would fit
 };
 
 static bool is_short(const ViewCell *cell)
@@ -72,23 +75,68 @@ static void add_rows(const HtmlWriter *writer, const ViewTable *table, ViewRowLi
     }
 }
 
+// In tenths of a letter's width.
+static size_t widest_word(const char *text, size_t widest)
+{
+    size_t width = 0;
+    for (; *text; text++) {
+        const bool is_small = *text >= 'a' && *text <= 'z';
+        width = char_is_blank(*text) ? 0 : width + (is_small ? SMALL_LETTER : CAPITAL_LETTER);
+        widest = width > widest ? width : widest;
+    }
+    return widest;
+}
+
+static size_t widest_word_in_rows(ViewRowList rows, size_t column, size_t widest)
+{
+    FOR_EACH (const ViewRow, row, rows) {
+        FOR_EACH (const ViewParagraph, paragraph, row->cells[column].paragraphs) {
+            FOR_EACH (const ViewRun, run, paragraph->runs) {
+                widest = widest_word(run->text, widest);
+            }
+        }
+        widest = widest_word_in_rows(row->rows, column, widest);
+    }
+    return widest;
+}
+
+// Tables have a fixed layout, for speed. A slim column is as wide as its words, so that they do not
+// break in a small window, and the others share the rest.
+static void add_width(Buffer *out, const ViewTable *table, size_t index)
+{
+    unsigned whole = 0;
+    unsigned of_wide = 0;
+    FOR_EACH (const ViewColumn, column, table->columns) {
+        whole += column->width;
+    }
+    FOR_EACH (const ViewColumn, column, table->columns) {
+        of_wide += column->width * MOST_SLIM_COLUMNS >= whole ? column->width : 0;
+    }
+    const ViewColumn *column = table->columns.items[index];
+    if (of_wide && column->width * MOST_SLIM_COLUMNS >= whole) {
+        buffer_format(out, " style=\"width:%u%%\"", column->width * 100 / of_wide);
+        return;
+    }
+    const size_t widest = widest_word_in_rows(table->rows, index, widest_word(column->heading, 0));
+    buffer_format(out, " class=\"slim\" style=\"--word:%zu\"", widest);
+}
+
 // On a narrow screen each cell takes its column's heading from a variable of the style.
 static void add_head(Buffer *out, const ViewTable *table, const char *owner)
 {
-    unsigned whole = 0;
     buffer_add(out, "<table style=\"");
     for (size_t i = 0; i < table->columns.count; i++) {
-        whole += table->columns.items[i]->width;
         buffer_format(out, "--column-%zu:'%s';", i + 1, table->columns.items[i]->heading);
     }
     buffer_format(out, "\" data-columns=\"%zu\">\n<thead><tr>", table->columns.count);
-    FOR_EACH (const ViewColumn, column, table->columns) {
-        buffer_format(out, "<th scope=\"col\" style=\"width:%u%%\"", column->width * 100 / whole);
-        if (owner && column == table->columns.items[0]) {
+    for (size_t i = 0; i < table->columns.count; i++) {
+        buffer_add(out, "<th scope=\"col\"");
+        add_width(out, table, i);
+        if (owner && i == 0) {
             buffer_format(out, " data-owner=\"%s\"",
                           escape_xml(out->arena, text_clip(out->arena, owner, LONGEST_OWNER)));
         }
-        buffer_format(out, ">%s</th>", escape_xml(out->arena, column->heading));
+        buffer_format(out, ">%s</th>", escape_xml(out->arena, table->columns.items[i]->heading));
     }
     buffer_add(out, "</tr></thead>\n");
 }

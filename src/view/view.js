@@ -105,7 +105,10 @@ class Define {
     const words = plain(this.input.value).split(/\s+/).filter(Boolean);
     /** @type {Element[]} */
     const found = [];
+    // Put back anew, the parts are laid out only if they are then in sight, not if they were before.
+    this.sections.remove();
     this.parts().forEach((part) => filter(part, words, found));
+    this.root.append(this.sections);
     const openBefore = this.openBefore ?? new Set(this.folds.filter((values) => values.matches(".open")));
     /** @type {Set<Element | null>} */
     const open = words.length ? new Set(found.map((element) => element.parentElement)) : openBefore;

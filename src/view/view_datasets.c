@@ -14,7 +14,7 @@ enum {
 };
 
 static const ViewColumn columns[] = {
-    {"Dataset", 9}, {"Label", 16},   {"Class", 13}, {"Structure", 18},
+    {"Dataset", 9}, {"Label", 16},   {"Class", 14}, {"Structure", 18},
     {"Keys", 20},   {"Comment", 16}, {"File", 10},
 };
 
@@ -37,10 +37,12 @@ static void write_keys(Viewer *viewer, Pen *pen, const Dataset *dataset)
     Arena *scratch = viewer->scratch;
     const StringList names =
         text_split(scratch, take(viewer, dataset->base.element, ATTR_DOMAIN_KEYS), ", \t\r\n");
-    FOR_EACH (const char, name, names) {
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
         const ItemRef *key = map_get(&dataset->variables_by_name, name);
         pen_separate(pen, ", ");
         if (key) {
+            entry_of(viewer, key->element)->key_number = i + 1;
             pen_refer(pen, name, STYLE_PLAIN, anchor_of_variable(viewer, key));
         } else {
             write_broken(viewer, pen, name, "variable");

@@ -24,7 +24,7 @@ void add_methods(Viewer *viewer, ViewSection *section)
         USERS
     };
     static const ViewColumn columns[] = {
-        {"Method", 20}, {"Type", 10}, {"Description", 50}, {"Used by", 20}};
+        {"Method", 20}, {"Type", 12}, {"Description", 50}, {"Used by", 20}};
     Arena *arena = viewer->arena;
     ViewTable *table = section_add_table(arena, section, columns, COUNT_OF(columns));
     FOR_EACH (const Method, method, viewer->define->methods) {

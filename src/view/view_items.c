@@ -11,12 +11,12 @@ enum {
 
 // In the order of ItemPens.
 static const ViewColumn columns[] = {
-    {"Variable", 21},
-    {"Label", 17},
+    {"Variable", 22},
+    {"Label", 19},
     {"Type", 10},
     {"Length", 8},
     {"Role", 11},
-    {"Codelist or format", 17},
+    {"Codelist or format", 19},
     {"Origin, method and comment", 38},
 };
 
@@ -187,13 +187,14 @@ static void write_item_briefly(Viewer *viewer, ItemPens *pens, const Item *item,
 
 static void write_role(Viewer *viewer, Pen *pen, const Element *ref)
 {
-    pen_prose(pen, take(viewer, ref, ATTR_ROLE));
-    pen_break(pen);
+    const char *role = take(viewer, ref, ATTR_ROLE);
     const CodeList *roles = follow(viewer, pen, KIND_CODELIST, ref, ATTR_ROLE_CODE_LIST_OID);
-    if (roles) {
-        note_use(viewer, roles);
-        pen_refer(pen, describe_name(viewer->scratch, roles->base.name), STYLE_QUIET,
-                  anchor_of(viewer, &roles->base));
+    note_use(viewer, roles);
+    pen_break(pen);
+    if (roles && text_is_blank(role)) {
+        write_reference(viewer, pen, &roles->base);
+    } else {
+        pen_refer(pen, role, STYLE_PLAIN, roles ? anchor_of(viewer, &roles->base) : NULL);
     }
     const char *mandatory = take(viewer, ref, ATTR_MANDATORY);
     pen_break(pen);

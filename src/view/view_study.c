@@ -85,7 +85,7 @@ void add_standards(Viewer *viewer, ViewSection *section)
         STATUS,
         COMMENT
     };
-    static const ViewColumn columns[] = {{"Standard", 15},       {"Version", 12}, {"Type", 8},
+    static const ViewColumn columns[] = {{"Standard", 14},       {"Version", 12}, {"Type", 8},
                                          {"Publishing set", 13}, {"Status", 10},  {"Comment", 42}};
     static const AttributeId ids[] = {ATTR_NAME, ATTR_VERSION, ATTR_TYPE, ATTR_PUBLISHING_SET,
                                       ATTR_STATUS};

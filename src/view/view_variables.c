@@ -147,6 +147,10 @@ static void add_ref(Viewer *viewer, ViewRowList *rows, const ItemRef *ref, Level
         level.variable = ref;
     }
     const char *key = take(viewer, ref->element, ATTR_KEY_SEQUENCE);
+    const size_t listed_as = entry_of(viewer, ref->element)->key_number;
+    if (text_is_blank(key) && listed_as) {
+        key = text_format(viewer->scratch, "%zu", listed_as);
+    }
     if (!text_is_blank(key)) {
         pen_badge(&pens.name, text_format(viewer->scratch, "Key\u00A0%s", key));
     }

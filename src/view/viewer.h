@@ -23,6 +23,7 @@ typedef struct {
     const char *anchor; // of the first row or section that shows it
     const ItemRef *ref; // of an item or a value list: that row's
     size_t weight;      // 0 until it has been told once
+    size_t key_number;  // of a variable that def:DomainKeys lists
     LIST(const User) users;
 } Entry;
 

@@ -88,6 +88,11 @@ class Content(ViewCase):
         self.assertEqual(view.facts("dataset-DM")["Keys"], "STUDYID, USUBJID, SEX")
         self.assertEqual(view.facts("dataset-DM")["Qualified by"], "SUPPDM")
 
+    def test_keys_in_1_0(self):
+        view = self.export(re.sub('DomainKeys="[^"]*"', 'DomainKeys="GONE, USUBJID"', clean("sdtm-1.0")))
+        self.assertEqual(view.facts("dataset-DM")["Keys"], "GONE (no such variable), USUBJID")
+        self.assertEqual(view.cells("variable-DM.USUBJID")["Variable"], "USUBJID Key 2")
+
     def test_rows_follow_their_order_numbers(self):
         view = self.export(edit(clean(), 'ItemOID="IT.STUDYID" OrderNumber="1"', 'ItemOID="IT.STUDYID" OrderNumber="10"'))
         self.assertEqual([row.split()[0] for row in view.rows("dataset-DM")][::8], ["DOMAIN", "STUDYID"])

@@ -39,4 +39,5 @@ catalogue_files = \
 	rules/data/standards.json \
 	rules/data/terminology.json \
 	rules/data/versions.json \
-	rules/data/spec.json
+	rules/data/spec.json \
+	rules/data/workbook.json

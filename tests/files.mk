@@ -11,6 +11,7 @@ EXTRA_DIST += tests/browser tests/cli tests/fixtures tests/fuzz
 harness = tests/unit/harness.c tests/unit/harness.h tests/unit/random.h
 tests_unit_tests_SOURCES = $(harness) \
 	tests/unit/test_base.c \
+	tests/unit/test_cell_words.c \
 	tests/unit/test_csv_reader.c \
 	tests/unit/test_data_values.c \
 	tests/unit/test_json_scanner.c \
@@ -33,7 +34,8 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/test_reports_out_of_memory.c \
 	tests/unit/test_rewrite_memory.c \
 	tests/unit/test_sheet_memory.c \
-	tests/unit/test_view_memory.c
+	tests/unit/test_view_memory.c \
+	tests/unit/test_workbook_lint_memory.c
 tests_memory_tests_LDADD = libcore.la $(CUNIT_LIBS)
 tests_readstat_tests_SOURCES = $(harness) tests/judges/test_xpt_by_readstat.c
 tests_readstat_tests_LDADD = $(whole_library) $(CUNIT_LIBS) -lreadstat
@@ -79,6 +81,7 @@ cli_tests = \
 	tests/cli/test_review_rules.py \
 	tests/cli/test_rules.py \
 	tests/cli/test_schema.py \
+	tests/cli/test_spec_lint.py \
 	tests/cli/test_study.py \
 	tests/cli/test_terminology.py \
 	tests/cli/test_upgrade.py

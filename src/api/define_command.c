@@ -1,6 +1,5 @@
 // export define: lints the input, and writes it as a define.xml.
 #include "api/export_job.h"
-#include "api/load.h"
 #include "api/new_errors.h"
 #include "base/creation_time.h"
 #include "base/text.h"
@@ -75,11 +74,8 @@ const char *run_export_define(const ExportJob *job)
         return text_format(job->arena, "an export takes one define, not %zu", linter->inputs.count);
     }
     const char *error = settle_format(linter);
-    if (error || !dl_linter_run(linter)) {
-        return text_or(error, linter->error);
-    }
     Export export = {.arena = job->arena};
-    error = load_define(job->arena, linter->inputs.items[0], &linter->given, &export.define);
+    error = error ? error : linter_lint_and_load(linter, job->arena, &export.define);
     if (error) {
         return error;
     }

@@ -1,13 +1,19 @@
 #include "api/inputs.h"
 
+#include <string.h>
+
 #include "base/path.h"
 #include "base/text.h"
+#include "spec/spec.h"
+
+static const char sheet_ending[] = ".csv";
 
 struct KeptInput {
     Arena *arena; // a family of its own, because another thread fills it
     const Input *input;
     Bytes bytes;
     const char *cause;
+    bool is_read;
 };
 
 Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, const char *path)
@@ -43,6 +49,35 @@ static void add_folder(Arena *arena, InputList *inputs, const char *folder)
     }
 }
 
+const char *sheet_name_of_file(Arena *arena, const char *path)
+{
+    const char *name = path_name(path);
+    return text_copy_bytes(arena, name, strlen(name) - strlen(sheet_ending));
+}
+
+static void add_sheets(Arena *arena, InputList *inputs, const char *folder)
+{
+    Input *input = inputs_add(arena, inputs, INPUT_SHEETS, folder);
+    StringList names = {0};
+    file_list_folder(arena, folder, &names);
+    FOR_EACH (const char, name, names) {
+        // macOS and LibreOffice leave hidden files of nearly the same name.
+        if (*name == '.' || !text_ends_with_any_case(name, sheet_ending) ||
+            !spec_knows_sheet(arena, sheet_name_of_file(arena, name))) {
+            continue;
+        }
+        const char *path = path_join(arena, input->path, name);
+        LIST_PUSH(arena, input->sheet_files, path);
+        if (!file_is_regular(path)) {
+            input->error = text_format(arena, "%s is not a regular file", name);
+        }
+    }
+    if (!input->sheet_files.count) {
+        input->kind = INPUT_FILE;
+        input->error = "there is no define*.xml in or below this folder";
+    }
+}
+
 static void keep_when_read(Arena *arena, Input *input)
 {
     input->kept = ARENA_NEW(arena, KeptInput);
@@ -69,9 +104,21 @@ void inputs_add_path(Arena *arena, InputList *inputs, const char *path)
         inputs->items[i]->root = root;
     }
     if (inputs->count == count_before) {
-        inputs_add(arena, inputs, INPUT_FILE, path)->error =
-            "there is no define*.xml in or below this folder";
+        add_sheets(arena, inputs, path);
     }
+}
+
+const char *input_folder(Arena *arena, const Input *input)
+{
+    const bool is_folder = input->kind == INPUT_FOLDER || input->kind == INPUT_SHEETS;
+    return input->kind == INPUT_STANDARD ? "."
+           : is_folder                   ? input->path
+                                         : path_folder(arena, input->path);
+}
+
+const char *input_first_file(const Input *input)
+{
+    return input->sheet_files.count ? input->sheet_files.items[0] : input->path;
 }
 
 static void read_and_keep(void *context)
@@ -94,9 +141,10 @@ const char *input_read(Arena *arena, const Input *input, Bytes *bytes)
     if (!input->kept) {
         return file_read(arena, input->path, bytes);
     }
-    if (!arena_try(input->kept->arena, read_and_keep, input->kept)) {
+    if (!input->kept->is_read && !arena_try(input->kept->arena, read_and_keep, input->kept)) {
         arena_fail(arena);
     }
+    input->kept->is_read = true;
     *bytes = input->kept->bytes;
     return input->kept->cause;
 }

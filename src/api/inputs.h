@@ -9,6 +9,7 @@ typedef enum {
     INPUT_STANDARD,
     INPUT_BYTES,
     INPUT_FOLDER, // with datasets but no define
+    INPUT_SHEETS, // a folder of a workbook's sheets as CSV
 } InputKind;
 
 // What was read from a pipe, which cannot be read twice.
@@ -20,6 +21,7 @@ typedef struct {
     const char *root;            // the folder that was given, if it was found in one
     StringList datasets;         // the names of a folder's files
     const char *misnamed_define; // a folder's file that may be its define, though not define*.xml
+    StringList sheet_files;      // their paths
     Bytes bytes;
     KeptInput *kept;   // NULL for a regular file
     const char *error; // known before it is read
@@ -35,8 +37,17 @@ NEVER_NULL Input *inputs_add(Arena *arena, InputList *inputs, InputKind kind, co
 // Links to folders are not followed: they can form loops, or lead out of the submission.
 bool is_real_folder(const char *path);
 
-// A folder adds every define*.xml below it, or else one input with an error.
+// A folder adds every define*.xml below it. Without any it is one input: its sheets, or an error.
 void inputs_add_path(Arena *arena, InputList *inputs, const char *path);
+
+// Where its config is looked for, and its links lead from.
+NEVER_NULL const char *input_folder(Arena *arena, const Input *input);
+
+// Its own path; for a folder of sheets, that of the first.
+NEVER_NULL const char *input_first_file(const Input *input);
+
+// "Variables" for "spec/Variables.csv".
+NEVER_NULL const char *sheet_name_of_file(Arena *arena, const char *path);
 
 // NULL on success, else the cause.
 const char *input_read(Arena *arena, const Input *input, Bytes *bytes);

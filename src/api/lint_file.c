@@ -1,6 +1,7 @@
 #include "api/lint_file.h"
 
 #include "api/inventory.h"
+#include "api/load.h"
 #include "base/path.h"
 #include "base/sha256.h"
 #include "base/text.h"
@@ -50,8 +51,9 @@ static void start_outcomes(FileResult *result, const Profile *profile)
 
 static void skip_all_but_xml(Checker *checker)
 {
-    const char *reason =
-        checker->document->root ? "the file is not a define" : "the file is not well-formed XML";
+    const char *reason = checker->result->is_workbook ? "the workbook is not a specification"
+                         : checker->document->root    ? "the file is not a define"
+                                                      : "the file is not well-formed XML";
     FOR_EACH (const Rule, rule, checker->profile->rules) {
         if (!text_equal(rule->family, "xml")) {
             checker_skip_family(checker, rule->family, "%s", reason);
@@ -75,8 +77,7 @@ static Checker start_checker(Job *job)
     return (Checker){.arena = arena,
                      .profile = input->profile,
                      .result = job->result,
-                     .folder =
-                         input->kind == INPUT_STANDARD ? "." : path_folder(arena, input->path),
+                     .folder = input_folder(arena, input),
                      .with_package = input->with_package,
                      .has_other_inputs = job->context->has_several_inputs,
                      .jobs = job->context->jobs,
@@ -97,11 +98,31 @@ static void check_define(const Job *job, Checker *checker)
     checker->define = define_build(checker->document, version);
     inventory_take(job->result, checker->define);
     bearings_note_absences(checker, faults);
+    check_spec(checker);
     check_schema(checker, faults);
     checks_run(checker);
+    rule_out_settled(checker);
     if (job->context->wants_view) {
-        const char *folder = view_folder(checker->arena, job->input->path, job->context->output);
+        const char *folder = view_folder(checker->arena, input_first_file(job->input), job->context->output);
         job->result->view = view_build_with_places(job->result->arena, checker->define, folder);
+    }
+}
+
+static void note_input(const Job *job, Checker *checker, Bytes bytes)
+{
+    const Input *input = job->input;
+    FileResult *result = job->result;
+    result->sheet_files = input->sheet_files;
+    FOR_EACH (const char, path, input->sheet_files) {
+        checker_note_file(checker, "sheet", path);
+        LIST_PUSH(result->arena, result->linked_files, path);
+    }
+    if (input->kind != INPUT_SHEETS) {
+        FileRead *file =
+            checker_note_file(checker, result->is_workbook ? "workbook" : "define", input->path);
+        if (job->context->wants_hash) {
+            file->digest = sha256_of_bytes(bytes);
+        }
     }
 }
 
@@ -111,22 +132,20 @@ static void run_job(void *context)
     const Input *input = job->input;
     FileResult *result = job->result;
     Checker checker = start_checker(job);
-    Arena *arena = checker.arena;
-    Bytes bytes = {0};
-    const char *cause = input_read(arena, input, &bytes);
-    Document *document = cause ? NULL : document_read(arena, bytes);
-    if (!document || document->refusal) {
-        result->error = text_copy(result->arena, document ? document->refusal : cause);
+    Loaded loaded = {0};
+    const char *cause = load_input(checker.arena, input, &input->profile->options, &loaded);
+    if (cause) {
+        result->error = text_copy(result->arena, cause);
         return;
     }
-    result->version = document->root ? document_identify(document) : DEFINE_UNKNOWN;
+    result->version = loaded.version;
+    result->is_workbook = loaded.is_workbook;
     describe_input(result, input);
     start_outcomes(result, input->profile);
-    checker.document = document;
-    FileRead *define_file = checker_note_file(&checker, "define", input->path);
-    if (job->context->wants_hash) {
-        define_file->digest = sha256_of_bytes(bytes);
-    }
+    checker.document = loaded.document;
+    checker.spec = loaded.spec;
+    note_input(job, &checker, loaded.bytes);
+    rule_out_by_input(&checker);
     check_xml(&checker);
     if (result->version) {
         check_define(job, &checker);
@@ -134,6 +153,10 @@ static void run_job(void *context)
         skip_all_but_xml(&checker);
     }
     finish(&checker);
+    if (job->context->kept_workbook && loaded.spec && !result->error) {
+        *job->context->kept_workbook = checker.define;
+        job->document_arena = NULL;
+    }
 }
 
 static void run_folder_job(void *context)
@@ -160,16 +183,19 @@ static void run_folder_job(void *context)
     finish(&checker);
 }
 
-const Define *lint_parse_again(Arena *arena, const LintContext *context, const Input *input)
+static const Define *parse_again(Arena *arena, const LintContext *context, const Input *input,
+                                 Loaded *loaded)
 {
-    Document *document = document_read(arena, input_read_again(arena, input));
-    const DefineVersion version =
-        document->root && !document->refusal ? document_identify(document) : DEFINE_UNKNOWN;
-    if (!version) {
+    if (load_input_again(arena, input, &input->profile->options, loaded) || !loaded->version) {
         return NULL;
     }
-    validate(context, input->profile, document, version);
-    return define_build(document, version);
+    validate(context, input->profile, loaded->document, loaded->version);
+    return define_build(loaded->document, loaded->version);
+}
+
+const Define *lint_parse_again(Arena *arena, const LintContext *context, const Input *input)
+{
+    return parse_again(arena, context, input, &(Loaded){0});
 }
 
 static void run_study_job(void *context)
@@ -179,12 +205,14 @@ static void run_study_job(void *context)
     if (!study_plan(&checker, job->index)) {
         return;
     }
-    checker.define = lint_parse_again(checker.arena, job->context, job->input);
+    Loaded loaded = {0};
+    checker.define = parse_again(checker.arena, job->context, job->input, &loaded);
     if (!checker.define) {
         job->result->error = "it changed during the run";
         return;
     }
-    checker.document = checker.define->document;
+    checker.document = loaded.document;
+    checker.spec = loaded.spec;
     check_study(&checker, job->index);
     finish(&checker);
 }

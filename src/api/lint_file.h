@@ -16,6 +16,7 @@ typedef struct {
     bool wants_view;    // of each define, likewise
     const char *output; // the report's path, from which the view's links start
     bool has_several_inputs;
+    const Define **kept_workbook; // unless NULL, gets a workbook's model, which then lasts
 } LintContext;
 
 // Fills in `result`, whose arena and path are set. Safe to call on several threads, and needs no

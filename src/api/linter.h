@@ -4,6 +4,7 @@
 
 #include "api/inputs.h"
 #include "findings/result.h"
+#include "model/model.h"
 
 struct dl_linter {
     Arena *arena;
@@ -26,6 +27,9 @@ bool linter_attempt(dl_linter *linter, const char *(*work)(dl_linter *linter, co
 
 // For inputs in that folder. Each config is loaded once.
 NEVER_NULL const Profile *linter_profile(dl_linter *linter, const char *folder);
+
+// Lints the one input, and then does as load_define(), but without reading a workbook again.
+const char *linter_lint_and_load(dl_linter *linter, Arena *arena, const Define **define);
 
 // NULL, or the error if `path` is a file that this run reads, or that a define links to.
 // `writes_baseline` exempts baselines.

@@ -1,28 +1,115 @@
 #include "api/load.h"
 
+#include "base/path.h"
 #include "base/text.h"
+#include "sheet/csv_reader.h"
+#include "sheet/xlsx_reader.h"
 
-static const char *read_define(Arena *arena, const Input *input, const Define **define)
+// As with XML that is no define, this is a finding.
+static Document *no_specification(Arena *arena, SheetList sheets, const char *why)
 {
-    Bytes bytes = {0};
-    const char *cause = input_read(arena, input, &bytes);
-    if (cause) {
+    Document *document = ARENA_NEW(arena, Document);
+    *document = (Document){.arena = arena, .text = {""}, .source = source_of_cells(arena)};
+    const CellId first =
+        sheets.count
+            ? source_add_cell(document->source,
+                              (SourceCell){.sheet = sheets.items[0]->name, .row = 1, .column = 1})
+            : NO_CELL;
+    document_add_problem(document, PROBLEM_NOT_DEFINE, (Span){first}, why,
+                         "check that this is the right file; `definelint export spec` writes a "
+                         "specification in the right layout, from a define or from the datasets");
+    return document;
+}
+
+static void load_sheets(Arena *arena, SheetList sheets, const Options *options, Loaded *loaded)
+{
+    const char *wanted = options_value(options, DL_OPTION_DEFINE_VERSION);
+    Spec *spec = ARENA_NEW(arena, Spec);
+    const char *why_not =
+        spec_read(arena, sheets, wanted ? version_named(wanted) : DEFINE_UNKNOWN, spec);
+    loaded->is_workbook = true;
+    if (why_not) {
+        loaded->document = no_specification(arena, sheets, why_not);
+        return;
+    }
+    loaded->document = spec->document;
+    loaded->version = spec->version;
+    loaded->spec = spec;
+}
+
+static const char *load_bytes(Arena *arena, Bytes bytes, const Options *options, Loaded *loaded)
+{
+    *loaded = (Loaded){.bytes = bytes};
+    if (xlsx_is_workbook(bytes)) {
+        SheetList sheets = {0};
+        const char *cause = xlsx_read(arena, bytes, &sheets);
+        if (!cause) {
+            load_sheets(arena, sheets, options, loaded);
+        }
         return cause;
     }
-    Document *document = document_read(arena, bytes);
-    const DefineVersion version =
-        document->root && !document->refusal ? document_identify(document) : DEFINE_UNKNOWN;
-    if (!version) {
+    Document *document = loaded->document = document_read(arena, bytes);
+    if (document->root && !document->refusal) {
+        loaded->version = document_identify(document);
+    }
+    return document->refusal;
+}
+
+static const char *load_folder(Arena *arena, const Input *input, const Options *options,
+                               Loaded *loaded)
+{
+    *loaded = (Loaded){.bytes = {""}};
+    SheetList sheets = {0};
+    FOR_EACH (const char, path, input->sheet_files) {
+        Bytes bytes = {0};
+        const Sheet *sheet = NULL;
+        const char *cause = file_read(arena, path, &bytes);
+        cause = cause ? cause : csv_read(arena, bytes, sheet_name_of_file(arena, path), &sheet);
+        if (cause) {
+            return text_format(arena, "%s: %s", path_name(path), cause);
+        }
+        LIST_PUSH(arena, sheets, sheet);
+    }
+    load_sheets(arena, sheets, options, loaded);
+    return NULL;
+}
+
+const char *load_input(Arena *arena, const Input *input, const Options *options, Loaded *loaded)
+{
+    if (input->kind == INPUT_SHEETS && !input->error) {
+        return load_folder(arena, input, options, loaded);
+    }
+    Bytes bytes = {0};
+    const char *cause = input_read(arena, input, &bytes);
+    return cause ? cause : load_bytes(arena, bytes, options, loaded);
+}
+
+const char *load_input_again(Arena *arena, const Input *input, const Options *options,
+                             Loaded *loaded)
+{
+    return input->kind == INPUT_SHEETS
+               ? load_folder(arena, input, options, loaded)
+               : load_bytes(arena, input_read_again(arena, input), options, loaded);
+}
+
+static const char *load_failure(const Loaded *loaded)
+{
+    Document *document = loaded->document;
+    if (!loaded->is_workbook) {
         return document_failure(document);
     }
-    *define = define_build(document, version);
-    return NULL;
+    const Problem *problem = document->problems.items[0];
+    return text_format(document->arena, "%s; %s", problem->message, problem->help);
 }
 
 const char *load_define(Arena *arena, const Input *input, const Options *options,
                         const Define **define)
 {
-    (void)options;
-    const char *cause = read_define(arena, input, define);
-    return cause ? text_format(arena, "%s: %s", input->path, cause) : NULL;
+    Loaded loaded = {0};
+    const char *cause = load_input(arena, input, options, &loaded);
+    if (cause || !loaded.version) {
+        return text_format(arena, "%s: %s", input->path, cause ? cause : load_failure(&loaded));
+    }
+    *define = define_build(loaded.document, loaded.version);
+    return NULL;
 }

@@ -2,11 +2,13 @@
 
 #include <string.h>
 
+#include "api/load.h"
 #include "api/schema_files.h"
 #include "base/finder.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "model/model.h"
+#include "sheet/xlsx_reader.h"
 #include "xml/links.h"
 
 typedef struct {
@@ -60,7 +62,7 @@ static Options protect_config(Guard *guard, const Input *input, const Options *g
         return input->profile->options;
     }
     Config config = {0};
-    const char *path = config_find(guard->arena, path_folder(guard->arena, input->path));
+    const char *path = config_find(guard->arena, input_folder(guard->arena, input));
     if (path) {
         config_load(guard->arena, path, &config);
         protect(guard, path, "it is the define's config");
@@ -85,6 +87,25 @@ static const char *without_file_scheme(const char *link)
     return text_starts_with(link, "///") ? link + strlen("//") : link;
 }
 
+static StringList links_of(Arena *arena, const Input *input)
+{
+    const Bytes bytes = input_read_again(arena, input);
+    if (input->kind != INPUT_SHEETS && !xlsx_is_workbook(bytes)) {
+        return links_in(arena, bytes);
+    }
+    StringList links = {0};
+    Loaded loaded = {0};
+    const Element *root =
+        load_input_again(arena, input, &(Options){0}, &loaded) ? NULL : loaded.document->root;
+    for (const Element *element = root; element; element = xml_following(element, root, true)) {
+        const char *href = xml_raw_value(element, ATTR_XLINK_HREF);
+        if (href) {
+            LIST_PUSH(arena, links, href);
+        }
+    }
+    return links;
+}
+
 // From the text of the define and not from its model, so that it does not matter what is wrong
 // with it, nor which checks ran.
 static void protect_links(Guard *guard, const Input *input, const char *data_folder)
@@ -92,7 +113,7 @@ static void protect_links(Guard *guard, const Input *input, const char *data_fol
     Arena *arena = guard->arena;
     const bool is_piped = input->kept != NULL;
     const char *real_path = path_resolve(arena, input->path);
-    const char *folder = is_piped ? "." : path_folder(arena, input->path);
+    const char *folder = is_piped ? "." : input_folder(arena, input);
     const char *real_folder =
         real_path && input->kind == INPUT_FILE ? path_folder(arena, real_path) : NULL;
     // A define from a pipe may well belong where the output is to go.
@@ -101,7 +122,7 @@ static void protect_links(Guard *guard, const Input *input, const char *data_fol
     const char *reason = text_format(arena, "%s links to it",
                                      input->kind == INPUT_STANDARD ? "the define" : input->path);
     Arena *scope = arena_new_child(arena);
-    const StringList hrefs = links_in(scope, input_read_again(scope, input));
+    const StringList hrefs = links_of(scope, input);
     FOR_EACH (const char, href, hrefs) {
         const char *link =
             without_file_scheme(text_or(leaf_path(arena, &(Leaf){.href = href}), ""));
@@ -134,6 +155,9 @@ static void protect_run(Guard *guard, const dl_linter *linter)
                                               : file_is_same(output, input->path)) {
                 refuse(guard, output, is_input);
             }
+        }
+        FOR_EACH (const char, path, input->sheet_files) {
+            protect(guard, path, is_input);
         }
         const Options options = protect_config(guard, input, &linter->given);
         protect_links(guard, input, options_value(&options, DL_OPTION_DATA_DIR));

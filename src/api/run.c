@@ -3,10 +3,10 @@
 #include "api/evidence.h"
 #include "api/lint_file.h"
 #include "api/linter.h"
+#include "api/load.h"
 #include "api/studies.h"
 #include "api/undescribed.h"
 #include "base/parallel.h"
-#include "base/path.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "controls/formats.h"
@@ -21,10 +21,7 @@ typedef struct {
 static void prepare_input(dl_linter *linter, Input *input)
 {
     Arena *arena = linter->arena;
-    const Profile *profile =
-        linter_profile(linter, input->kind == INPUT_STANDARD ? "."
-                               : input->kind == INPUT_FOLDER ? input->path
-                                                             : path_folder(arena, input->path));
+    const Profile *profile = linter_profile(linter, input_folder(arena, input));
     Options options = profile->options;
     input->profile = profile;
     input->error = text_or(profile->error, input->error);
@@ -86,7 +83,7 @@ static void lint_undescribed(dl_linter *linter, Run *run, InputList folders)
     }
 }
 
-static void lint_inputs(dl_linter *linter)
+static void lint_inputs(dl_linter *linter, const Define **kept)
 {
     const size_t jobs = job_count(linter);
     // A package is far more work than a define, so there the threads go to its datasets.
@@ -102,6 +99,7 @@ static void lint_inputs(dl_linter *linter)
                     .wants_view = report_format(linter)->shows_define,
                     .output = report_path(linter),
                     .has_several_inputs = linter->inputs.count > 1,
+                    .kept_workbook = kept,
                     .progress = linter->log && os_is_terminal(linter->log) ? linter->log : NULL}};
     parallel_for(linter->inputs.count, has_package ? 1 : jobs, lint_input, &run);
     const Undescribed undescribed =
@@ -130,9 +128,8 @@ static const char *apply_baselines(dl_linter *linter)
     return error ? error : baseline_write(linter->arena, path, linter->results, linter->log);
 }
 
-static const char *run_linter(dl_linter *linter, const void *unused)
+static const char *run_linter(dl_linter *linter, const void *kept)
 {
-    (void)unused;
     if (linter->has_run) {
         return "a linter runs only once";
     }
@@ -146,7 +143,7 @@ static const char *run_linter(dl_linter *linter, const void *unused)
     if (!linter->main_profile) {
         return linter->inputs.items[0]->profile->error;
     }
-    lint_inputs(linter);
+    lint_inputs(linter, (const Define **)kept);
     const char *error = apply_baselines(linter);
     if (!error && report_format(linter)->shows_hash) {
         evidence_gather(linter->arena, linter->inputs, linter->results, job_count(linter));
@@ -157,14 +154,28 @@ static const char *run_linter(dl_linter *linter, const void *unused)
     return error;
 }
 
-bool dl_linter_run(dl_linter *linter)
+static bool attempt_run(dl_linter *linter, const Define **kept)
 {
     const bool is_repeat = linter->has_run;
-    const bool succeeded = linter_attempt(linter, run_linter, NULL);
+    const bool succeeded = linter_attempt(linter, run_linter, (const void *)kept);
     if (!succeeded && !is_repeat) {
         linter->results = (FileResultList){0};
     }
     return succeeded;
+}
+
+bool dl_linter_run(dl_linter *linter)
+{
+    return attempt_run(linter, NULL);
+}
+
+const char *linter_lint_and_load(dl_linter *linter, Arena *arena, const Define **define)
+{
+    *define = NULL;
+    if (!attempt_run(linter, define)) {
+        return linter->error;
+    }
+    return *define ? NULL : load_define(arena, linter->inputs.items[0], &linter->given, define);
 }
 
 static bool fails(const FileResult *file, const Profile *profile)

@@ -46,9 +46,7 @@ const char *study_folder_of(Arena *arena, const char *folder)
 // Resolved, or NULL.
 static const char *folder_of(Arena *arena, const Input *input)
 {
-    return input->kind == INPUT_STANDARD ? NULL
-           : input->kind == INPUT_FOLDER ? path_resolve(arena, input->path)
-                                         : path_resolve(arena, path_folder(arena, input->path));
+    return input->kind == INPUT_STANDARD ? NULL : path_resolve(arena, input_folder(arena, input));
 }
 
 // A folder without a define has no StudyName. It takes that of the defines that were found with

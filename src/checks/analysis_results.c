@@ -8,8 +8,8 @@ static void report_duplicate(Checker *checker, const Element *element, Attribute
                              const Element *first)
 {
     Finding *finding = report(checker, RULE_ARM_DUPLICATE, at_attribute(element, id),
-                              "the %s %s is already that of another %s", attribute_name(id),
-                              quoted(checker, xml_raw_value(element, id)),
+                              "the %s %s is already that of another %s", attribute_word(checker, id),
+                              quoted(checker, typed_value(checker, xml_attribute(element, id))),
                               kind_noun(element_definition(element)->kind));
     finding_relate(checker, finding, at_attribute(first, id), "it is first used");
 }
@@ -168,7 +168,7 @@ static void check_term(Checker *checker, const Element *element, AttributeId id,
         Finding *finding =
             report(checker, RULE_ARM_TERM, at_attribute(element, id),
                    "%s has the %s %s, which is not one of CDISC's", named(checker, element),
-                   attribute_name(id), quoted(checker, value));
+                   attribute_word(checker, id), quoted(checker, value));
         advise_on_term(checker, RULE_ARM_TERM, finding, list, value);
         finding_cause_value(finding, element, id);
     }

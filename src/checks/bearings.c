@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "catalogue/terms.h"
+#include "spec/spec_records.h"
 
 // A key of a list, "Parent/Element@Attribute", with its items. An unknown part matches anything.
 typedef struct {
@@ -157,6 +158,20 @@ static void add_contents(const Bearings *bearings, const Element *stranger, Bear
     }
 }
 
+// A cell that could not be read has no element, so its whole sheet stands for it.
+static ItemSet items_of_sheet(const Checker *checker, RuleId rule, Place place)
+{
+    const SourceCell *cell = source_cell(checker->document->source, place.span.offset);
+    if (!cell || !terms_contain(&terms_workbook_obstacles, rule_builtin(rule)->name)) {
+        return 0;
+    }
+    bool is_misspelt = false;
+    const SheetKind kind = sheet_kind_named(checker->arena, cell->sheet, &is_misspelt);
+    return kind == SHEET_KIND_COUNT
+               ? 0
+               : items_named(checker->arena, terms_note(&terms_workbook_subjects, spec_sheet(kind)->name));
+}
+
 void bearings_add(Checker *checker, RuleId rule, Place place, Bearing *bearing)
 {
     if (rule >= RULE_COUNT) {
@@ -167,6 +182,9 @@ void bearings_add(Checker *checker, RuleId rule, Place place, Bearing *bearing)
     const Element *element = place.element;
     bearing->wrong |= how->anywhere.wrong;
     bearing->unjudged |= how->anywhere.unjudged;
+    if (!element && checker->spec) {
+        bearing->unjudged |= items_of_sheet(checker, rule, place);
+    }
     if (!element || !(how->is_wrong || how->is_unjudged)) {
         return;
     }

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "base/unicode.h"
 #include "checks/bearings.h"
+#include "checks/cell_places.h"
+#include "checks/cell_words.h"
 #include "findings/fingerprint.h"
 
 enum {
@@ -19,7 +21,13 @@ Place at_element(const Element *element)
 
 Place at_attribute(const Element *element, AttributeId id)
 {
-    return (Place){.element = element, .attribute = id ? xml_attribute(element, id) : NULL};
+    const Attribute *attribute = id ? xml_attribute(element, id) : NULL;
+    return attribute ? (Place){.element = element, .attribute = attribute} : at_lacking(element, id);
+}
+
+Place at_lacking(const Element *element, AttributeId id)
+{
+    return (Place){.element = element, .absent = id};
 }
 
 Place at_item_of(const ItemRef *use, AttributeId id)
@@ -41,6 +49,9 @@ bool checker_wants(const Checker *checker, RuleId rule)
 
 static Span span_of(const Checker *checker, Place place)
 {
+    if (checker->spec) {
+        return (Span){cell_at(checker, place)};
+    }
     return place.element ? source_span(checker->document->source, place.element, place.attribute)
                          : place.span;
 }
@@ -59,7 +70,7 @@ static VPRINTF_LIKE(2) const
     char *keep_message(Checker *checker, const char *format, va_list arguments)
 {
     Arena *arena = checker->arena;
-    const char *text = text_clip(arena, text_vformat(arena, format, arguments), LONGEST_MESSAGE);
+    const char *text = text_clip(arena, text_vformat(arena, in_own_words(checker, format), arguments), LONGEST_MESSAGE);
     return checker_keep(checker, unicode_printable(arena, text));
 }
 
@@ -120,14 +131,36 @@ static bool admit(Checker *checker, RuleId rule, Place place, Subject *subject)
     return true;
 }
 
+static void locate(Checker *checker, Finding *finding, Span span)
+{
+    finding->position = keep_position(checker, span);
+    finding->cell = position_cell(checker->result->arena, finding->position);
+    finding->excerpt = keep_excerpt(checker, span);
+}
+
+// A user's rule keeps its own words.
+static const char *general_help(Checker *checker, RuleId rule)
+{
+    const char *help = rule_help(checker->arena, checker->result->outcomes[rule].rule);
+    return checker_keep(checker, rule < RULE_COUNT ? in_own_words(checker, help) : help);
+}
+
 static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place place, Subject subject,
                                        const char *format, va_list arguments)
 {
     FileResult *result = checker->result;
     RuleOutcome *outcome = &result->outcomes[rule];
+    const CellId cell = checker->spec ? cell_for_rule(checker, outcome->rule, place) : NO_CELL;
+    if (cell && spec_has_reported(checker->spec, rule, place.element, cell)) {
+        return NULL;
+    }
     if (outcome->kept == LIMIT_FINDINGS_PER_RULE) {
         outcome->omitted++;
         bearings_add(checker, rule, place, &outcome->unlisted);
+        return NULL;
+    }
+    const char *message = keep_message(checker, format, arguments);
+    if (cell && cell_is_reported(checker, outcome->rule, cell, message)) {
         return NULL;
     }
     outcome->kept++;
@@ -137,22 +170,20 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .severity = outcome->severity,
         .own_severity =
             checker->profile->settings[rule].is_severity_configured ? outcome->rule->severity : 0,
-        .message = keep_message(checker, format, arguments),
-        .help = checker_keep(checker, rule_help(checker->arena, outcome->rule)),
+        .message = message,
+        .help = general_help(checker, rule),
         .position = {1, 1},
         .excerpt = {"", "", ""},
         .dataset = keep_field(checker, subject.dataset),
         .variable = keep_field(checker, subject.variable),
         .oid = keep_field(checker, subject.oid),
+        .typed_id = subject.definition ? keep_field(checker, subject.definition->typed_id) : NULL,
         .fault_count = 1,
         .identity = fingerprint_identity(outcome->rule, subject, place.element, place.attribute),
         .sequence = result->findings.count,
     };
     if (checker->document) {
-        const Span span = span_of(checker, place);
-        finding->position = keep_position(checker, span);
-        finding->cell = position_cell(result->arena, finding->position);
-        finding->excerpt = keep_excerpt(checker, span);
+        locate(checker, finding, cell ? (Span){cell} : span_of(checker, place));
     }
     finding_value_at(checker, finding, place);
     bearings_add(checker, rule, place, &finding->bearing);
@@ -316,7 +347,7 @@ void checker_skip_rule(Checker *checker, RuleId rule, const char *reason)
     const Rule *skipped = rule_builtin(rule);
     NotChecked *entry = add_not_checked(checker, skipped->family, skipped, RULE_NOT_CHECKED);
     if (entry) {
-        entry->reason = text_copy(checker->result->arena, reason);
+        entry->reason = text_copy(checker->result->arena, in_own_words(checker, reason));
     }
 }
 

@@ -24,6 +24,8 @@ typedef struct {
     FILE *progress;     // NULL unless it is a terminal
     Map causes;         // for report_cause()
     Map kept_texts;     // for checker_keep()
+    Map own_words; // for cell_words.h
+    Map reported_cells; // for cell_places.h
     Bearings *bearings; // see bearings.h
 } Checker;
 
@@ -31,6 +33,7 @@ typedef struct {
 typedef struct {
     const Element *element;
     const Attribute *attribute; // NULL for the start tag
+    AttributeId absent; // the attribute that was meant, if the element lacks it
     const ItemRef *use;         // at a shared ItemDef: the variable or value that is meant
     Span span;                  // if there is no element
     // For a dataset or variable that is in the data, but that the define does not have.
@@ -42,6 +45,9 @@ Place at_element(const Element *element);
 
 // The start tag, if the element has no such attribute.
 Place at_attribute(const Element *element, AttributeId id);
+
+// The start tag, whether the attribute is absent or blank; in a workbook, the attribute's cell.
+Place at_lacking(const Element *element, AttributeId id);
 
 // An attribute of the ItemDef that `use` refers to, which must exist. ATTR_UNKNOWN is its start
 // tag.

@@ -12,6 +12,12 @@ void check_xml(Checker *checker);
 void check_spec(Checker *checker);
 void check_schema(Checker *checker, SchemaFaultList faults);
 
+// Before the checks: rules out what makes no sense in this kind of input.
+void rule_out_by_input(const Checker *checker);
+
+// After them, in a workbook: a rule has not passed on what we made ourselves.
+void rule_out_settled(const Checker *checker);
+
 // Runs all of the others.
 void checks_run(Checker *checker);
 

@@ -161,7 +161,7 @@ static void check_source(Checker *checker, const Item *item, Place place, const 
         finding = report(checker, RULE_ORIGIN_REFERENCE, place, "%s is its own predecessor",
                          place.use ? named_ref(checker, source) : named_item(checker, item));
         finding_help(checker, finding, "name the variable that it is copied from%s",
-                     item->uses.count > 1 ? ", in an ItemDef that no other dataset shares"
+                     item->uses.count > 1 ? in_own_words(checker, ", in an ItemDef that no other dataset shares")
                                           : ", or give it another origin");
     } else if (has_other_type(item, source->item)) {
         finding = report(checker, RULE_ORIGIN_REFERENCE, place,

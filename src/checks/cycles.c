@@ -33,8 +33,8 @@ static void walk(Checker *checker, Map *visits, const ValueList *start)
             Finding *finding =
                 report(checker, RULE_REF_CYCLE, at_attribute(value->element, ATTR_ITEM_OID),
                        "value list %s reaches itself through the item %s",
-                       describe_name(checker->arena, inner->base.oid),
-                       describe_name(checker->arena, value->item->base.oid));
+                       describe_name(checker->arena, definition_id(&inner->base)),
+                       describe_name(checker->arena, definition_id(&value->item->base)));
             finding_relate(checker, finding,
                            at_element(xml_child(value->item->base.element, TAG_VALUE_LIST_REF)),
                            "that item refers to the list");

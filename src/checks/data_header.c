@@ -133,6 +133,11 @@ void check_data_header(Checker *checker, const Scan *scan, const char *file)
         check_transport_file(checker, scan, file);
         return;
     }
+    // A workbook's OIDs are of our making.
+    if (checker->spec) {
+        check_key_sequence(checker, scan, file);
+        return;
+    }
     const Element *metadata = checker->define->metadata;
     check_oid(checker, scan, file, "studyOID", table->study_oid, metadata->parent);
     check_oid(checker, scan, file, "metaDataVersionOID", table->metadata_oid, metadata);

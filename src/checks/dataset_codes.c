@@ -61,7 +61,7 @@ static void report_long_domain(Checker *checker, const Dataset *dataset, const c
                          named(checker, element), code, quoted(checker, stated));
         finding_help(checker, finding, "write Domain=\"%s\"%s", code,
                      lacks_alias(element, "DomainDescription")
-                         ? ", and name that domain in a DomainDescription alias"
+                         ? in_own_words(checker, ", and name that domain in a DomainDescription alias")
                          : "");
     } else {
         finding = report(checker, RULE_DATASET_CODE, place,

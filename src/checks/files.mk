@@ -13,6 +13,10 @@ libcore_la_SOURCES += \
 	src/checks/bearings.h \
 	src/checks/causes.c \
 	src/checks/causes.h \
+	src/checks/cell_places.c \
+	src/checks/cell_places.h \
+	src/checks/cell_words.c \
+	src/checks/cell_words.h \
 	src/checks/checker.c \
 	src/checks/checker.h \
 	src/checks/checks.c \

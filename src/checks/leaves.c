@@ -156,7 +156,7 @@ static void check_id(Checker *checker, const Leaf *leaf)
     if (id && first) {
         Finding *finding =
             report(checker, RULE_LEAF_DUPLICATE, at_attribute(leaf->base.element, ATTR_ID),
-                   "the ID %s of %s is already in use", quoted(checker, id),
+                   "the ID %s of %s is already in use", quoted(checker, definition_id(&leaf->base)),
                    named(checker, leaf->base.element));
         finding_relate(checker, finding, at_element(first), "it is first defined");
     }

@@ -26,14 +26,14 @@ static void check_partial(Checker *checker, const Element *list, AttributeId id)
     }
     if (lacking && lacking < entries) {
         Finding *finding = report(
-            checker, RULE_ORDER_PARTIAL, at_element(first_lacking),
+            checker, RULE_ORDER_PARTIAL, at_attribute(first_lacking, id),
             "in %s, %s%s no %s, though the other%s", named(checker, list),
             entry_name(checker, first_lacking),
             lacking > 1 ? text_format(checker->arena, " and %zu more have", lacking - 1) : " has",
-            attribute_name(id),
+            attribute_word(checker, id),
             entries - lacking > 1 ? text_format(checker->arena, " %zu do", entries - lacking)
                                   : " does");
-        finding_help(checker, finding, "give %s to all of them, or to none", attribute_name(id));
+        finding_help(checker, finding, "give %s to all of them, or to none", attribute_word(checker, id));
         finding_distinguish(finding, attribute_name(id));
         finding_size(checker, finding, "entries", lacking);
     }

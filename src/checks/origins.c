@@ -169,7 +169,7 @@ static void check_pages(Context *context, const Item *item, const Origin *origin
             checker->define->annotated_crf
                 ? "%s has CRF pages in %s, which def:AnnotatedCRF does not list"
                 : "%s has CRF pages in %s, but no def:AnnotatedCRF names that as the CRF",
-            named_item(checker, item), quoted(checker, elsewhere->leaf->base.oid));
+            named_item(checker, item), quoted(checker, definition_id(&elsewhere->leaf->base)));
         finding_help(checker, finding,
                      "list that document in def:AnnotatedCRF, or point this origin, and any like "
                      "it, at the CRF");

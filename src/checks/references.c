@@ -166,8 +166,8 @@ static void report_dangling(Search *search, const Reference *reference)
     Checker *checker = search->checker;
     const Element *element = reference->element;
     const char *oid = reference->attribute->value;
-    const char *noun = kind_noun(reference->kind);
-    const Definition *other = of_another_kind(checker->define, oid);
+    const char *noun = checker->spec ? noun_in_workbook(reference->kind) : kind_noun(reference->kind);
+    const Definition *other = checker->spec ? NULL : of_another_kind(checker->define, oid);
     const Definition *near = likely_target(search, reference);
     // Such an element is nothing but the reference, so its parent is who refers.
     const bool is_bare = element->tag == TAG_DOCUMENT_REF ||
@@ -176,7 +176,7 @@ static void report_dangling(Search *search, const Reference *reference)
         report(checker, rules[reference->kind].dangling,
                (Place){.element = element, .attribute = reference->attribute},
                "%s refers to the %s %s, which is not defined",
-               named(checker, is_bare ? element->parent : element), noun, quoted(checker, oid));
+               named(checker, is_bare ? element->parent : element), noun, quoted(checker, typed_value(checker, reference->attribute)));
     finding_distinguish(finding, oid);
     assign_dangling_cause(search, finding, reference);
     const char *elsewhere =
@@ -185,12 +185,12 @@ static void report_dangling(Search *search, const Reference *reference)
               : "";
     if (near) {
         is_first_visit(checker, &search->suggested, near);
-        finding_help(checker, finding, "%sdid you mean %s?", elsewhere, quoted(checker, near->oid));
+        finding_help(checker, finding, "%sdid you mean %s?", elsewhere, quoted(checker, definition_id(near)));
         finding_relate(checker, finding, at_element(near->element), "%s is defined",
-                       quoted(checker, near->oid));
+                       quoted(checker, definition_id(near)));
     } else {
         finding_help(checker, finding, "%sadd the %s, or correct or remove this reference",
-                     elsewhere, kind_element_name(reference->kind, checker->define->version));
+                     elsewhere, kind_word(checker, reference->kind));
     }
     if (other) {
         finding_relate(checker, finding, at_element(other->element),
@@ -214,11 +214,11 @@ static void report_unused(Search *search, const Definition *definition)
         is_own_terminology || !is_first_visit(checker, &search->suggested, definition)) {
         return;
     }
-    const bool has_name = definition->name != definition->oid && definition->kind != KIND_ITEM;
+    const bool has_name = definition->name != definition->oid && definition->kind != KIND_ITEM && !text_equal(definition->name, definition->typed_id);
     Finding *finding = report(checker, rule, at_attribute(element, oid_attribute(definition->kind)),
                               "nothing refers to %s%s", named(checker, element),
                               has_name ? text_format(checker->arena, " (%s)",
-                                                     describe_name(checker->arena, definition->oid))
+                                                     describe_name(checker->arena, definition_id(definition)))
                                        : "");
     // A column of references that was left blank leaves all its targets unused.
     const Reference *blank = checker->define->first_blank_reference[definition->kind];
@@ -236,7 +236,7 @@ static void check_repeats(Checker *checker, Map *seen, const Element *list, Tag 
         if (first) {
             Finding *finding =
                 report(checker, RULE_REF_REPEATED, at_attribute(child, id), "%s lists %s twice",
-                       named(checker, list), quoted(checker, oid));
+                       named(checker, list), quoted(checker, typed_value(checker, xml_attribute(child, id))));
             finding_relate(checker, finding, at_attribute(first, id), "it is first listed");
         }
     }

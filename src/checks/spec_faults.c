@@ -1,4 +1,4 @@
-// What reading a workbook has found.
+// What reading a workbook has found, and which rules apply to one.
 #include "checks/checks.h"
 
 static void report_fault(Checker *checker, const SpecFault *fault)
@@ -28,6 +28,36 @@ void check_spec(Checker *checker)
     if (checker->spec) {
         FOR_EACH (const SpecFault, fault, checker->spec->faults) {
             report_fault(checker, fault);
+        }
+    }
+}
+
+static bool is_listed(const Terms *list, const Rule *rule)
+{
+    return terms_contain(list, rule->name) || terms_contain(list, rule->family);
+}
+
+void rule_out_by_input(const Checker *checker)
+{
+    for (RuleId id = 0; id < RULE_COUNT; id++) {
+        RuleOutcome *outcome = &checker->result->outcomes[id];
+        if (checker->spec ? is_listed(&terms_workbook_exempt_rules, outcome->rule)
+                          : !checker->result->is_workbook &&
+                                text_equal(outcome->rule->family, "spec")) {
+            outcome->state = RULE_NOT_APPLICABLE;
+        }
+    }
+}
+
+void rule_out_settled(const Checker *checker)
+{
+    for (RuleId id = 0; checker->spec && id < RULE_COUNT; id++) {
+        RuleOutcome *outcome = &checker->result->outcomes[id];
+        const bool is_asked_for =
+            checker->profile->schema && text_equal(outcome->rule->family, "schema");
+        if (outcome->state == RULE_RAN && !outcome->kept && !outcome->ignored && !is_asked_for &&
+            is_listed(&terms_workbook_settled_rules, outcome->rule)) {
+            outcome->state = RULE_NOT_APPLICABLE;
         }
     }
 }

@@ -34,7 +34,7 @@ static void check_version(Checker *checker, const Standard *standard)
         Finding *finding =
             report(checker, RULE_STANDARD_VERSION, at_attribute(element, id),
                    "the version of terminology %s is %s, which is not a date",
-                   describe_name(checker->arena, standard->base.oid), quoted(checker, version));
+                   describe_name(checker->arena, definition_id(&standard->base)), quoted(checker, version));
         finding_help(checker, finding, "write the date of the release, as in 2025-03-28");
         finding_cause_value(finding, element, id);
     }
@@ -64,7 +64,7 @@ static void check_date(Checker *checker, const Standard *standard)
         Finding *finding =
             report(checker, RULE_STANDARD_DATE, at_attribute(standard->base.element, ATTR_VERSION),
                    "terminology %s is of %s, but the define was created on %s",
-                   describe_name(checker->arena, standard->base.oid), standard->version, day);
+                   describe_name(checker->arena, definition_id(&standard->base)), standard->version, day);
         finding_relate(checker, finding, at_attribute(root, ATTR_CREATION_DATE_TIME),
                        "the date of creation is");
         finding_cause(finding, (Cause){{"created before its terminology"}});
@@ -78,7 +78,7 @@ static void check_attributes(Checker *checker, const Standard *standard)
     if (standard->is_terminology && !set.attribute) {
         Finding *finding = report(checker, RULE_STANDARD_PUBLISHING_SET, set,
                                   "terminology %s has no PublishingSet",
-                                  describe_name(checker->arena, standard->base.oid));
+                                  describe_name(checker->arena, definition_id(&standard->base)));
         finding_help(checker, finding, "add PublishingSet: SDTM, SEND, ADaM, CDASH or DEFINE-XML");
     } else if (standard->is_guide && xml_value(element, ATTR_PUBLISHING_SET)) {
         Finding *finding = report(checker, RULE_STANDARD_PUBLISHING_SET, set,

@@ -53,7 +53,7 @@ static void report_further_keys(Checker *checker, const Dataset *dataset, Attrib
     Finding *finding =
         report(checker, RULE_DATASET_REPEATING, at_attribute(element, id),
                "%s has %s, but its keys go beyond the subject: %s", named(checker, element),
-               id == ATTR_REPEATING ? "Repeating=\"No\"" : "one record per subject",
+               id == ATTR_REPEATING ? in_own_words(checker, "Repeating=\"No\"") : "one record per subject",
                text_enumerate(checker->arena, further, "and", MOST_KEYS_LISTED));
     if (is_subject_level(dataset)) {
         finding_help(checker, finding, "keep only the study and the subject as keys");
@@ -87,7 +87,7 @@ static void check_reference_data(Checker *checker, const Dataset *dataset, const
                "%s is reference data, but has USUBJID", named(checker, element));
     finding_help(
         checker, finding, "write IsReferenceData=\"No\"%s%s",
-        keys->further.count ? " and Repeating=\"Yes\"" : "",
+        keys->further.count ? in_own_words(checker, " and Repeating=\"Yes\"") : "",
         text_equal_any_case(dataset->class_name, "TRIAL DESIGN") ? ", and correct its class" : "");
     finding_cause(finding, (Cause){{"reference data with subjects"}});
 }

@@ -3,6 +3,7 @@
 #define DL_CHECKS_SUPPORT_H
 
 #include "checks/causes.h"
+#include "checks/cell_words.h"
 #include "checks/checks.h"
 #include "model/placeholders.h"
 

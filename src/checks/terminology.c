@@ -272,8 +272,8 @@ static void report_unknown_list(Checker *checker, const CodeList *codelist, Stri
     if (elsewhere) {
         finding_help(checker, finding, "it is one of %s: %s", elsewhere->name,
                      publishing_set_of(codelist->standard)
-                         ? "point def:StandardOID at that release, or correct the C-code"
-                         : "use a list of this define's own terminology");
+                         ? in_own_words(checker, "point def:StandardOID at that release, or correct the C-code")
+ : in_own_words(checker, "use a list of this define's own terminology"));
     }
 }
 

@@ -27,6 +27,10 @@ static const char *name_of(const Checker *checker, Place place)
                                           ? element->parent->tag
                                           : element->tag);
     const char *owner = describe_subject(checker->arena, subject_of(element, NULL));
+    const char *heading = heading_at(checker, place);
+    if (heading) {
+        return owner ? text_format(checker->arena, "the %s of %s", heading, owner) : "the cell";
+    }
     const bool is_of_part =
         place.attribute && (element->tag == TAG_ALIAS || element->tag == TAG_ORIGIN);
     if (owner && is_of_part) {
@@ -218,6 +222,9 @@ static void check_attribute(const Context *context, const Element *element,
         }
         return;
     }
+    if (checker->spec && is_made_up(checker, place)) {
+        return;
+    }
     const bool is_identifier = id == ATTR_OID || id == ATTR_NAME || id == ATTR_CODED_VALUE;
     if (is_identifier && is_padded(value)) {
         Finding *finding = report(checker, RULE_TEXT_PADDING, place, "%s has blanks around it: %s",
@@ -263,6 +270,9 @@ static void check_content(const Context *context, const Element *element)
         } else if (element->tag == TAG_COMMENT_DEF && !xml_child(element, TAG_DESCRIPTION)) {
             report(checker, RULE_TEXT_BLANK, place, "%s has no text", named(checker, element));
         }
+        return;
+    }
+    if (checker->spec && is_made_up(checker, place)) {
         return;
     }
     check_characters(context, place, element->text);

@@ -45,7 +45,9 @@ void export_warn_of_input(Export *export)
     FOR_EACH (const Reference, reference, export->define->dangling) {
         export_warn(export, reference->element, "%s refers to the %s %s, which is not defined",
                     describe_element(arena, reference->element), kind_noun(reference->kind),
-                    text_quote(arena, reference->attribute->value));
+                    text_quote(arena, text_or(source_typed_text(export->define->document->source,
+                                                                reference->attribute),
+                                              reference->attribute->value)));
     }
 }
 

@@ -39,6 +39,7 @@ typedef struct dl_finding {
     const char *dataset;
     const char *variable;
     const char *oid;
+    const char *typed_id; // in a workbook, what the OID was made of; may be ""
     LIST(Related) related;
     char fingerprint[FINGERPRINT_SIZE];
     char cause[FINGERPRINT_SIZE]; // the same in all of a file's findings that one change mends

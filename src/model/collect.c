@@ -83,12 +83,16 @@ static Definition *new_definition(Define *define, Kind kind)
 static void add_definition(Define *define, Element *element, Kind kind)
 {
     Definition *definition = new_definition(define, kind);
-    const char *oid = xml_raw_value(element, kind == KIND_LEAF ? ATTR_ID : ATTR_OID);
+    const Attribute *id = xml_attribute(element, kind == KIND_LEAF ? ATTR_ID : ATTR_OID);
+    const char *oid = id ? id->value : NULL;
     const char *name = xml_raw_value(element, ATTR_NAME);
     definition->kind = kind;
     definition->element = element;
     definition->oid = oid && *oid ? oid : NULL;
     definition->name = text_is_blank(name) ? text_or(definition->oid, "?") : name;
+    if (source_has_cells(define->document->source)) {
+        definition->typed_id = text_or(source_typed_text(define->document->source, id), "");
+    }
     if (definition->oid) {
         definition->earlier = map_add(define->arena, &define->by_oid[kind], oid, definition);
     }

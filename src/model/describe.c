@@ -31,6 +31,16 @@ const char *kind_noun(Kind kind)
     return kinds[kind].noun;
 }
 
+const char *noun_in_workbook(Kind kind)
+{
+    return kind == KIND_LEAF ? "document" : kind == KIND_ITEM ? "variable" : kind_noun(kind);
+}
+
+const char *definition_id(const Definition *definition)
+{
+    return text_is_blank(definition->typed_id) ? definition->oid : definition->typed_id;
+}
+
 const char *kind_element_name(Kind kind, DefineVersion version)
 {
     return tag_name(kind == KIND_METHOD && version == DEFINE_1_0 ? TAG_COMPUTATION_METHOD
@@ -53,6 +63,11 @@ const char *describe_name(Arena *arena, const char *name)
 
 const char *ref_name(Arena *arena, const ItemRef *ref)
 {
+    // In a workbook a value has no name, unless we make one up.
+    if (ref->list && ref->list->base.typed_id) {
+        return ref->where_clauses.count ? describe_where(arena, ref->where_clauses.items[0])
+                                        : "a row without a where clause";
+    }
     // Many generators name every value after its variable.
     const ItemRef *variable = ref->list ? ref->list->variable : NULL;
     if (ref->item && variable && variable->item &&
@@ -140,7 +155,7 @@ const char *describe_where(Arena *arena, const WhereClause *clause)
             buffer_add(&text, "…");
         }
     }
-    return text.size ? buffer_text(&text) : describe_name(arena, clause->base.oid);
+    return text.size ? buffer_text(&text) : describe_name(arena, definition_id(&clause->base));
 }
 
 const char *describe_ref(Arena *arena, const ItemRef *ref)
@@ -153,7 +168,7 @@ const char *describe_ref(Arena *arena, const ItemRef *ref)
         return ref_name(arena, ref);
     }
     const char *owner = ref->list->variable ? describe_ref(arena, ref->list->variable)
-                                            : describe_name(arena, ref->list->base.oid);
+                                            : describe_name(arena, definition_id(&ref->list->base));
     if (!ref->where_clauses.count) {
         return text_format(arena, "%s (%s)", owner, ref_name(arena, ref));
     }
@@ -168,8 +183,33 @@ const char *describe_item(Arena *arena, const Item *item)
     if (use) {
         return describe_ref(arena, use);
     }
+    if (item->base.typed_id) {
+        return describe_name(arena, item->base.name);
+    }
     return text_format(arena, "%s (%s)", describe_name(arena, item->base.name),
                        describe_name(arena, item->base.oid));
+}
+
+// NULL where a workbook has the words of a define.xml.
+static const char *describe_in_workbook(Arena *arena, Subject subject)
+{
+    const Definition *definition = subject.definition;
+    const ItemRef *variable = ref_variable(subject.ref);
+    switch (definition->kind) {
+    case KIND_ITEM:
+        return text_format(arena, "variable %s", describe_item(arena, (const Item *)definition));
+    case KIND_VALUE_LIST:
+        return text_format(arena, "the value-level metadata of %s",
+                           variable ? describe_ref(arena, variable)
+                                    : describe_name(arena, definition_id(definition)));
+    case KIND_WHERE_CLAUSE:
+        return variable ? text_format(arena, "a where clause of %s", describe_ref(arena, variable)) : NULL;
+    case KIND_LEAF:
+        return subject.dataset ? text_format(arena, "the file of dataset %s", describe_name(arena, subject.dataset))
+                               : text_format(arena, "document %s", describe_name(arena, definition_id(definition)));
+    default:
+        return NULL;
+    }
 }
 
 const char *describe_subject(Arena *arena, Subject subject)
@@ -184,6 +224,10 @@ const char *describe_subject(Arena *arena, Subject subject)
     if (is_about_ref) {
         return text_format(arena, "%s %s", subject.ref->list ? "value" : "variable",
                            describe_ref(arena, subject.ref));
+    }
+    const char *in_workbook = definition->typed_id ? describe_in_workbook(arena, subject) : NULL;
+    if (in_workbook) {
+        return in_workbook;
     }
     switch (definition->kind) {
     case KIND_ITEM:
@@ -208,7 +252,7 @@ const char *describe_subject(Arena *arena, Subject subject)
         break;
     }
     return text_format(arena, "%s %s", kind_noun(definition->kind),
-                       definition->name == definition->oid ? describe_name(arena, definition->oid)
+                       definition->name == definition->oid ? describe_name(arena, definition_id(definition))
                                                            : text_quote(arena, definition->name));
 }
 

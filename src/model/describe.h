@@ -41,6 +41,12 @@ NEVER_NULL const char *ref_name(Arena *arena, const ItemRef *ref);
 // "codelist"
 NEVER_NULL const char *kind_noun(Kind kind);
 
+// "document" for a leaf; else the same.
+NEVER_NULL const char *noun_in_workbook(Kind kind);
+
+// The OID; in a workbook, the ID that was typed. May be NULL.
+const char *definition_id(const Definition *definition);
+
 // "CodeList"
 NEVER_NULL const char *kind_element_name(Kind kind, DefineVersion version);
 

@@ -172,6 +172,9 @@ static const char *why_not_applicable(Arena *arena, const FileResult *file, cons
     if (stated) {
         return stated;
     }
+    if (file->is_workbook && !evidence->applicable) {
+        return "export define sees to that";
+    }
     return evidence->applicable
                ? text_format(arena, "no %ss", measure.noun)
                : text_format(arena, "no rules for Define-XML %s", version_name(file->version));

@@ -52,9 +52,20 @@ CellId source_add_cell(Source *source, SourceCell cell)
     return (CellId)source->cells.count;
 }
 
+bool source_has_cells(const Source *source)
+{
+    return source->has_cells;
+}
+
 const SourceCell *source_cell(const Source *source, size_t offset)
 {
     return source->has_cells && offset != NO_CELL ? source->cells.items[offset - 1] : NULL;
+}
+
+const char *source_typed_text(const Source *source, const Attribute *attribute)
+{
+    const SourceCell *cell = attribute ? source_cell(source, attribute->cell) : NULL;
+    return cell && !text_is_blank(cell->text) ? text_trim(source->arena, cell->text) : NULL;
 }
 
 static Position position_of_cell(const SourceCell *cell)

@@ -56,8 +56,13 @@ enum {
 NEVER_NULL Source *source_of_cells(Arena *arena);
 CellId source_add_cell(Source *source, SourceCell cell);
 
+bool source_has_cells(const Source *source);
+
 // NULL for NO_CELL, and in a source of text.
 const SourceCell *source_cell(const Source *source, size_t offset);
+
+// The text of the attribute's cell, without the blanks around it. NULL if there is none.
+const char *source_typed_text(const Source *source, const Attribute *attribute);
 
 Position source_position(Source *source, size_t offset);
 Excerpt source_excerpt(const Source *source, Arena *arena, Span span);

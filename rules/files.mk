@@ -25,6 +25,7 @@ catalogue_files = \
 	rules/file.json \
 	rules/data.json \
 	rules/ct.json \
+	rules/guide.json \
 	rules/study.json \
 	rules/agency.json \
 	rules/spec.json \
@@ -40,4 +41,5 @@ catalogue_files = \
 	rules/data/terminology.json \
 	rules/data/versions.json \
 	rules/data/spec.json \
-	rules/data/workbook.json
+	rules/data/workbook.json \
+	rules/data/guides.json

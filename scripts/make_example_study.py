@@ -1,8 +1,10 @@
 #!/usr/bin/env python3
 """Writes examples/study: the study of examples/clean with TS and ADaM, as it would go to FDA. All of it is made up."""
 
+import csv
 import dataclasses
 import datetime
+import io
 import pathlib
 from collections.abc import Sequence
 from typing import Optional, cast
@@ -16,6 +18,7 @@ EXAMPLES = pathlib.Path(__file__).resolve().parents[1] / "examples"
 SDTM = "m5/datasets/lum-201/tabulations/sdtm"
 ADAM = "m5/datasets/lum-201/analysis/adam/datasets"
 RELEASE = "2025-03-28"
+GUIDES = "made-up-guides"
 TITLE = "A made-up study of Lumavex against placebo in high blood pressure"
 
 
@@ -350,6 +353,31 @@ def terminology() -> bytes:
     return "".join(f"{line}\n" for line in lines).encode()
 
 
+def guide_sheet(rows: Sequence[Sequence[str]]) -> bytes:
+    text = io.StringIO()
+    notice = "Made up for this example, from what it has. This is no guide of CDISC's: check a real study against one."
+    csv.writer(text, lineterminator="\n").writerows([[notice], *rows])
+    return text.getvalue().encode()
+
+
+def guide(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, bytes]:
+    """In the form of the CDISC Library's CSV files. It requires the keys."""
+    title = f"{model}IG v{version}"
+    owner = ["Data Structure Name"] if model == "ADaM" else ["Class", "Dataset Name"]
+    variables = [["Version", *owner, "Variable Name", "Variable Label", "Type", "CDISC CT Codelist Code(s)", "Core"]]
+    labels = [["Version", "Dataset Name", "Dataset Label"]]
+    for dataset in datasets:
+        structure = dataset.label if dataset.name == "ADSL" else dataset.kind.title()
+        owner = [structure] if model == "ADaM" else [dataset.kind.title(), dataset.name]
+        labels.append([title, dataset.name, dataset.label])
+        for variable in dataset.variables:
+            code = CODELISTS[variable.codelist][1] if variable.codelist in CODELISTS else ""
+            core = "Req" if variable.name in dataset.keys.split() else "Perm"
+            variables.append([title, *owner, variable.name, variable.label, "Num" if variable.type == "integer" else "Char", code, core])
+    sheets = {"variables": variables} if model == "ADaM" else {"variables": variables, "datasets": labels}
+    return {f"{GUIDES}/{model.lower()}ig-{name}.csv": guide_sheet(rows) for name, rows in sheets.items()}
+
+
 def package(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, bytes]:
     files = {f"{dataset.name.lower()}.xpt": transport_file(dataset) for dataset in datasets}
     files["define.xml"] = define(model, version, datasets)
@@ -360,12 +388,15 @@ def package(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, 
 
 
 def study_files() -> dict[str, bytes]:
-    packages = {
-        SDTM: package("SDTM", "3.4", [trial_summary(), demographics(), adverse_events(), vital_signs()]),
-        ADAM: package("ADaM", "1.3", [subject_level(), blood_pressure()]),
+    parts = {
+        SDTM: ("SDTM", "3.4", [trial_summary(), demographics(), adverse_events(), vital_signs()]),
+        ADAM: ("ADaM", "1.3", [subject_level(), blood_pressure()]),
     }
-    files = {f"{folder}/{name}": content for folder, files in packages.items() for name, content in files.items()}
-    return {**files, f"made-up-sdtm-terms-{RELEASE}.txt": terminology()}
+    files = {f"made-up-sdtm-terms-{RELEASE}.txt": terminology()}
+    for folder, part in parts.items():
+        files.update({f"{folder}/{name}": content for name, content in package(*part).items()})
+        files.update(guide(*part))
+    return files
 
 
 if __name__ == "__main__":

@@ -68,6 +68,12 @@ static void list_controls(Gathering *gathering, const Profile *profile)
 {
     const Options *options = &profile->options;
     list_files(gathering, profile->terminology_files);
+    const GuideFileList guides =
+        profile->guides ? guide_shelf_files(profile->guides) : (GuideFileList){0};
+    FOR_EACH (const GuideFile, guide, guides) {
+        list_file(gathering,
+                  (FileRead){.role = "guide", .path = guide->path, .digest = guide->digest});
+    }
     if (profile->config_path) {
         list_file(gathering, (FileRead){.role = "config", .path = profile->config_path});
     }

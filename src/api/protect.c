@@ -37,6 +37,19 @@ static void protect(Guard *guard, const char *path, const char *reason)
 
 static const char is_input[] = "it is an input of this run";
 
+// Of a folder, the files that hold guides. A report may well be written beside them.
+static void protect_guides(Guard *guard, const Options *options, const char *reason)
+{
+    FOR_EACH (const char, path, options->values[DL_OPTION_GUIDE]) {
+        protect(guard, path, reason);
+        FOR_EACH (const char, output, guard->outputs) {
+            if (file_is_folder(path) && guide_folder_holds(guard->arena, path, output)) {
+                refuse(guard, output, reason);
+            }
+        }
+    }
+}
+
 static void protect_options(Guard *guard, const Options *options, const char *reason)
 {
     static const dl_option naming_files[] = {DL_OPTION_CONFIG, DL_OPTION_CT, DL_OPTION_RULES,
@@ -48,6 +61,7 @@ static void protect_options(Guard *guard, const Options *options, const char *re
             protect(guard, is_baseline && guard->writes_baseline ? NULL : path, reason);
         }
     }
+    protect_guides(guard, options, reason);
     const StringList schema = schema_files(guard->arena, options_value(options, DL_OPTION_SCHEMA));
     FOR_EACH (const char, path, schema) {
         protect(guard, path, reason);

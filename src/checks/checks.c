@@ -37,6 +37,7 @@ static void (*const checks[])(Checker *checker) = {
     check_package,
     check_terminology,
     check_codelist_terms, // which leaves out what check_terminology found
+    check_guides,         // which takes the place of some findings of those before it
     check_user_rules,
 };
 

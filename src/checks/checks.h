@@ -54,6 +54,7 @@ void check_value_selection(Checker *checker);
 void check_codelist_terms(Checker *checker);
 void check_package(Checker *checker);
 void check_terminology(Checker *checker);
+void check_guides(Checker *checker);
 void check_user_rules(Checker *checker);
 
 #endif

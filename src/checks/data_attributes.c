@@ -9,14 +9,6 @@ typedef struct {
     Map *reported; // see first_sighting()
 } Comparison;
 
-static Place at_label(const Element *element, const ItemRef *use)
-{
-    const Element *text = xml_child(xml_child(element, TAG_DESCRIPTION), TAG_TRANSLATED_TEXT);
-    Place place = text ? at_element(text) : at_attribute(element, ATTR_LABEL);
-    place.use = use;
-    return place;
-}
-
 // A define without the label has a finding of its own.
 static bool labels_differ(Arena *arena, const char *declared, const char *found)
 {

@@ -46,6 +46,14 @@ libcore_la_SOURCES += \
 	src/checks/domains.c \
 	src/checks/domains.h \
 	src/checks/extents.c \
+	src/checks/guide_attributes.c \
+	src/checks/guide_choice.c \
+	src/checks/guide_codelists.c \
+	src/checks/guide_datasets.c \
+	src/checks/guide_names.c \
+	src/checks/guide_needs.c \
+	src/checks/guide_overlaps.c \
+	src/checks/guide_parts.h \
 	src/checks/header.c \
 	src/checks/items.c \
 	src/checks/keys.c \

@@ -104,6 +104,14 @@ bool fits_type(const char *value, DataType type)
                                 : type != TYPE_FLOAT || text_to_double(value, &number);
 }
 
+Place at_label(const Element *element, const ItemRef *use)
+{
+    const Element *text = xml_child(xml_child(element, TAG_DESCRIPTION), TAG_TRANSLATED_TEXT);
+    Place place = text ? at_element(text) : at_attribute(element, ATTR_LABEL);
+    place.use = use;
+    return place;
+}
+
 Place at_nci_code(const Element *owner, const char *code)
 {
     FOR_EACH_CHILD (alias, owner, TAG_ALIAS) {

@@ -45,6 +45,9 @@ bool is_variable(const Item *item);
 // Whether the codelist, which may be NULL, says which values there are.
 bool is_closed_list(const CodeList *codelist);
 
+// A dataset's or an item's label. `use` may be NULL.
+Place at_label(const Element *element, const ItemRef *use);
+
 // The alias that holds this very string; failing that, its owner.
 Place at_nci_code(const Element *owner, const char *code);
 

@@ -178,6 +178,12 @@ static const char *load_terminology(Arena *arena, Profile *profile)
     return error;
 }
 
+static const char *load_guides(Arena *arena, Profile *profile)
+{
+    const StringList paths = profile->options.values[DL_OPTION_GUIDE];
+    return paths.count ? guide_shelf_load(arena, paths, &profile->guides) : NULL;
+}
+
 static const char *check_data_options(Arena *arena, const Options *options)
 {
     const char *folder = options_value(options, DL_OPTION_DATA_DIR);
@@ -216,6 +222,7 @@ static const char *load(Arena *arena, Profile *profile, const Options *given)
     error = error ? error : load_baseline(arena, profile);
     error = error ? error : check_data_options(arena, &profile->options);
     error = error ? error : load_terminology(arena, profile);
+    error = error ? error : load_guides(arena, profile);
     profile->settings = ARENA_ARRAY(arena, RuleSetting, profile->rules.count);
     for (size_t i = 0; i < profile->rules.count; i++) {
         profile->settings[i] = setting_of(profile->rules, profile->rules.items[i], given, &config);

@@ -8,6 +8,7 @@
 #include "controls/options.h"
 #include "controls/user_rules.h"
 #include "schema/schema.h"
+#include "standards/guide.h"
 #include "standards/release.h"
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     const Baseline *baseline;
     ReleaseList releases; // of controlled terminology
     FileReadList terminology_files;
+    const GuideShelf *guides; // NULL without --guide
 } Profile;
 
 NEVER_NULL const Profile *profile_new(Arena *arena, const Options *given, const char *config_path);

@@ -38,8 +38,10 @@ typedef enum {
 // A text is NULL where the guide has none.
 typedef struct {
     const Guide *guide;
+    const char *dataset_name;
     const char *name; // may be a template: --SEQ, TRTxxP, *DT
     const char *label;
+    const char *other_label; // that will do as well, such as the guide's misprint
     const char *role;
     const char *restrictions; // a model's, in prose
     Storage storage;
@@ -49,17 +51,22 @@ typedef struct {
     StringList codelist_names; // their submission values, such as NY; may be empty
 } GuideVariable;
 
+typedef LIST(const GuideVariable) GuideVariableList;
+
 // A domain, a class of the model, or a data structure of ADaM.
 typedef struct {
     const Guide *guide;
     const char *name;
     const char *label;
+    const char *other_label;
     const char *class_name; // as a define writes it; NULL if a define has no such class
     const char *structure;
     LIST(GuideVariable) variables;
     Map variables_by_name;
     Map templates_by_shape; // see guide_template.h
 } GuideDataset;
+
+typedef LIST(const GuideDataset) GuideDatasetList;
 
 // All the guides that were given. Each is read when it is first needed. Threads may share a shelf.
 typedef struct GuideShelf GuideShelf;
@@ -77,14 +84,14 @@ typedef LIST(const GuideFile) GuideFileList;
 // The files that hold the guides.
 GuideFileList guide_shelf_files(const GuideShelf *shelf);
 
+// Whether a search of the folder would find a guide in that file.
+bool guide_folder_holds(Arena *arena, const char *folder, const char *path);
+
 // The workbooks in the folders that could not be opened, each with the cause.
 StringList guide_shelf_unread(const GuideShelf *shelf);
 
 // By name, and the earlier version first.
 GuideList guide_shelf_guides(const GuideShelf *shelf);
-
-// "SDTMIG" for the ways in which a define writes it, such as SDTM-IG. Other names stay as they are.
-NEVER_NULL const char *guide_name(Arena *arena, const char *written);
 
 // The guide of that name, however it is punctuated; without a version, the latest. Or NULL.
 const Guide *guide_find(const GuideShelf *shelf, const char *name, const char *version);
@@ -102,5 +109,16 @@ typedef struct {
 // By its name in any letter case and punctuation: "AE", "Findings", "Basic Data Structure". NULL if
 // there is none, or the guide is NULL.
 const GuideDataset *guide_dataset(GuideReader *reader, const Guide *guide, const char *name);
+
+// What the guide's domains agree on for a variable that several have, such as EPOCH; or NULL.
+const GuideVariable *guide_common_variable(GuideReader *reader, const Guide *guide,
+                                           const char *name);
+
+// The same in the later versions on the shelf, which may have mended a fault.
+GuideDatasetList guide_later_datasets(GuideReader *reader, const Guide *guide, const char *name);
+GuideVariableList guide_later_variables(GuideReader *reader, const GuideVariable *variable);
+
+// The class as a define writes it, for "Special-Purpose" or "BDS"; or NULL.
+const char *guide_class_named(const char *name);
 
 #endif

@@ -34,7 +34,9 @@ typedef struct {
     bool is_of_associates; // APMH, and SQAPMH too
     const char *prefix;    // of its variables
     const Guide *model;    // the guide's own, else the next later one; or NULL
-    const char *lacking;   // the title of the model or supplement that would say more
+    bool has_own_model;
+    const char *lacking;      // the title of the model or supplement that would say more
+    GuideDatasetList further; // from which it may take variables
 } Blueprint;
 
 NEVER_NULL const Blueprint *blueprint_of(GuideReader *reader, const Guide *guide,
@@ -58,5 +60,16 @@ typedef struct {
 
 // The name is in capitals.
 VariableMatch blueprint_variable(GuideReader *reader, const Blueprint *blueprint, const char *name);
+
+// A required or expected variable.
+typedef struct {
+    StringList names; // one of them will do; in ADaM it may be a template
+    Core core;
+    const GuideVariable *variable; // NULL if only the guide's prose asks for it
+} Need;
+
+typedef LIST(const Need) NeedList;
+
+NeedList blueprint_needs(GuideReader *reader, const Blueprint *blueprint);
 
 #endif

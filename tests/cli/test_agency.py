@@ -65,7 +65,7 @@ class TheExample(StudyCase):
 
     @needs_qpdf
     def test_it_is_ready_for_fda(self):
-        arguments = (".", "--agency", "fda", "--ct", TERMS)
+        arguments = (".", "--agency", "fda", "--ct", TERMS, "--guide", example.GUIDES)
         for file in self.report(*arguments)["files"]:
             self.assertEqual((file["findings"], file["not_checked"]), ([], []))
         checklist = self.run_program(*arguments, "-f", "checklist", expect=0).out.lower()
@@ -75,7 +75,7 @@ class TheExample(StudyCase):
 
     @needs_qpdf
     def test_it_is_not_ready_with_a_part_behind_a_link(self):
-        arguments = ("m5", "--agency", "fda", "--ct", TERMS)
+        arguments = ("m5", "--agency", "fda", "--ct", TERMS, "--guide", example.GUIDES)
         (self.sdtm.parent / "latest").symlink_to(self.sdtm)
         self.assertEqual(self.report(*arguments)["studies"][0]["verdict"], "ready")
         self.adam.symlink_to(self.adam.rename(self.folder / "elsewhere"))

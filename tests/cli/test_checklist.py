@@ -6,6 +6,7 @@ import re
 import shlex
 import shutil
 
+from guide_support import guide_of
 from report_readers import checklist_items
 from support import EXAMPLE, FAULTY, SOURCE, Case, clean, edit
 from test_terminology import RELEASE, as_text, table
@@ -31,7 +32,9 @@ class ReviewCase(Case):
         shutil.copytree(EXAMPLE.parent, self.folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
         self.folder.chmod(0o700)  # the sources may be read-only
         self.write(RELEASE, as_text(table()))
-        options = "--package", "--ct", RELEASE, "--agency", "none"
+        for name, content in guide_of(clean()).items():
+            self.write(f"guides/{name}", content)
+        options = "--package", "--ct", RELEASE, "--guide", "guides", "--agency", "none"
         if any("built without" in entry["reason"] for entry in self.report(*options)["files"][0]["not_checked"]):
             self.skipTest("this build cannot read the whole package")
         return options
@@ -63,7 +66,7 @@ class Checklist(ReviewCase):
 
     def test_the_command_in_the_manual_reaches_ready(self):
         self.whole_package()
-        shutil.copytree(self.folder, self.folder / "sdtm", ignore=shutil.ignore_patterns("*.txt"))
+        shutil.copytree(self.folder, self.folder / "sdtm", ignore=shutil.ignore_patterns("*.txt", "guides"))
         command = re.search(r"```sh\ndefinelint (.*)", (SOURCE / "docs/checklist.md").read_text(encoding="utf-8"))[1]
         self.run_program(*shlex.split(command), expect=0)
         self.assertIn("**Verdict: ready.**", (self.folder / "review.md").read_text(encoding="utf-8"))
@@ -116,7 +119,7 @@ class Checklist(ReviewCase):
 
     def test_the_verdict_says_what_it_does_not_cover(self):
         self.review(clean())
-        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* items 17, 21, 22, 23, 24, 25 and 28\.\n")
+        self.assertRegex(self.text, r"\*\*Verdict: .*\n\nThe verdict does not cover: .* items 17, 21, 22, 23, 24, 25, 28 and 29\.\n")
 
     def test_a_define_that_is_no_submission_says_what_it_was_spared(self):
         items = self.review(edit(clean(), 'def:Context="Submission"', 'def:Context="Other"'))

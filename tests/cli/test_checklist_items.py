@@ -109,6 +109,7 @@ class RuleExamples(ReviewCase):
         for name, content in files_of(example).items():
             path = self.write(f"{rule['name']}/{name}", file_of(example, name, content))
             arguments += ["--package", *(["--ct", path] if name.endswith(".txt") else [])]
+            arguments += ["--guide", path] if name.startswith("guide/") else []
         return arguments
 
     def test_each_failing_example_keeps_its_item_from_passing(self):

@@ -33,7 +33,7 @@ class Evidence(ReviewCase):
 
     def test_every_file_with_its_size_rows_and_hash(self):
         self.review(clean(), *self.every_kind_of_file())
-        roles = ["define", "document", *["data"] * 4, "terminology", "config", "baseline", "rules"]
+        roles = ["define", "document", *["data"] * 4, "terminology", *["guide"] * 2, "config", "baseline", "rules"]
         self.assertEqual([file[0] for file in self.listed()], roles)
         for _, path, size, _, hashed in self.listed():
             content = (self.folder / path).read_bytes()
@@ -63,7 +63,7 @@ class Evidence(ReviewCase):
         options = self.whole_package()
         self.review(edit(clean(), 'xlink:href="ae.xpt"', 'xlink:href="./dm.xpt"'), *options, "--ct", f"./{RELEASE}")
         paths = [file[1] for file in self.listed()]
-        self.assertEqual(paths, ["define.xml", "acrf.pdf", "dm.xpt", "vs.xpt", "suppdm.xpt", RELEASE])
+        self.assertEqual(paths, ["define.xml", "acrf.pdf", "dm.xpt", "vs.xpt", "suppdm.xpt", RELEASE, "guides/Datasets.csv", "guides/Variables.csv"])
 
     def test_a_schema_is_listed_with_its_parts(self):
         self.write("xsd/main.xsd", XSD.format('<xs:include schemaLocation="more/a%20part.xsd"/>'))
@@ -83,7 +83,7 @@ class Evidence(ReviewCase):
         release = as_text(table()).encode()
         self.text = self.run_program("-f", "checklist", "--ct", "/dev/stdin", input=release).out
         self.assertEqual(self.listed()[1][4], hashlib.sha256(release).hexdigest())
-        piped = "--package", "--agency", "none", "--ct", RELEASE, "--baseline", "/dev/stdin"
+        piped = "--package", "--agency", "none", "--ct", RELEASE, "--guide", "guides", "--baseline", "/dev/stdin"
         self.text = self.run_program("-f", "checklist", *piped, input=b'{"format": 1, "files": []}').out
         self.assertIn("**Verdict: incomplete.** 1 file not hashed.", self.text)
         self.assertEqual(self.digest(), "none: a file could not be hashed")

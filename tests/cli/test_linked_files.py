@@ -24,7 +24,13 @@ class Example(Case):
         self.assertEqual(file["findings"], [])
         self.assertEqual(
             [(entry["family"], entry["reason"]) for entry in file["not_checked"]],
-            [("file", "needs --package"), ("data", "needs --package"), ("agency", "needs --agency"), ("ct", "needs --ct FILE")],
+            [
+                ("file", "needs --package"),
+                ("data", "needs --package"),
+                ("agency", "needs --agency"),
+                ("ct", "needs --ct FILE"),
+                ("guide", "needs --guide PATH"),
+            ],
         )
 
     def test_unusable_options_are_exit_2(self):

@@ -175,6 +175,8 @@ static void write_files(const Example *example, dl_linter *linter, const char *f
             write_file(example->arena, folder, name, file_bytes(example, name, content),
                        (uint64_t)json_integer_value(content));
         CU_ASSERT(!text_ends_with(name, ".txt") || dl_linter_set(linter, DL_OPTION_CT, path));
+        CU_ASSERT(!text_starts_with(name, "guide/") ||
+                  dl_linter_set(linter, DL_OPTION_GUIDE, path));
     }
 }
 

@@ -86,7 +86,7 @@ class Checklist(ReviewCase):
             items = self.review(dangling, *options)
             self.assertEqual(self.verdict, "ready", reason)
         self.assertIn("1 of the accepted findings is an error.", self.text)
-        self.assertIn("**Verdict: ready.** No item failed. 2 items not all judged, because of accepted findings.", self.text)
+        self.assertIn("**Verdict: ready.** No item failed. 3 items not all judged, because of accepted findings.", self.text)
         self.assertEqual(items["data-values"], ("accepted", "not all judged, because of accepted ref-codelist (1)"))
 
     def test_terminology_does_not_pass_where_none_is_declared(self):

@@ -116,7 +116,7 @@ static bool suits(const Switch *given, const char *kind)
         return true;
     }
     if (!kind) {
-        return option == DL_OPTION_FORMAT;
+        return option == DL_OPTION_FORMAT || option == DL_OPTION_ALL;
     }
     return strcmp(kind, "define") == 0 || (strcmp(kind, "spec") == 0 && suits_draft(option));
 }

@@ -9,7 +9,7 @@
 // In characters, unless all is to be shown.
 enum {
     LONGEST_VALUE = 400,
-    LONGEST_DETAILS = 180,
+    LONGEST_DETAILS = 240,
     CONTEXT = 40, // on each side of the words that changed
     MOST_PASSAGES = 24,
     MOST_NAMES = 6,
@@ -152,7 +152,7 @@ void change_line_add(const DiffReport *report, Paragraph *line, const Change *ch
         paragraph_add(line, INK_PLAIN, ": ");
         paragraph_add(line, INK_PLAIN, shortened(report, gist, LONGEST_VALUE));
     }
-    const char *details = details_text(report->arena, change);
+    const char *details = details_text(report->arena, change, !report->shows_all);
     if (*details) {
         paragraph_add(
             line, INK_FAINT,

@@ -33,7 +33,7 @@ static void compare_lone(Comparison *comparison, const Scope *scope, const Field
                      side == OLD ? field->value : NULL, side == NEW ? field->value : NULL);
         return;
     }
-    const char *name = text_format(comparison->arena, "%s: %s", scope->place.kind, field->name);
+    const char *name = text_format(comparison->arena, "%s %s", scope->place.kind, field->name);
     if (!map_add(comparison->arena, &comparison->unknown_fields, name, name)) {
         LIST_PUSH(comparison->arena, comparison->not_compared, name);
     }

@@ -125,13 +125,21 @@ static uint64_t oid_if_unused(const void *context, Side side, size_t index)
     return record->holders.count ? 0 : record->clues[CLUE_LAST];
 }
 
+// Even a name that is made from an OID tells twins apart.
+static uint64_t name_and_content(const void *context, Side side, size_t index)
+{
+    const Record *record = ((const Shared *)context)->records[side].items[index];
+    return hash_add(record->digest, hash_text(record->name));
+}
+
 static void pair_definitions(Shared *shared)
 {
     Pairing *pairing = &shared->pairing;
     pair_edges_by(shared, CLUE_ALL);
     pair_edges_by(shared, CLUE_NAME);
-    pairing_by_clue(pairing, shared->records, CLUE_ALL);
     pair_edges_by(shared, CLUE_CONTENT);
+    pairing_by_hash(pairing, name_and_content, shared);
+    pairing_by_clue(pairing, shared->records, CLUE_ALL);
     pairing_by_clue(pairing, shared->records, CLUE_NAME);
     pair_remaining_edges(shared);
     pairing_by_clue(pairing, shared->records, CLUE_CONTENT);

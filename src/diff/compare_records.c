@@ -52,6 +52,7 @@ static void report_lone(Comparison *comparison, const Scope *outer, const Record
     }
     change->type = side == NEW ? CHANGE_ADDED : CHANGE_REMOVED;
     change->values[side] = text_or(record->headline, record->name);
+    change->member_count = record->members.count;
     change->details = record_details(comparison->arena, record);
 }
 
@@ -137,10 +138,8 @@ static void compare_children(Comparison *comparison, const Scope *scope, const R
     }
     const Pair *pairs = pairing_in_order(&pairing);
     for (size_t i = 0; i < pairing_size(&pairing); i++) {
-        const size_t *index = pairs[i].index;
-        compare_records(comparison, scope,
-                        index[OLD] == NO_PARTNER ? NULL : lists[OLD].items[index[OLD]],
-                        index[NEW] == NO_PARTNER ? NULL : lists[NEW].items[index[NEW]]);
+        compare_records(comparison, scope, paired_record(lists, pairs[i], OLD),
+                        paired_record(lists, pairs[i], NEW));
     }
 }
 

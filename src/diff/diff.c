@@ -1,5 +1,7 @@
 #include "diff/diff.h"
 
+#include <string.h>
+
 #include "diff/comparison.h"
 
 const char *change_type_name(ChangeType type)
@@ -8,14 +10,34 @@ const char *change_type_name(ChangeType type)
     return names[type];
 }
 
+typedef struct {
+    const Record *records[SIDE_COUNT];
+    size_t place;
+} Topic;
+
+static int compare_names(const void *left_slot, const void *right_slot)
+{
+    const Topic *left = left_slot;
+    const Topic *right = right_slot;
+    const int order = strcmp(left->records[left->records[NEW] ? NEW : OLD]->name,
+                             right->records[right->records[NEW] ? NEW : OLD]->name);
+    return order ? order : (left->place > right->place) - (left->place < right->place);
+}
+
+// By name, so that the order of definitions does not even decide which comes first.
 static void compare_topics(Comparison *comparison, const RecordList *lists)
 {
     const Pairing pairing = pair_records(comparison->arena, lists);
     const Pair *pairs = pairing_in_order(&pairing);
-    for (size_t i = 0; i < pairing_size(&pairing); i++) {
-        const size_t *index = pairs[i].index;
-        compare_topic(comparison, index[OLD] == NO_PARTNER ? NULL : lists[OLD].items[index[OLD]],
-                      index[NEW] == NO_PARTNER ? NULL : lists[NEW].items[index[NEW]]);
+    const size_t count = pairing_size(&pairing);
+    Topic *topics = ARENA_ARRAY(comparison->arena, Topic, count + 1);
+    for (size_t i = 0; i < count; i++) {
+        topics[i] =
+            (Topic){{paired_record(lists, pairs[i], OLD), paired_record(lists, pairs[i], NEW)}, i};
+    }
+    qsort(topics, count, sizeof *topics, compare_names);
+    for (size_t i = 0; i < count; i++) {
+        compare_topic(comparison, topics[i].records[OLD], topics[i].records[NEW]);
     }
 }
 

@@ -45,7 +45,7 @@ NEVER_NULL const char *topic_title(Arena *arena, const Change *change);
 const char *subject_title(Arena *arena, const Change *change);
 
 // "length: 8; type: text", without the gist.
-NEVER_NULL const char *details_text(Arena *arena, const Change *change);
+NEVER_NULL const char *details_text(Arena *arena, const Change *change, bool is_brief);
 
 // What is added or removed in a few words, unless its title has them. NULL if there are none.
 const char *change_gist(const Change *change);

@@ -77,7 +77,7 @@ static void write_change(const DiffReport *page, const Change *change)
         write_value(page, change, passages, NEW);
     } else {
         put_between(page, "<td class=\"value\" colspan=\"2\">", change_gist(change), "");
-        put_between(page, "<small>", details_text(page->arena, change), "</small></td>");
+        put_between(page, "<small>", details_text(page->arena, change, false), "</small></td>");
     }
     fputs("</tr>\n", page->stream);
 }

@@ -86,15 +86,15 @@ static void write_repeat(const DiffReport *report, const Repeat *repeat)
     paragraph_end(&line);
 }
 
-// Returns the changes that are left.
-static ChangeList write_repeats(const DiffReport *report)
+// Among the changes from `first` on. Returns those that are left.
+static ChangeList write_repeats(const DiffReport *report, size_t first)
 {
     Arena *arena = report->arena;
     const ChangeList changes = report->diff->changes;
     Repeat **repeat_at = ARENA_ARRAY(arena, Repeat *, changes.count);
     Map by_key = {0};
     RepeatList repeats = {0};
-    for (size_t i = 0; i < changes.count; i++) {
+    for (size_t i = first; i < changes.count; i++) {
         if (changes.items[i]->field) {
             repeat_at[i] = repeat_of(arena, &by_key, &repeats, changes.items[i]);
             LIST_PUSH(arena, repeat_at[i]->places, place_title(arena, changes.items[i]));
@@ -112,7 +112,7 @@ static ChangeList write_repeats(const DiffReport *report)
         repeats.items[i]->is_shown = true;
     }
     ChangeList rest = {0};
-    for (size_t i = 0; i < changes.count; i++) {
+    for (size_t i = first; i < changes.count; i++) {
         if (!repeat_at[i] || !repeat_at[i]->is_shown) {
             LIST_PUSH(arena, rest, changes.items[i]);
         }
@@ -239,7 +239,11 @@ const char *diff_as_text(const DiffReport *report)
                 input_dialect(arena, &diff->inputs[side]));
     }
     Terminal terminal = {report, !report->shows_all && diff->changes.count > MOST_UNFOLDED};
-    const ChangeList changes = terminal.folds ? write_repeats(report) : diff->changes;
+    ChangeList changes = diff->changes;
+    if (terminal.folds) {
+        const bool has_study = text_equal(changes.items[0]->topic_kind, "study");
+        changes = write_repeats(report, has_study ? write_section(&terminal, changes, 0) : 0);
+    }
     for (size_t i = 0; i < changes.count;) {
         i = write_section(&terminal, changes, i);
     }

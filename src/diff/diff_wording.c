@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "base/buffer.h"
 #include "base/text.h"
 #include "diff/diff_formats.h"
@@ -20,6 +22,9 @@ const char *diff_verdict(Arena *arena, const Diff *diff)
     if (!count) {
         return "No changes";
     }
+    if (count == diff->counts[CHANGE_CHANGED]) {
+        return text_format(arena, "%zu change%s", count, text_plural(count));
+    }
     StringList counts = {0};
     for (ChangeType type = 0; type < CHANGE_TYPE_COUNT; type++) {
         if (diff->counts[type]) {
@@ -35,7 +40,7 @@ const char *diff_limits(Arena *arena, const Diff *diff)
 {
     return diff->not_compared.count
                ? text_format(arena, "Not compared, because one side does not say it: %s.",
-                             text_join(arena, diff->not_compared, "; "))
+                             text_join(arena, diff->not_compared, ", "))
                : NULL;
 }
 
@@ -86,15 +91,42 @@ const char *subject_title(Arena *arena, const Change *change)
 const char *change_gist(const Change *change)
 {
     const char *gist = text_or(change->values[NEW], change->values[OLD]);
-    return text_equal(gist, text_or(change->place.entry, change->place.name)) ? NULL : gist;
+    const char *name = text_or(change->place.entry, change->place.name);
+    if (text_equal(gist, name)) {
+        return NULL;
+    }
+    // A standard's is its name and its version.
+    return text_equal(change->place.kind, "standard") && name && text_starts_with(gist, name)
+               ? gist + strlen(name) + 1
+               : gist;
 }
 
-const char *details_text(Arena *arena, const Change *change)
+static bool is_main_detail(const Field *field)
+{
+    static const char *const names[] = {"type",    "length",     "origin", "codelist", "method",
+                                        "comment", "expression", "decode", "terms",    "dictionary",
+                                        "version", "title",      "results"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (text_equal(field->name, names[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *details_text(Arena *arena, const Change *change, bool is_brief)
 {
     const char *gist = text_or(change->values[NEW], change->values[OLD]);
+    if (is_brief && text_equal(change->place.kind, "dataset")) {
+        return text_format(arena, "%zu variable%s", change->member_count,
+                           text_plural(change->member_count));
+    }
+    if (is_brief && text_equal(change->place.kind, "standard")) {
+        return "";
+    }
     Buffer text = {.arena = arena};
     FOR_EACH (const Field, field, change->details) {
-        if (field->value != gist) {
+        if (field->value != gist && (!is_brief || is_main_detail(field))) {
             buffer_add_separated(&text, "; ", field_title(arena, field));
             buffer_format(&text, ": %s", field->value);
         }

@@ -36,7 +36,7 @@ static void add_change(Table *table, const Change *change)
     row_add_text(row, change->values[NEW]);
     Arena *scratch = arena_new_child(arena);
     row_add_text(row, text_copy(arena, change->field ? changed_words(scratch, change)
-                                                     : details_text(scratch, change)));
+                                                     : details_text(scratch, change, false)));
     arena_free(scratch);
     row_add_text(row, text_enumerate(arena, change->used_by, "and", MOST_USERS_SHOWN));
 }

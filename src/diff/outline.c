@@ -1,7 +1,5 @@
 #include "diff/outline.h"
 
-#include <string.h>
-
 #include "base/hash.h"
 #include "base/text.h"
 #include "diff/dialects.h"
@@ -49,14 +47,6 @@ static Record *study_of(Outliner *outliner)
     }
     record_finish(study);
     return study;
-}
-
-static int compare_names(const void *left_slot, const void *right_slot)
-{
-    const Record *left = *(const Record *const *)left_slot;
-    const Record *right = *(const Record *const *)right_slot;
-    const int order = strcmp(left->name, right->name);
-    return order ? order : (left->digest > right->digest) - (left->digest < right->digest);
 }
 
 // What stays the same of a definition when it falls out of use.
@@ -125,7 +115,7 @@ const Outline *outline_of(Arena *arena, const Define *define, const Define *othe
     FOR_EACH (const Dataset, dataset, define->datasets) {
         LIST_PUSH(arena, outline->datasets, outline_dataset(&outliner, dataset));
     }
-    LIST_SORT(outline->datasets, compare_names);
+
     FOR_EACH (const ResultDisplay, display, define->displays) {
         LIST_PUSH(arena, outline->displays, outline_display(&outliner, display));
     }

@@ -18,7 +18,7 @@ typedef enum {
 
 typedef struct {
     Record *study;
-    RecordList datasets; // by name
+    RecordList datasets;
     RecordList displays;
     RecordList pools[POOL_COUNT];
     Map in_use; // the CLUE_LIKENESS that each ItemDef, list and clause would have if it were unused

@@ -146,6 +146,12 @@ static void add_standards(Outliner *outliner)
     if (record) {
         finish_standard(outliner, record);
     }
+    size_t guide_count = 0;
+    FOR_EACH (Record, standard, outliner->outline->pools[POOL_STANDARDS]) {
+        if (standard->clues[CLUE_LIKENESS]) {
+            outliner->only_guide = guide_count++ ? NULL : standard;
+        }
+    }
 }
 
 static void add_methods(Outliner *outliner)
@@ -196,7 +202,7 @@ static void add_codelists(Outliner *outliner)
         FOR_EACH (const Term, term, codelist->terms) {
             LIST_PUSH(arena, terms, term->element);
         }
-        terms = outline_in_order(arena, terms);
+        terms = outline_in_order(arena, terms, ATTR_ORDER_NUMBER);
         FOR_EACH (const Element, element, terms) {
             record_add_child(arena, record, term_of(outliner, codelist, element));
         }

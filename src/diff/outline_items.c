@@ -5,6 +5,10 @@
 #include "diff/dialects.h"
 #include "model/old_names.h"
 
+enum {
+    LONGEST_KEY = 200,
+};
+
 typedef struct {
     const Element *element;
     long long number;
@@ -21,7 +25,7 @@ static int compare_numbered(const void *left_slot, const void *right_slot)
     return left->place < right->place ? -1 : 1;
 }
 
-ElementList outline_in_order(Arena *arena, ElementList elements)
+ElementList outline_in_order(Arena *arena, ElementList elements, AttributeId id)
 {
     if (elements.count < 2) {
         return elements;
@@ -30,7 +34,7 @@ ElementList outline_in_order(Arena *arena, ElementList elements)
     long long previous = LLONG_MIN;
     for (size_t i = 0; i < elements.count; i++) {
         long long number = 0;
-        if (text_to_integer(xml_raw_value(elements.items[i], ATTR_ORDER_NUMBER), &number)) {
+        if (text_to_integer(xml_raw_value(elements.items[i], id), &number)) {
             previous = number;
         }
         numbered[i] = (Numbered){elements.items[i], previous, i};
@@ -42,13 +46,15 @@ ElementList outline_in_order(Arena *arena, ElementList elements)
     return elements;
 }
 
-ElementList outline_children(Arena *arena, const Element *parent, Tag tag)
+ElementList outline_item_refs(Arena *arena, const Element *parent, AttributeId id)
 {
     ElementList children = {0};
-    FOR_EACH_CHILD (child, parent, tag) {
-        LIST_PUSH(arena, children, child);
+    FOR_EACH_CHILD (child, parent, TAG_ITEM_REF) {
+        if (id == ATTR_ORDER_NUMBER || !text_is_blank(xml_raw_value(child, id))) {
+            LIST_PUSH(arena, children, child);
+        }
     }
-    return children;
+    return outline_in_order(arena, children, id);
 }
 
 const char *outline_undefined(Arena *arena, const char *oid)
@@ -135,8 +141,7 @@ static void add_value_lists(Outliner *outliner, Record *record, const ItemRef *v
 static void add_variables(Outliner *outliner, Record *record, const Dataset *dataset)
 {
     Arena *arena = outliner->arena;
-    const ElementList elements =
-        outline_in_order(arena, outline_children(arena, dataset->base.element, TAG_ITEM_REF));
+    const ElementList elements = outline_item_refs(arena, dataset->base.element, ATTR_ORDER_NUMBER);
     FOR_EACH (const Element, element, elements) {
         const ItemRef *ref = element->model;
         Record *variable = record_new(arena, RECORD_SUBJECT, "variable", variable_name(arena, ref));
@@ -144,10 +149,7 @@ static void add_variables(Outliner *outliner, Record *record, const Dataset *dat
         variable->variable = variable->name;
         variable->clues[CLUE_NAME] = hash_text(ref->item ? text_upper(arena, variable->name) : "");
         outline_item_ref(outliner, variable, ref);
-        if (outliner->own == DEFINE_1_0 && !outliner->is_lenient) {
-            outline_text(outliner, variable, "key sequence",
-                         xml_raw_value(element, ATTR_KEY_SEQUENCE));
-        }
+
         if (ref->item) {
             add_value_lists(outliner, variable, ref);
         }
@@ -156,31 +158,55 @@ static void add_variables(Outliner *outliner, Record *record, const Dataset *dat
     }
 }
 
+// A supplemental qualifier can be a key too.
+static const char *key_name(Outliner *outliner, const ItemRef *key)
+{
+    Arena *arena = outliner->arena;
+    const ItemRef *variable = ref_variable(key);
+    const char *where =
+        key->dataset ? NULL
+                     : alternatives_text(arena, outline_alternatives(outliner, key->element));
+    return where && variable ? subject_label(arena, "value", variable->dataset->base.name,
+                                             variable_name(arena, variable), where)
+                             : text_clip(arena, variable_name(arena, key), LONGEST_KEY);
+}
+
+static void add_key_names(Outliner *outliner, Record *record, const char *name, ItemRefList keys)
+{
+    Buffer shown = {.arena = outliner->arena};
+    Buffer meant = {.arena = outliner->arena};
+    FOR_EACH (const ItemRef, key, keys) {
+        buffer_add_separated(&shown, ", ", key_name(outliner, key));
+        buffer_add_separated(&meant, ", ", key->item ? key_name(outliner, key) : "?");
+    }
+    Field *field = outline_text(outliner, record, name, buffer_text(&meant));
+    if (field) {
+        field->value = buffer_text(&shown);
+    }
+}
+
+void outline_key_sequence(Outliner *outliner, Record *record, const char *name,
+                          const Element *parent)
+{
+    ItemRefList keys = {0};
+    const ElementList elements = outline_item_refs(outliner->arena, parent, ATTR_KEY_SEQUENCE);
+    FOR_EACH (const Element, element, elements) {
+        LIST_PUSH(outliner->arena, keys, element->model);
+    }
+    add_key_names(outliner, record, name, keys);
+}
+
 static void add_keys(Outliner *outliner, Record *record, const Dataset *dataset)
 {
     Arena *arena = outliner->arena;
+    const Element *element = dataset->base.element;
     const StringList written =
-        text_split(arena, xml_raw_value(dataset->base.element, ATTR_DOMAIN_KEYS), ", \t\r\n");
+        text_split(arena, xml_raw_value(element, ATTR_DOMAIN_KEYS), ", \t\r\n");
     outline_text(outliner, record, "keys", text_join(arena, written, ", "));
-    if (outliner->define->version == DEFINE_1_0) {
-        return;
-    }
-    Buffer shown = {.arena = arena};
-    Buffer meant = {.arena = arena};
-    FOR_EACH (const ItemRef, key, dataset->keys) {
-        const char *where =
-            key->dataset ? NULL
-                         : alternatives_text(arena, outline_alternatives(outliner, key->element));
-        const char *name =
-            where ? subject_label(arena, "value", ref_variable(key)->dataset->base.name,
-                                  variable_name(arena, ref_variable(key)), where)
-                  : variable_name(arena, key);
-        buffer_add_separated(&shown, ", ", name);
-        buffer_add_separated(&meant, ", ", key->item ? name : "?");
-    }
-    Field *keys = outline_text(outliner, record, "keys", buffer_text(&meant));
-    if (keys) {
-        keys->value = buffer_text(&shown);
+    if (outliner->define->version != DEFINE_1_0) {
+        add_key_names(outliner, record, "keys", dataset->keys);
+    } else if (!written.count || !outliner->is_lenient) {
+        outline_key_sequence(outliner, record, written.count ? "key sequence" : "keys", element);
     }
 }
 
@@ -201,15 +227,14 @@ static void add_file(Outliner *outliner, Record *record, const Dataset *dataset)
 }
 
 // Before 2.1 every dataset follows the one guide, without saying so.
-static void even_out_standard(const Outliner *outliner, Field *standard)
+static void even_out_standard(const Outliner *outliner, Record *record)
 {
-    size_t guide_count = 0;
-    const RecordList standards = outliner->outline->pools[POOL_STANDARDS];
-    for (size_t i = 0; standard && i < standards.count && i < 100; i++) {
-        guide_count += standards.items[i]->clues[CLUE_LIKENESS] != 0;
+    Field *standard = record_field(record, "standard");
+    if (!standard && outliner->only_guide && outliner->define->version != DEFINE_2_1) {
+        standard = record_add_link(outliner->arena, record, "standard", outliner->only_guide);
     }
     outline_usual(outliner, standard,
-                  guide_count == 1 && standard->target && standard->target->clues[CLUE_LIKENESS]);
+                  standard && standard->target && standard->target == outliner->only_guide);
 }
 
 Record *outline_dataset(Outliner *outliner, const Dataset *dataset)
@@ -224,8 +249,8 @@ Record *outline_dataset(Outliner *outliner, const Dataset *dataset)
     outline_usual(outliner, sas_name, sas_name && text_equal(sas_name->value, record->name));
     if (outliner->is_lenient) {
         dialects_respell(record_field(record, "class"), class_name_of_today(arena, dataset));
+        even_out_standard(outliner, record);
     }
-    even_out_standard(outliner, record_field(record, "standard"));
     add_file(outliner, record, dataset);
     add_keys(outliner, record, dataset);
     add_variables(outliner, record, dataset);

@@ -66,8 +66,8 @@ static void add_pages(Outliner *outliner, Cited *citation, const Element *elemen
 {
     Arena *arena = outliner->arena;
     const char *type = xml_raw_value(element, ATTR_TYPE);
-    const bool is_named = text_equal(type, "NamedDestination");
-    if (!is_named && !text_equal(type, "PhysicalRef")) {
+    const bool is_named = text_starts_with_any_case(type, "Named");
+    if (!text_equal(type, "NamedDestination") && !text_equal(type, "PhysicalRef")) {
         outline_text(outliner, citation->record, "page type", type);
     }
     const StringList words = text_split(arena, xml_raw_value(element, ATTR_PAGE_REFS),
@@ -166,25 +166,34 @@ void outline_documents(Outliner *outliner, Record *record, const Element *elemen
 }
 
 // Before 2.1 the type tells who collected a value, in part, and nothing tells who derived one.
-static void even_out_source(Outliner *outliner, Record *origin, const char *collected)
+static void even_out_source(Outliner *outliner, Record *origin, const char *old_type,
+                            bool is_collected)
 {
-    const char *usual = terms_note(&terms_collected_origins, collected);
     Field *source = record_field(origin, "origin source");
-    const bool is_implied = !source;
-    source = source ? source : outline_text(outliner, origin, "origin source", usual);
+    const bool other_has_none = outliner->other & (DEFINE_1_0 | DEFINE_2_0);
+    const bool is_implied = !source && old_type;
+    if (is_implied) {
+        source = outline_text(outliner, origin, "origin source",
+                              terms_note(&terms_collected_origins, old_type));
+    }
     if (!source) {
         return;
     }
-    const bool other_has_none = outliner->other & (DEFINE_1_0 | DEFINE_2_0);
+    // Subjects fill in pages of a CRF too.
+    if ((is_implied || other_has_none) &&
+        (text_equal(source->value, "Investigator") || text_equal(source->value, "Subject"))) {
+        source->pattern = hash_text("CRF");
+    }
+    if (is_implied) {
+        source->value = text_format(outliner->arena, "that of %s", old_type);
+    }
+    if (is_collected && (outliner->own | outliner->other) & (DEFINE_1_0 | DEFINE_2_0)) {
+        source->key = "origin source, if collected";
+    }
     source->is_soft = true;
     source->absence = is_implied       ? ABSENCE_AGREES
                       : other_has_none ? ABSENCE_UNKNOWN
                                        : ABSENCE_DIFFERS;
-    // Subjects fill in pages of a CRF too.
-    if ((is_implied || other_has_none || outliner->other & DIALECT_WORKBOOK) &&
-        (text_equal(source->value, "Investigator") || text_equal(source->value, "Subject"))) {
-        source->pattern = hash_text(is_implied || other_has_none ? "CRF" : source->value);
-    }
 }
 
 // 2.1 has the type Other for what it has no name for, and that name as the description.
@@ -193,13 +202,13 @@ static void even_out_type(Outliner *outliner, Record *origin, Field *type)
     Arena *arena = outliner->arena;
     const char *written = text_trim(arena, type->value);
     const char *collected = terms_spelling(&terms_collected_origins, written);
-    even_out_source(outliner, origin, collected);
+    even_out_source(outliner, origin, collected,
+                    collected || text_equal_any_case(written, "Collected"));
     if (collected) {
         dialects_respell(type, "Collected");
         return;
     }
-    if (terms_spelling(&terms_origins_2_1_sdtm, written) || text_equal_any_case(written, "Other") ||
-        !((outliner->own | outliner->other) & DEFINE_2_1)) {
+    if (terms_spelling(&terms_origins_2_1_sdtm, written) || text_equal_any_case(written, "Other")) {
         return;
     }
     dialects_respell(type, "Other");
@@ -215,7 +224,7 @@ static void even_out_type(Outliner *outliner, Record *origin, Field *type)
 static void finish_origin(Outliner *outliner, Record *origin, Record *holder)
 {
     Field *type = record_field(origin, "origin");
-    if (type && outliner->is_lenient) {
+    if (type && outliner->is_lenient && (outliner->own | outliner->other) & DEFINE_2_1) {
         even_out_type(outliner, origin, type);
     }
     origin->headline = type ? type->value : NULL;

@@ -51,10 +51,7 @@ static Record *add_value(const Gathering *gathering, const ItemRef *ref, RecordL
     value->dataset = variable ? text_or(variable->dataset->name, "?") : NULL;
     value->variable = variable ? text_or(variable->item->name, "?") : NULL;
     outline_item_ref(outliner, value, ref);
-    if (!variable || !variable->dataset->parent || outliner->define->version == DEFINE_1_0) {
-        outline_text(outliner, value, "key sequence",
-                     xml_raw_value(ref->element, ATTR_KEY_SEQUENCE));
-    }
+
     const Record *item = ref->item ? outline_item(outliner, ref->item) : NULL;
     if (item) {
         value->clues[CLUE_CONTENT] = item->clues[CLUE_ALL];
@@ -105,8 +102,12 @@ static void add_values(const Gathering *gathering, const ValueList *list, uint64
     Outliner *outliner = gathering->outliner;
     Arena *arena = outliner->arena;
     outline_element(outliner, gathering->group, list->base.element);
-    const ElementList elements =
-        outline_in_order(arena, outline_children(arena, list->base.element, TAG_ITEM_REF));
+    const ElementList elements = outline_item_refs(arena, list->base.element, ATTR_ORDER_NUMBER);
+    if (!gathering->variable || !gathering->variable->dataset->parent ||
+        outliner->define->version == DEFINE_1_0) {
+        outline_key_sequence(outliner, gathering->group, "keys among the values",
+                             list->base.element);
+    }
     FOR_EACH (const Element, element, elements) {
         const ItemRef *ref = element->model;
         Record *value = add_value(gathering, ref, outline_alternatives(outliner, element), path);

@@ -19,10 +19,11 @@ typedef struct {
     Outline *outline;
     Dialects own;
     Dialects other;
-    bool is_lenient; // the two sides are of different dialects
-    Pool pool;       // whose records are being made; POOL_UNUSED for the datasets too
-    Map plans;       // of 1.0 against another dialect: the ListPlans that describe each variable
-    Map records;     // by definition
+    bool is_lenient;    // the two sides are of different dialects
+    Pool pool;          // whose records are being made; POOL_UNUSED for the datasets too
+    Record *only_guide; // NULL if there are none, or several
+    Map plans;          // of 1.0 against another dialect: the ListPlans that describe each variable
+    Map records;        // by definition
 } Outliner;
 
 // outline.c
@@ -84,9 +85,15 @@ NEVER_NULL Record *outline_dataset(Outliner *outliner, const Dataset *dataset);
 // What a variable and a value have in common. The record is left to be finished.
 void outline_item_ref(Outliner *outliner, Record *record, const ItemRef *ref);
 
-// The elements by their OrderNumber; one without it stays behind the one before it.
-ElementList outline_in_order(Arena *arena, ElementList elements);
-ElementList outline_children(Arena *arena, const Element *parent, Tag tag);
+// The elements by the number in that attribute; one without it stays behind the one before it.
+ElementList outline_in_order(Arena *arena, ElementList elements, AttributeId id);
+
+// All ItemRef children by their OrderNumber, or those that have a KeySequence by that.
+ElementList outline_item_refs(Arena *arena, const Element *parent, AttributeId id);
+
+// For keys that the model does not count among a dataset's.
+void outline_key_sequence(Outliner *outliner, Record *record, const char *name,
+                          const Element *parent);
 
 // "IT.X (not defined)"
 NEVER_NULL const char *outline_undefined(Arena *arena, const char *oid);

@@ -44,6 +44,11 @@ typedef struct {
     size_t index[SIDE_COUNT]; // NO_PARTNER on the side that lacks it
 } Pair;
 
+static inline Record *paired_record(const RecordList *records, Pair pair, Side side)
+{
+    return pair.index[side] == NO_PARTNER ? NULL : records[side].items[pair.index[side]];
+}
+
 // All of both sides in the new side's order, with each that is gone behind its old neighbour.
 // There are pairing_size() of them.
 NEVER_NULL const Pair *pairing_in_order(const Pairing *pairing);

@@ -131,7 +131,8 @@ static void gather_details(Arena *arena, const Record *record, const char *name,
         Field *field = record->fields.items[i];
         const bool is_name =
             text_ends_with(field->name, "name") || text_equal(field->name, "where");
-        if (!field->is_open && !(is_name && text_equal(field->value, name))) {
+        if (!field->is_open && field->absence != ABSENCE_AGREES &&
+            !(is_name && text_equal(field->value, name))) {
             LIST_PUSH(arena, *details, field);
         }
     }

@@ -10,6 +10,7 @@ dist_bashcompletion_DATA = packaging/completions/definelint.bash
 zshcompletiondir = $(datadir)/zsh/site-functions
 dist_zshcompletion_DATA = packaging/completions/_definelint
 
-dist_pkgdata_DATA = packaging/schemas/config.schema.json packaging/schemas/report.schema.json
+dist_pkgdata_DATA = packaging/schemas/config.schema.json packaging/schemas/diff.schema.json \
+	packaging/schemas/report.schema.json
 
 EXTRA_DIST += .pre-commit-hooks.yaml

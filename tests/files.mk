@@ -56,6 +56,8 @@ cli_tests = \
 	tests/cli/test_data.py \
 	tests/cli/test_data_formats.py \
 	tests/cli/test_data_review.py \
+	tests/cli/test_diff.py \
+	tests/cli/test_diff_formats.py \
 	tests/cli/test_diff_properties.py \
 	tests/cli/test_docs.py \
 	tests/cli/test_evidence.py \

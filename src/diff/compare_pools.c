@@ -29,19 +29,6 @@ typedef struct {
     LIST(Revision) revisions;
 } Shared;
 
-// The same for definitions that differ in nothing but their OIDs, and names made from those.
-static uint64_t identity_of(const Record *record)
-{
-    uint64_t identity = record->clues[CLUE_ALL];
-    FOR_EACH (const Field, field, record->fields) {
-        if (field->is_soft && !field->is_open && field->absence == ABSENCE_DIFFERS) {
-            identity +=
-                hash_add(hash_text(field->key), field->pattern ? field->pattern : field->meaning);
-        }
-    }
-    return identity;
-}
-
 // The most used first, and whichever side is the old one, in the same order.
 static int compare_edges(const void *left_slot, const void *right_slot)
 {
@@ -203,7 +190,7 @@ static void compare_definitions(Shared *shared)
         shared->identities[side] = ARENA_ARRAY(arena, uint64_t, shared->records[side].count + 1);
         FOR_EACH (const Record, record, shared->records[side]) {
             uint64_t *identity = &shared->identities[side][record->index];
-            *identity = identity_of(record);
+            *identity = record_identity(record);
             map_add_bytes(arena, &present[side], identity, sizeof *identity, record);
         }
     }

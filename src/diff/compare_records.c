@@ -126,10 +126,23 @@ static void compare_order(Comparison *comparison, const Scope *scope, const Reco
     draft_change(comparison, scope, order_name, buffer_text(&names[OLD]), buffer_text(&names[NEW]));
 }
 
+// Then even two of one name are each other's counterparts by their place.
+static bool have_same_names(const RecordList *lists)
+{
+    bool is_same = lists[OLD].count == lists[NEW].count;
+    for (size_t i = 0; is_same && i < lists[OLD].count; i++) {
+        is_same = lists[OLD].items[i]->clues[CLUE_NAME] == lists[NEW].items[i]->clues[CLUE_NAME];
+    }
+    return is_same;
+}
+
 static void compare_children(Comparison *comparison, const Scope *scope, const RecordList *lists,
                              const char *order_name)
 {
-    if (!lists[OLD].count && !lists[NEW].count) {
+    if ((order_name || lists[OLD].count < 2) && have_same_names(lists)) {
+        for (size_t i = 0; i < lists[OLD].count; i++) {
+            compare_records(comparison, scope, lists[OLD].items[i], lists[NEW].items[i]);
+        }
         return;
     }
     const Pairing pairing = pair_records(comparison->arena, lists);

@@ -70,6 +70,7 @@ static void add_unused(Outliner *outliner, const Definition *definition)
     record->headline = part->headline;
     record->clues[CLUE_NAME] = part->clues[CLUE_NAME];
     record_finish(record);
+    record->clues[CLUE_ALL] = record_identity(part);
     record->clues[CLUE_LIKENESS] = likeness_of(part);
     record->clues[CLUE_LAST] = hash_add(hash_text(noun), hash_text(definition->oid));
     record->index = outliner->outline->pools[POOL_UNUSED].count;

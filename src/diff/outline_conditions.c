@@ -88,7 +88,6 @@ static void add_datasets(Outliner *outliner, Record *record, const WhereClause *
         record_add_field(arena, record, "where dataset", text_join(arena, sorted_set(names), ", "));
     field->is_soft = true;
     field->is_open = !is_known;
-    field->absence = ABSENCE_AGREES;
 }
 
 Record *outline_implied_clause(Outliner *outliner, const Conjunction *conditions,

@@ -97,6 +97,18 @@ void record_finish(Record *record)
     record->clues[CLUE_ALL] = hash_add(record->digest, record->clues[CLUE_NAME]);
 }
 
+uint64_t record_identity(const Record *record)
+{
+    uint64_t identity = record->clues[CLUE_ALL];
+    FOR_EACH (const Field, field, record->fields) {
+        if (field->is_soft && !field->is_open && field->absence == ABSENCE_DIFFERS) {
+            identity +=
+                hash_add(hash_text(field->key), field->pattern ? field->pattern : field->meaning);
+        }
+    }
+    return identity;
+}
+
 Field *record_field(const Record *record, const char *name)
 {
     FOR_EACH (Field, field, record->fields) {
@@ -131,7 +143,9 @@ static void gather_details(Arena *arena, const Record *record, const char *name,
         Field *field = record->fields.items[i];
         const bool is_name =
             text_ends_with(field->name, "name") || text_equal(field->name, "where");
-        if (!field->is_open && field->absence != ABSENCE_AGREES &&
+        const bool goes_without_saying =
+            field->absence == ABSENCE_AGREES || text_equal(field->name, "where dataset");
+        if (!field->is_open && !goes_without_saying &&
             !(is_name && text_equal(field->value, name))) {
             LIST_PUSH(arena, *details, field);
         }

@@ -86,6 +86,9 @@ void record_add_child(Arena *arena, Record *record, Record *child);
 // Once it has all its fields and children, and its CLUE_NAME.
 void record_finish(Record *record);
 
+// The same for records that differ in nothing but OIDs, and names made from those.
+uint64_t record_identity(const Record *record);
+
 // The first of that name, or NULL.
 Field *record_field(const Record *record, const char *name);
 const char *record_value(const Record *record, const char *name);

@@ -86,9 +86,8 @@ def seeded_edits(path, chance, most):
         for element in [root] * (parent is root) + list(parent):
             kind = (local(parent.tag), local(element.tag))
             for name, value in element.items():
-                if value.strip() and not (
-                    is_oid(name) or local(name) in NO_FIELDS or is_identity(element, name, variables)
-                ):
+                is_blank = not ((element.text or "") if local(name) == "lang" else value).strip()
+                if not (is_blank or is_oid(name) or local(name) in NO_FIELDS or is_identity(element, name, variables)):
                     spots.setdefault((*kind, name), []).append(element)
             if (element.text or "").strip():
                 spots.setdefault((*kind, None), []).append(element)

@@ -6,7 +6,7 @@
 #include "view/html_writer.h"
 
 enum {
-    LONGEST_SHORT_FACT = 60, // in bytes
+    LONGEST_SHORT_FACT = 90, // in bytes
     LONGEST_OWNER = 32,
     SMALL_LETTER = 10,
     CAPITAL_LETTER = 12,

@@ -17,7 +17,8 @@ enum {
 static const char search_form[] =
     "<form role=\"search\" hidden>\n"
     "<input type=\"search\" aria-label=\"Search the define\" aria-keyshortcuts=\"/\" "
-    "placeholder=\"Search ( / )\" autocomplete=\"off\" spellcheck=\"false\">\n"
+    "title=\"Press / to search, and Esc to stop\" "
+    "placeholder=\"Search\" autocomplete=\"off\" spellcheck=\"false\">\n"
     "<button type=\"button\" aria-pressed=\"false\">All values</button>\n"
     "<output aria-live=\"polite\"></output>\n</form>\n";
 

@@ -59,7 +59,7 @@ const ViewPlaces *places_gather(const Viewer *viewer)
 {
     const Define *define = viewer->define;
     ViewPlaces *places = ARENA_NEW(viewer->arena, ViewPlaces);
-    const Entry *last = NULL;
+    const Entry *last = &(Entry){0};
     for (const Element *element = define->root; element;
          element = xml_following(element, define->root, true)) {
         const Entry *entry = entry_around(viewer, element);

@@ -61,6 +61,10 @@ class Page(Case):
         self.open()
         self.browser.evaluate("location.hash = 'variable-VS.VSORRES-HEIGHT'")
         self.assertTrue(0 < self.top(HEIGHT) < 300)
+        address = self.browser.evaluate("location.href")
+        for url in "about:blank", address:
+            self.browser.post("/url", url=url)
+        self.assertTrue(0 < self.top(HEIGHT) < 300)
 
     def test_search_opens_a_fold_and_its_end_closes_it(self):
         self.open()

@@ -80,7 +80,8 @@ class NothingIsLost(ViewCase):
 class Content(ViewCase):
     def test_a_variable(self):
         view = self.export(edit(clean(), 'ItemOID="IT.DM.SEX"', 'ItemOID="IT.DM.SEX" Role="Qualifier" KeySequence="3" '
-                                'def:HasNoData="Yes" def:IsNonStandard="Yes"', 'Name="SEX"', 'Name="SEX" def:DisplayFormat="$1."'))
+                                'def:HasNoData="Yes" def:IsNonStandard="Yes"',
+                                'Name="SEX"', 'Name="SEX" def:DisplayFormat="$1."'))
         self.assertEqual(view.cells("variable-DM.SEX"), {
             "Variable": "SEX Key 3 No data Non-standard", "Label": "Sex", "Type": "text", "Length": "1",
             "Role": "Qualifier Mandatory", "Codelist or format": "Sex F = Female M = Male Format: $1.",
@@ -102,7 +103,8 @@ class Content(ViewCase):
         reference = '<def:WhereClauseRef WhereClauseOID="WC.VS.HEIGHT"/>'
         view = self.export(edit(clean(), 'Comparator="EQ"', 'Comparator="NOTIN"',
                                 "HEIGHT</CheckValue>", "HEIGHT</CheckValue><CheckValue>BMI</CheckValue>",
-                                "</RangeCheck>", "</RangeCheck>" + second, reference, reference + reference.replace("HEIGHT", "WEIGHT")))
+                                "</RangeCheck>", "</RangeCheck>" + second,
+                                reference, reference + reference.replace("HEIGHT", "WEIGHT")))
         condition = view["dataset-VS"].find(".//tbody[@class='values']/tr/th")
         self.assertEqual(text_of(condition), 'VSTESTCD is none of "HEIGHT" (Height), "BMI" and DM.AGE is at least "18" '
                                              'or VSTESTCD is "WEIGHT" (Weight) HEIGHT')
@@ -124,7 +126,8 @@ class Content(ViewCase):
 
     def test_code_keeps_its_own_indentation(self):
         for code in "\n      if a then\n        b;\n    ", "if a then\n  b;":
-            view = self.export(edit(clean(), "</MethodDef>", f'<FormalExpression Context="SAS">{code}</FormalExpression></MethodDef>'))
+            expression = f'<FormalExpression Context="SAS">{code}</FormalExpression>'
+            view = self.export(edit(clean(), "</MethodDef>", expression + "</MethodDef>"))
             self.assertEqual(view["method-MT.USUBJID"].find(".//pre").text, "if a then\n  b;")
 
     def test_nested_values_and_a_cycle_in_1_0(self):
@@ -178,12 +181,13 @@ class Links(ViewCase):
         text = re.sub(r'Origin="CRF[^"]*"', 'Origin="2nd CRF Pages 2, 14-16"', clean("sdtm-1.0"))
         row = self.export(text)["variable-DM.SUBJID"]
         self.assertEqual(text_of(row[-1]), "2nd CRF Pages 2, 14-16")
-        self.assertEqual([(link.text, link.href.partition("#")[2]) for link in links_in(row)], [("2", "page=2"), ("14", "page=14")])
+        self.assertEqual([(link.text, link.href.partition("#")[2]) for link in links_in(row)],
+                         [("2", "page=2"), ("14", "page=14")])
         self.assertEqual(row[-1][0].text, "2nd CRF Pages ")
 
     def test_as_people_write_them(self):
-        for href, link in (("my%20crf.pdf", "my%20crf.pdf"), ("..\\my crf.pdf", "../my%20crf.pdf"), ("a.pdf#page=4", "a.pdf#page=4"),
-                           ("https://example.org/a?b=1", "https://example.org/a?b=1")):
+        for href, link in (("my%20crf.pdf", "my%20crf.pdf"), ("..\\my crf.pdf", "../my%20crf.pdf"),
+                           ("a.pdf#page=4", "a.pdf#page=4"), ("https://example.org/a?b=1", "https://example.org/a?b=1")):
             self.assertEqual(self.crf_links('href="acrf.pdf"', f'href="{href}"'), [link, link.partition("#")[0] + "#page=1"])
 
     def test_none_is_active(self):
@@ -237,16 +241,18 @@ class Size(ViewCase):
             refs = '<ItemRef ItemOID="IT.DM.ARMCD" MethodOID="MT.AGE"/><ItemRef ItemOID="IT.DM.SEX"/>' * count
             return edit(clean(), "<def:Class ", refs + "<def:Class ", old, new.replace("*", "x" * 20 * count))
 
+        text = "<Description><TranslatedText>*</TranslatedText></Description>"
         for old, new in ((">Sex<", ">*<"), ('Name="SEX"', 'Name="*"'), ('Name="Sex"', 'Name="*"'), (">Female<", ">*<"),
                          ('Name="DM"', 'Name="*"'), ('href="acrf.pdf"', 'href="*"'), (">Annotated Case", ">*"),
-                         ('"Age at consent" Type="Computation">', '"A"><Description><TranslatedText>*</TranslatedText></Description>'),
-                         ('Def OID="COM.ARMCD">', 'Def OID="COM.ARMCD"><Description><TranslatedText>*</TranslatedText></Description>')):
+                         ('"Age at consent" Type="Computation">', '"A">' + text),
+                         ('Def OID="COM.ARMCD">', 'Def OID="COM.ARMCD">' + text)):
             self.assertLess(self.size(define(600, old, new)), 2.3 * self.size(define(300, old, new)), old)
 
     def test_a_long_method_is_whole_at_its_first_use_and_in_its_own_row(self):
         view = self.export(edit(clean(), "Counts each", "long " * 400 + "Counts each"))
         first, second = (view.cells(f"variable-{name}")[SOURCE_COLUMN] for name in ("AE.AESEQ", "VS.VSSEQ"))
-        self.assertEqual([text.count("long") for text in (first, second, view.cells("method-MT.SEQ")["Description"])], [400, 40, 400])
+        own = view.cells("method-MT.SEQ")["Description"]
+        self.assertEqual([text.count("long") for text in (first, second, own)], [400, 40, 400])
         self.assertIn(Link("Read all", "#method-MT.SEQ"), links_in(view["variable-VS.VSSEQ"]))
 
     def test_a_chain_of_value_lists_goes_on_in_sections_of_its_own(self):

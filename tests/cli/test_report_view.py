@@ -45,8 +45,7 @@ class Marks(ViewCase):
         self.assertEqual(sorted(rows.values()), ["d1-codelist-CL.SEX-M", "d1-variable-VS.VSORRES-HEIGHT"])
 
     def test_a_shared_item_is_marked_in_the_dataset_that_is_meant(self):
-        self.write("define.xml", edit(clean(), '<ItemRef ItemOID="IT.VS.VSSEQ" OrderNumber="4" Mandatory="Yes" MethodOID="MT.SEQ"/>',
-                                      '<ItemRef ItemOID="IT.AE.AETERM" OrderNumber="4" Mandatory="Yes"/>',
+        self.write("define.xml", edit(clean(), 'ItemOID="IT.VS.VSDTC"', 'ItemOID="IT.AE.AETERM"',
                                       '"AETERM" DataType="text" Length="60"', '"AETERM" DataType="text"'))
         self.write("definelint.json", {"ignore-where": [{"dataset": "AE"}]})
         self.assertIn("d1-variable-VS.AETERM", self.assert_linked_both_ways(self.review()).values())

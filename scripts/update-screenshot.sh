@@ -21,7 +21,7 @@ fi
 # The height ends the picture just below the first finding.
 chromium "${flags[@]}" --window-size=1100,2215 --screenshot=docs/images/report.png "file://$folder/report.html"
 # The link opens the values of that variable. Chromium's picture of a scrolled page is blank, but not of a frame.
-echo '<body style="margin:0"><iframe style="border:0" width=1400 height=700 src="define.html#variable-VS.VSORRES"></iframe>' \
+echo '<body style="margin:0"><iframe style="border:0" width=1400 height=640 src="define.html#variable-VS.VSORRES"></iframe>' \
     >"$folder/frame.html"
-chromium "${flags[@]}" --window-size=1400,700 --virtual-time-budget=2000 --screenshot=docs/images/define.png \
+chromium "${flags[@]}" --window-size=1400,640 --virtual-time-budget=2000 --screenshot=docs/images/define.png \
     "file://$folder/frame.html"

@@ -11,7 +11,7 @@ const char *run_export_html(const ExportJob *job)
     if (error) {
         return error;
     }
-    const char *folder = view_folder(job->arena, job->linter->inputs.items[0]->path,
+    const char *folder = view_folder(job->arena, input_first_file(job->linter->inputs.items[0]),
                                      options_value(&job->linter->given, DL_OPTION_OUTPUT));
     Buffer page = {.arena = job->arena};
     view_write_page(&page, view_build(job->arena, export.define, folder));

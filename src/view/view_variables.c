@@ -49,6 +49,14 @@ static const char *item_name(Viewer *viewer, const Item *item)
     return is_told ? describe_name(viewer->scratch, item->base.name) : item->base.name;
 }
 
+// Many a value is named after what its condition tests for.
+static bool is_tested_for(const ItemRef *value, const char *name)
+{
+    const WhereClause *clause = value->where_clauses.count ? value->where_clauses.items[0] : NULL;
+    const RangeCheck *check = clause && clause->checks.count ? clause->checks.items[0] : NULL;
+    return check && check->values.count && text_equal(xml_text(check->values.items[0]), name);
+}
+
 static void write_value_name(Viewer *viewer, ItemPens *pens, const ItemRef *value, Level level)
 {
     const Dataset *dataset = level.variable ? level.variable->dataset : NULL;
@@ -63,7 +71,7 @@ static void write_value_name(Viewer *viewer, ItemPens *pens, const ItemRef *valu
     const bool is_variables = level.variable && text_equal(name, level.variable->item->base.name);
     if (!pens->name.cell->paragraphs.count) {
         pen_write(&pens->name, name, STYLE_NAME);
-    } else if (!is_named && !is_variables) {
+    } else if (!is_named && !is_variables && !is_tested_for(value, name)) {
         pen_write(&pens->name, name, STYLE_QUIET);
     }
 }

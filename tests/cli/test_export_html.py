@@ -107,7 +107,7 @@ class Content(ViewCase):
                                 reference, reference + reference.replace("HEIGHT", "WEIGHT")))
         condition = view["dataset-VS"].find(".//tbody[@class='values']/tr/th")
         self.assertEqual(text_of(condition), 'VSTESTCD is none of "HEIGHT" (Height), "BMI" and DM.AGE is at least "18" '
-                                             'or VSTESTCD is "WEIGHT" (Weight) HEIGHT')
+                                             'or VSTESTCD is "WEIGHT" (Weight)')
         self.assertEqual(links_in(condition)[:2], [Link("VSTESTCD", "#variable-VS.VSTESTCD"), Link("DM.AGE", "#variable-DM.AGE")])
 
     def test_used_by(self):

@@ -1,6 +1,7 @@
 #include "checks/cell_places.h"
 
 #include "base/text.h"
+#include "spec/sheet_corner.h"
 #include "spec/spec_layout.h"
 
 static CellId first_cell_within(const Element *top)
@@ -50,9 +51,14 @@ CellId cell_for_rule(const Checker *checker, const Rule *rule, Place place)
         terms_note(&terms_workbook_places,
                    text_format(arena, "%s %s%s%s", rule->name, tag_name(place.element->tag),
                                id ? "@" : "", id ? attribute_name(id) : ""));
-    const CellId beside = heading        ? spec_cell_beside(checker->spec, own, heading)
-                          : place.absent ? cell_of_attribute(checker->spec, own, id)
-                                         : NO_CELL;
+    CellId beside = NO_CELL;
+    if (text_ends_with(heading, "!")) {
+        beside = spec_sheet_corner(checker->spec, text_split(arena, heading, "!").items[0]);
+    } else if (heading) {
+        beside = spec_cell_beside(checker->spec, own, heading);
+    } else if (place.absent) {
+        beside = cell_of_attribute(checker->spec, own, id);
+    }
     return beside ? beside : own;
 }
 
@@ -62,4 +68,10 @@ bool cell_is_reported(Checker *checker, const Rule *rule, CellId cell, const cha
     const char *key = text_format(checker->arena, "%s %zu %zu %zu %s", rule->name, at.sheet_order,
                                   at.line, at.column, message);
     return map_add(checker->arena, &checker->reported_cells, key, key) != NULL;
+}
+
+const char *cell_lacking_column(const Checker *checker, CellId cell)
+{
+    const SourceCell *place = source_cell(checker->document->source, cell);
+    return place && !place->column ? place->heading : NULL;
 }

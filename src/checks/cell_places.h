@@ -10,6 +10,9 @@ CellId cell_at(const Checker *checker, Place place);
 // The cell to change: where a rule points at an element for what it lacks, the empty one.
 CellId cell_for_rule(const Checker *checker, const Rule *rule, Place place);
 
+// The heading, if the sheet has no such column; else NULL.
+const char *cell_lacking_column(const Checker *checker, CellId cell);
+
 // Whether the rule has said that of the cell already. One cell can become several attributes.
 bool cell_is_reported(Checker *checker, const Rule *rule, CellId cell, const char *message);
 

@@ -100,6 +100,16 @@ const char *attribute_word(Checker *checker, AttributeId id)
     return in_own_words(checker, attribute_name(id));
 }
 
+const char *sheet_of_kind(Kind kind)
+{
+    static const SheetKind sheets[KIND_COUNT] = {
+        [KIND_ITEM] = SHEET_VARIABLES, [KIND_DATASET] = SHEET_DATASETS, [KIND_VALUE_LIST] = SHEET_VALUES,
+        [KIND_WHERE_CLAUSE] = SHEET_WHERE_CLAUSES, [KIND_CODELIST] = SHEET_CODELISTS, [KIND_METHOD] = SHEET_METHODS,
+        [KIND_COMMENT] = SHEET_COMMENTS, [KIND_LEAF] = SHEET_DOCUMENTS, [KIND_STANDARD] = SHEET_STANDARDS,
+        [KIND_DISPLAY] = SHEET_DISPLAYS, [KIND_RESULT] = SHEET_RESULTS};
+    return spec_sheet(sheets[kind])->name;
+}
+
 const char *kind_word(const Checker *checker, Kind kind)
 {
     return checker->spec ? noun_in_workbook(kind)

@@ -12,6 +12,9 @@ NEVER_NULL const char *in_own_words(Checker *checker, const char *ours);
 // The attribute's name; in a workbook, the heading of its column.
 NEVER_NULL const char *attribute_word(Checker *checker, AttributeId id);
 
+// The sheet whose rows define that kind.
+NEVER_NULL const char *sheet_of_kind(Kind kind);
+
 // The element that defines that kind; in a workbook, a noun.
 NEVER_NULL const char *kind_word(const Checker *checker, Kind kind);
 

@@ -47,10 +47,11 @@ bool checker_wants(const Checker *checker, RuleId rule)
     return checker->result->outcomes[rule].state == RULE_RAN;
 }
 
-static Span span_of(const Checker *checker, Place place)
+static Span span_of(const Checker *checker, const Rule *rule, Place place)
 {
     if (checker->spec) {
-        return (Span){cell_at(checker, place)};
+        const CellId cell = cell_for_rule(checker, rule, place);
+        return (Span){cell_lacking_column(checker, cell) ? cell_at(checker, place) : cell};
     }
     return place.element ? source_span(checker->document->source, place.element, place.attribute)
                          : place.span;
@@ -131,8 +132,14 @@ static bool admit(Checker *checker, RuleId rule, Place place, Subject *subject)
     return true;
 }
 
-static void locate(Checker *checker, Finding *finding, Span span)
+static void locate(Checker *checker, Finding *finding, Place place)
 {
+    const Span span = span_of(checker, finding->rule, place);
+    const char *lacking = checker->spec && place.element
+        ? cell_lacking_column(checker, cell_for_rule(checker, finding->rule, place)) : NULL;
+    if (lacking) {
+        finding->message = text_format(checker->result->arena, "%s (the sheet lacks the heading %s)", finding->message, lacking);
+    }
     finding->position = keep_position(checker, span);
     finding->cell = position_cell(checker->result->arena, finding->position);
     finding->excerpt = keep_excerpt(checker, span);
@@ -183,7 +190,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .sequence = result->findings.count,
     };
     if (checker->document) {
-        locate(checker, finding, cell ? (Span){cell} : span_of(checker, place));
+        locate(checker, finding, place);
     }
     finding_value_at(checker, finding, place);
     bearings_add(checker, rule, place, &finding->bearing);
@@ -267,12 +274,19 @@ void finding_relate(Checker *checker, Finding *finding, Place place, const char 
 {
     if (finding) {
         Related *related = ARENA_NEW(checker->result->arena, Related);
-        related->position = keep_position(checker, span_of(checker, place));
+        related->position = keep_position(checker, span_of(checker, finding->rule, place));
         va_list arguments;
         va_start(arguments, format);
         related->message = keep_message(checker, format, arguments);
         va_end(arguments);
         LIST_PUSH(checker->result->arena, finding->related, related);
+    }
+}
+
+void finding_move_to_cell(Checker *checker, Finding *finding, Place place)
+{
+    if (finding && checker->spec && place.element) {
+        locate(checker, finding, place);
     }
 }
 

@@ -91,6 +91,9 @@ PRINTF_LIKE(3) void finding_help(Checker *checker, Finding *finding, const char 
 PRINTF_LIKE(4)
 void finding_relate(Checker *checker, Finding *finding, Place place, const char *format, ...);
 
+// In a workbook, where the cell to change is in another row. The fingerprint stays.
+void finding_move_to_cell(Checker *checker, Finding *finding, Place place);
+
 // Makes `detail` part of the fingerprint, for a rule that can find several things in one place.
 void finding_distinguish(Finding *finding, const char *detail);
 

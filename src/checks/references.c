@@ -166,7 +166,10 @@ static void report_dangling(Search *search, const Reference *reference)
     Checker *checker = search->checker;
     const Element *element = reference->element;
     const char *oid = reference->attribute->value;
-    const char *noun = checker->spec ? noun_in_workbook(reference->kind) : kind_noun(reference->kind);
+    const Place place = {.element = element, .attribute = reference->attribute};
+    // A workbook names a variable in two cells, and points at the one that is wrong.
+    const Kind kind = text_equal_any_case(heading_at(checker, place), "Dataset") ? KIND_DATASET : reference->kind;
+    const char *noun = checker->spec ? noun_in_workbook(kind) : kind_noun(kind);
     const Definition *other = checker->spec ? NULL : of_another_kind(checker->define, oid);
     const Definition *near = likely_target(search, reference);
     // Such an element is nothing but the reference, so its parent is who refers.
@@ -174,7 +177,7 @@ static void report_dangling(Search *search, const Reference *reference)
                          (element->tag == TAG_ITEM_REF && reference->kind == KIND_ITEM);
     Finding *finding =
         report(checker, rules[reference->kind].dangling,
-               (Place){.element = element, .attribute = reference->attribute},
+               place,
                "%s refers to the %s %s, which is not defined",
                named(checker, is_bare ? element->parent : element), noun, quoted(checker, typed_value(checker, reference->attribute)));
     finding_distinguish(finding, oid);
@@ -188,9 +191,11 @@ static void report_dangling(Search *search, const Reference *reference)
         finding_help(checker, finding, "%sdid you mean %s?", elsewhere, quoted(checker, definition_id(near)));
         finding_relate(checker, finding, at_element(near->element), "%s is defined",
                        quoted(checker, definition_id(near)));
+    } else if (checker->spec) {
+        finding_help(checker, finding, "correct this cell, or add the %s to the sheet %s", noun, sheet_of_kind(kind));
     } else {
         finding_help(checker, finding, "%sadd the %s, or correct or remove this reference",
-                     elsewhere, kind_word(checker, reference->kind));
+                     elsewhere, kind_element_name(kind, checker->define->version));
     }
     if (other) {
         finding_relate(checker, finding, at_element(other->element),

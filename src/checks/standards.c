@@ -96,6 +96,23 @@ static void check_attributes(Checker *checker, const Standard *standard)
     }
 }
 
+// Where a workbook names its terminology.
+static Place at_first_coded_list(const Define *define)
+{
+    FOR_EACH (const CodeList, codelist, define->codelists) {
+        if (codelist->nci_code) {
+            return at_lacking(codelist->base.element, ATTR_STANDARD_OID);
+        }
+    }
+    return (Place){0};
+}
+
+// And its implementation guide.
+static Place at_first_dataset(const Define *define)
+{
+    return at_lacking(define->datasets.count ? define->datasets.items[0]->base.element : NULL, ATTR_STANDARD_OID);
+}
+
 static void report_no_terminology(Checker *checker, Place place, const Standard *guide)
 {
     Arena *arena = checker->arena;
@@ -120,6 +137,7 @@ static void report_no_terminology(Checker *checker, Place place, const Standard 
     Finding *finding = report(checker, RULE_STANDARD_MISSING, place,
                               "def:Standards lists no terminology (Type=\"CT\") for %s", name);
     finding_value(checker, finding, "CT");
+    finding_move_to_cell(checker, finding, at_first_coded_list(checker->define));
 }
 
 static void check_completeness(Checker *checker)
@@ -148,10 +166,12 @@ static void check_completeness(Checker *checker)
             report(checker, RULE_STANDARD_MISSING, place,
                    "the define has no def:Standards, in which Define-XML 2.1 lists its standards");
         finding_cause(finding, cause_no_standards);
+        finding_move_to_cell(checker, finding, at_first_dataset(define));
     } else if (!guide) {
         Finding *finding = report(checker, RULE_STANDARD_MISSING, place,
                                   "def:Standards lists no implementation guide (Type=\"IG\")");
         finding_value(checker, finding, "IG");
+        finding_move_to_cell(checker, finding, at_first_dataset(define));
     } else if (!has_terminology) {
         report_no_terminology(checker, place, guide);
     }

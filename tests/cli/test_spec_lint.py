@@ -124,7 +124,18 @@ class Cells(WorkbookCase):
 
     def test_a_lacking_column_is_said_to_be_lacking(self):
         self.sheets["ValueLevel"] = [row[:7] + row[8:] for row in self.sheets["ValueLevel"]]
-        self.assertIn("Significant Digits: (the sheet has no such column)", self.run_program(self.save_folder()).out)
+        (finding,) = self.findings()
+        self.assertEqual(finding["cell"], "ValueLevel!C2")
+        self.assertTrue(finding["message"].endswith("(the sheet lacks the heading Significant Digits)"))
+
+    def test_a_lacking_standard_is_where_it_would_be_named(self):
+        for cell in ("Codelists!E2", "Codelists!E3"):
+            self.put(cell, "")
+        self.assertEqual(self.places("--select", "standard-missing"), [("standard-missing", "Codelists!E2")])
+
+    def test_a_lacking_row_is_at_the_corner_of_its_sheet(self):
+        self.write("spec/guide.pdf", "%PDF-")
+        self.assertEqual(self.places("--package", "--select", "file-unlinked"), [("file-unlinked", "Documents!A1")])
 
     def test_an_id_is_shown_as_it_was_typed(self):
         self.put("Variables!I4", "GENDRE")
@@ -233,7 +244,7 @@ class Reports(WorkbookCase):
         self.assertTrue(report.find(".//failure").get("message").startswith("ValueLevel!G3: "))
         passed = {case.get("name") for case in report.iter("testcase") if not len(case)}
         self.assertIn("ref-codelist", passed)
-        self.assertEqual([name for name in passed if re.match("xml|schema|header-stylesheet|ref-item", name)], [])
+        self.assertEqual([name for name in passed if re.match("xml|schema|header-stylesheet|ref-valuelist", name)], [])
 
     def test_the_checklist(self):
         text = self.output("checklist")

@@ -82,6 +82,11 @@ static bool is_heading(const char *heading)
     return column < COLUMN_COUNT;
 }
 
+static bool is_corner(Arena *arena, const char *text)
+{
+    return text_ends_with(text, "!") && spec_knows_sheet(arena, text);
+}
+
 static bool is_rule(const char *word)
 {
     RuleId id = 0;
@@ -98,7 +103,7 @@ TEST(the_tables_name_only_rules_places_and_columns_that_exist)
         const StringList parts = text_split(arena, places->values.items[i], " @");
         ASSERT_THAT(is_rule(parts.items[0]) && tag_named(parts.items[1]) &&
                         (parts.count == 2 || attribute_named(parts.items[2])) &&
-                        is_heading(places->notes[i]),
+                        (is_heading(places->notes[i]) || is_corner(arena, places->notes[i])),
                     "%s", places->values.items[i]);
     }
     const Terms *const lists[] = {&terms_workbook_exempt_rules, &terms_workbook_settled_rules,

@@ -27,13 +27,13 @@ static void check_archive_location(Checker *checker, const Dataset *dataset)
     }
     const Leaf *other = define_find(checker->define, KIND_LEAF, id);
     const char *what =
-        !other ? "which is the ID of no leaf"
+        !other ? in_own_words(checker, "which is the ID of no leaf")
         : other->base.element->parent->tag == TAG_ITEM_GROUP_DEF
             ? text_format(checker->arena, "which is %s", named(checker, other->base.element))
-            : "which is a leaf outside the dataset";
-    Finding *finding =
-        report(checker, RULE_LEAF_ARCHIVE_MISMATCH, place, "%s has def:ArchiveLocationID %s, %s",
-               named(checker, element), quoted(checker, id), what);
+            : in_own_words(checker, "which is a leaf outside the dataset");
+    Finding *finding = report(checker, RULE_LEAF_ARCHIVE_MISMATCH, place,
+                              "%s has def:ArchiveLocationID %s, %s", named(checker, element),
+                              quoted(checker, typed_value(checker, place.attribute)), what);
     finding_cause_value(finding, element, ATTR_ARCHIVE_LOCATION_ID);
     if (other) {
         finding_relate(checker, finding, at_element(other->base.element), "that leaf is defined");

@@ -10,6 +10,8 @@ libcore_la_SOURCES += \
 	src/spec/compose_where.c \
 	src/spec/page_syntax.c \
 	src/spec/page_syntax.h \
+	src/spec/sheet_corner.c \
+	src/spec/sheet_corner.h \
 	src/spec/spec.c \
 	src/spec/spec.h \
 	src/spec/spec_cells.c \

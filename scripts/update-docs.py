@@ -26,7 +26,8 @@ DD, OD and SD are Pinnacle 21's. Plain numbers are CDISC's conformance rules for
 are the checks in V. Jain, "Robust tools to Create Define.xml v2.0" (2014). The first two lists were
 read second-hand: they are cross-references, not a certification.
 
-An example shows only what matters to its rule.
+An example shows only what matters to its rule. That of a [workbook](spec-lint.md) shows its sheets as
+CSV, each after its name in brackets.
 """
 
 
@@ -36,13 +37,14 @@ def prose(text: str) -> str:
 
 def describe(rule: Rule) -> list[str]:
     also = f" Also: {', '.join(rule['also'])}." if rule["also"] else ""
+    language = "csv" if rule["family"] == "spec" else "xml"
     return [
         f"### {rule['name']}",
         f"{rule['severity'].capitalize()}; Define-XML {', '.join(rule['versions'])}.{also}",
         f"**{prose(rule['title'])}** {prose(rule['why'])}",
         f"To fix it: {prose(rule['fix'])}",
-        f"Fails:\n\n```xml\n{rule['failing']}\n```",
-        f"Passes:\n\n```xml\n{rule['passing']}\n```",
+        f"Fails:\n\n```{language}\n{rule['failing']}\n```",
+        f"Passes:\n\n```{language}\n{rule['passing']}\n```",
     ]
 
 

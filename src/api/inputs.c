@@ -4,7 +4,7 @@
 
 #include "base/path.h"
 #include "base/text.h"
-#include "spec/spec.h"
+#include "spec/spec_records.h"
 
 static const char sheet_ending[] = ".csv";
 
@@ -55,21 +55,33 @@ const char *sheet_name_of_file(Arena *arena, const char *path)
     return text_copy_bytes(arena, name, strlen(name) - strlen(sheet_ending));
 }
 
+// macOS and LibreOffice leave hidden files of nearly the same name.
+static SheetKind sheet_kind_of_file(Arena *arena, const char *name)
+{
+    bool is_misspelt = false;
+    return *name != '.' && text_ends_with_any_case(name, sheet_ending)
+               ? sheet_kind_named(arena, sheet_name_of_file(arena, name), &is_misspelt)
+               : SHEET_KIND_COUNT;
+}
+
+// In the order of a workbook's sheets.
 static void add_sheets(Arena *arena, InputList *inputs, const char *folder)
 {
     Input *input = inputs_add(arena, inputs, INPUT_SHEETS, folder);
     StringList names = {0};
+    StringList by_kind[SHEET_KIND_COUNT + 1] = {0};
     file_list_folder(arena, folder, &names);
     FOR_EACH (const char, name, names) {
-        // macOS and LibreOffice leave hidden files of nearly the same name.
-        if (*name == '.' || !text_ends_with_any_case(name, sheet_ending) ||
-            !spec_knows_sheet(arena, sheet_name_of_file(arena, name))) {
-            continue;
-        }
-        const char *path = path_join(arena, input->path, name);
-        LIST_PUSH(arena, input->sheet_files, path);
-        if (!file_is_regular(path)) {
-            input->error = text_format(arena, "%s is not a regular file", name);
+        const SheetKind kind = sheet_kind_of_file(arena, name);
+        LIST_PUSH(arena, by_kind[kind], name);
+    }
+    for (SheetKind kind = 0; kind < SHEET_KIND_COUNT; kind++) {
+        FOR_EACH (const char, name, by_kind[kind]) {
+            const char *path = path_join(arena, input->path, name);
+            LIST_PUSH(arena, input->sheet_files, path);
+            if (!file_is_regular(path)) {
+                input->error = text_format(arena, "%s is not a regular file", name);
+            }
         }
     }
     if (!input->sheet_files.count) {

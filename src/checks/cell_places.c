@@ -32,7 +32,8 @@ static CellId cell_of_attribute(const Spec *spec, CellId cell, AttributeId id)
 {
     CellId found = NO_CELL;
     for (Column column = NO_COLUMN + 1; !found && column < COLUMN_COUNT; column++) {
-        if (spec_column(column)->attribute == id) {
+        // A check asks for the def:Label of 1.0 where there is no Description.
+        if (id == ATTR_LABEL ? column == COLUMN_LABEL : spec_column(column)->attribute == id) {
             found = spec_cell_beside(spec, cell, spec_column(column)->heading);
         }
     }

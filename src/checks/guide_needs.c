@@ -46,7 +46,7 @@ static Pairing *misnamed_for(const Judgement *judgement, const char *name)
 
 static const char *advice_to_add(const Judgement *judgement, const Need *need, const char *name)
 {
-    const Checker *checker = judgement->checker;
+    Checker *checker = judgement->checker;
     const VariableMatch match =
         blueprint_variable(&judgement->run->reader, judgement->blueprint, name);
     Buffer advice = {.arena = checker->arena};
@@ -64,8 +64,9 @@ static const char *advice_to_add(const Judgement *judgement, const Need *need, c
     }
     if (need->core == CORE_EXPECTED) {
         buffer_format(&advice, "; if it stays empty, %s why in a comment",
-                      checker->define->version == DEFINE_2_1 ? "mark it def:HasNoData and say"
-                                                             : "say");
+                      checker->define->version == DEFINE_2_1
+                          ? in_own_words(checker, "mark it def:HasNoData and say")
+                          : "say");
     } else if (!judgement->blueprint->is_analysis) {
         buffer_add(&advice, ", and make it Mandatory");
     }

@@ -12,7 +12,8 @@ from support import EXAMPLE, FAULTY, SOURCE, Case, clean, edit
 from test_terminology import RELEASE, as_text, table
 
 LISTS = json.loads((SOURCE / "rules/data/checklist.json").read_bytes())["lists"]
-ITEMS = LISTS["checklist_items"]["values"]
+ALL_ITEMS = LISTS["checklist_items"]["values"]
+ITEMS = {name: title for name, title in ALL_ITEMS.items() if name != "workbook"}  # those of a define
 
 
 def by_id(items):
@@ -50,7 +51,7 @@ class ReviewCase(Case):
 class Checklist(ReviewCase):
     def test_every_rule_has_an_item_and_every_item_a_rule(self):
         used = {rule["checklist"] for rule in self.report("--list-rules")}
-        self.assertEqual(used | {"own-rules"}, set(ITEMS))
+        self.assertEqual(used | {"own-rules"}, set(ALL_ITEMS))
 
     def test_ready_needs_every_check_and_every_reason(self):
         options = self.whole_package()
@@ -174,7 +175,7 @@ class Checklist(ReviewCase):
 
     def test_the_manual_lists_every_item(self):
         manual = (SOURCE / "docs/checklist.md").read_text(encoding="utf-8")
-        self.assertEqual(dict(re.findall(r"(?m)^\| \d+ \| `(.*)` \| (.*) \|$", manual)), ITEMS)
+        self.assertEqual(dict(re.findall(r"(?m)^\| \d+ \| `(.*)` \| (.*) \|$", manual)), ALL_ITEMS)
 
     def test_switched_off_is_never_passed(self):
         items = self.review(clean(), "--ignore", "key,order-gap")
@@ -190,7 +191,7 @@ class Checklist(ReviewCase):
     def test_nothing_passes_in_malformed_xml(self):
         items = self.review("<ODM><a></ODM>")
         self.assertEqual(items["xml"][0], "failed")
-        others = {rule["checklist"] for rule in self.report("--list-rules")} - {"xml"}
+        others = {rule["checklist"] for rule in self.report("--list-rules")} - {"xml", "workbook"}
         self.assertEqual({items[name][0] for name in others}, {"not checked"})
 
     def test_accepted_without_a_reason(self):

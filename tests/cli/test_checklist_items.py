@@ -1,13 +1,15 @@
 """An item of the checklist passes only if nothing of its subject is wrong or unjudged."""
 
 import csv
+import datetime
 import json
 import re
 
 from package_support import sample_files
 from report_readers import checklist_items
 from support import CLEAN, SHARED, SOURCE, clean, edit, element, needs_shared
-from test_checklist import ITEMS, LISTS, ReviewCase, by_id
+from test_checklist import ALL_ITEMS, ITEMS, LISTS, ReviewCase, by_id
+from workbook_lint_support import WorkbookCase, needs_openpyxl, sheets_of
 
 # What a reviewer expects, written apart from the program's own lists. The first match counts.
 EXPECTED = [
@@ -116,6 +118,8 @@ class RuleExamples(ReviewCase):
         rules = [rule for path in SOURCE.glob("rules/*.json") for rule in json.loads(path.read_bytes())["rules"]]
         self.assertEqual(len(rules), len(self.report("--list-rules")))
         for rule in rules:
+            if rule["name"].startswith("spec-"):
+                continue  # see WorkbookExamples
             if any(isinstance(size, int) and size > 10**6 for size in files_of(rule["example"]).values()):
                 continue  # a checklist would hash all those gigabytes
             with self.subTest(rule["name"]):
@@ -125,6 +129,29 @@ class RuleExamples(ReviewCase):
                 self.assertIn(status, ("failed", "to review", "partly checked", "not checked"))
                 # An example may break other rules, so the item must name this one.
                 self.assertRegex(detail, rf"Rules: (.*, )?{rule['name']} \(|built without")
+
+
+@needs_openpyxl
+class WorkbookExamples(WorkbookCase):
+    def detail(self, rule, side):
+        """Excel makes a date of what looks like one, so this does too."""
+        usual = {"Datasets": [["Dataset", "Repeating"], ["DM", "No"]], "Variables": [["Dataset", "Variable"], ["DM", "USUBJID"]]}
+        self.sheets = usual | sheets_of("\n".join(rule["example"][side]))
+        for rows in self.sheets.values():
+            rows[:] = [[datetime.date.fromisoformat(text) if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else text for text in row] for row in rows]
+        (items,) = checklist_items(self.run_program("-f", "checklist", self.save_workbook()).out)
+        return items[ALL_ITEMS[rule["checklist"]]][1]
+
+    def test_only_a_failing_example_counts_against_its_item(self):
+        for rule in json.loads((SOURCE / "rules/spec.json").read_bytes())["rules"]:
+            with self.subTest(rule["name"]):
+                self.assertIn(f"{rule['name']} (1)", self.detail(rule, "failing"))
+                self.assertNotIn(rule["name"], self.detail(rule, "passing"))
+
+    def test_a_cell_that_cannot_be_read_leaves_its_subject_partly_checked(self):
+        self.put("Variables!F4", "long")
+        (items,) = checklist_items(self.run_program("-f", "checklist", self.save_folder()).out)
+        self.assertEqual([items[ALL_ITEMS[name]][0] for name in ("workbook", "variables", "keys")], ["failed", "partly checked", "passed"])
 
 
 class SchemaFaults(ReviewCase):
@@ -237,7 +264,7 @@ class Lists(ReviewCase):
     def test_they_name_only_items_rules_and_places_that_exist(self):
         rules = {rule["name"] for rule in self.report("--list-rules")}
         names = set(re.findall(r'"([\w:]+)"\)', (SOURCE / "src/xml/vocabulary.h").read_text(encoding="utf-8")))
-        self.assertLessEqual(len(ITEMS), 64, "an ItemSet has a bit for each")
+        self.assertLessEqual(len(ALL_ITEMS), 64, "an ItemSet has a bit for each")
         for key, items in (*LISTS["checklist_subjects"]["values"].items(), *LISTS["checklist_needs"]["values"].items()):
             self.assertLessEqual(set(items.split()), {*ITEMS, "all"}, key)
             self.assertTrue(key in rules or set(re.findall("[^/@]+", key)) <= names, key)

@@ -7,7 +7,7 @@ import xml.etree.ElementTree
 
 from report_readers import CAN_READ_WORKBOOKS, checklist_items, csv_rows, sheet_rows, workbook
 from support import EXAMPLE, clean, rules
-from test_checklist import ITEMS
+from test_checklist import ALL_ITEMS
 from test_terminology import RELEASE, as_text, table
 from workbook_lint_support import SHEETS, WorkbookCase, needs_openpyxl, sheets_of
 
@@ -249,14 +249,14 @@ class Reports(WorkbookCase):
     def test_the_checklist(self):
         text = self.output("checklist")
         (items,) = checklist_items(text)
-        statuses = [items[ITEMS[name]][0] for name in ("xml", "schema", "value-level", "workbook")]
+        statuses = [items[ALL_ITEMS[name]][0] for name in ("xml", "schema", "value-level", "workbook")]
         self.assertEqual(statuses, ["not applicable", "not applicable", "failed", "passed"])
         self.assertRegex(text, r"\| Cell \| Severity .*\n.*\n\| ValueLevel\\?!G3 \| error")
         self.assertRegex(text, r"\| sheet \| spec/Variables.csv \| \d+ \|  \| [0-9a-f]{64} \|")
 
     def test_a_define_has_nothing_of_this(self):
         self.write("define.xml", clean())
-        self.assertNotIn(ITEMS["workbook"], self.run_program("-f", "checklist").out)
+        self.assertNotIn(ALL_ITEMS["workbook"], self.run_program("-f", "checklist").out)
         self.assertNotIn('"spec-', self.run_program("-f", "junit").out)
         self.write("define.xml", "<ODM")
         self.assertNotRegex(self.run_program("--json", "--select", "ref").out, '"spec|"cell"|is_workbook')

@@ -208,6 +208,25 @@ static bool add_input(const Example *example, dl_linter *linter, const char *tex
            dl_linter_add_path(linter, strchr(name, '/') ? folder : path);
 }
 
+// A line such as [Variables] starts a sheet. The two that every workbook has may be left out.
+static bool add_sheets(const Example *example, dl_linter *linter)
+{
+    Arena *arena = example->arena;
+    const char *folder = temporary_folder(arena);
+    write_test_file(arena, folder, "Datasets.csv", "Dataset,Repeating\nDM,No\n");
+    write_test_file(arena, folder, "Variables.csv", "Dataset,Variable\nDM,USUBJID\n");
+    const char *text = joined_lines(arena, json_object_get(example->json, example->side));
+    while (text) {
+        const char *rows = strchr(text, '\n') + 1;
+        const char *end = strstr(rows, "\n[");
+        write_test_file(arena, folder,
+                        text_format(arena, "%.*s.csv", (int)strcspn(text + 1, "]"), text + 1),
+                        end ? text_copy_bytes(arena, rows, (size_t)(end - rows)) : rows);
+        text = end ? end + 1 : NULL;
+    }
+    return dl_linter_add_path(linter, folder);
+}
+
 static void add_messages(Arena *arena, const dl_file *file, const char *rule, StringList *found)
 {
     ASSERT_TEXT(dl_file_error(file), NULL);
@@ -247,7 +266,11 @@ static StringList run_example(Arena *arena, const json_t *rule, const char *side
     StringList found = {0};
     dl_linter *linter = dl_linter_new();
     set_options(linter, json_object_get(json, "options"));
-    CU_ASSERT(add_input(&example, linter, define_text(&example)) && dl_linter_run(linter));
+    const bool is_workbook =
+        text_starts_with(json_string_value(json_object_get(rule, "name")), "spec-");
+    CU_ASSERT(is_workbook ? add_sheets(&example, linter)
+                          : add_input(&example, linter, define_text(&example)));
+    CU_ASSERT(dl_linter_run(linter));
     for (size_t i = 0; i < dl_linter_file_count(linter); i++) {
         add_messages(arena, dl_linter_file(linter, i),
                      json_string_value(json_object_get(rule, "name")), &found);
@@ -263,6 +286,10 @@ static bool can_run(const json_t *rule)
 #else
     const bool reads_pdf = false;
 #endif
+    // CSV has no date cells, so tests/cli/test_checklist_items.py runs that example.
+    if (text_equal(json_string_value(json_object_get(rule, "name")), "spec-excel-date")) {
+        return false;
+    }
     return reads_pdf ||
            !text_equal(json_string_value(json_object_get(rule, "checklist")), "crf-pages");
 }

@@ -50,7 +50,7 @@ static const char *write_tables(const dl_linter *linter, Arena *arena, const cha
     FOR_EACH (const Table, table, tables) {
         const char *path = path_join(arena, folder, text_format(arena, "%s.csv", table->name));
         // The rows of an earlier export must not pass for this one's.
-        if (!export_omits(table) || file_is_regular(path)) {
+        if (!(export_omits(table) || table_is_needless(table)) || file_is_regular(path)) {
             LIST_PUSH(arena, paths, path);
             LIST_PUSH(arena, written, table);
         }

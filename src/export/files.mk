@@ -19,7 +19,19 @@ libcore_la_SOURCES += \
 	src/export/sas_templates.c \
 	src/export/sas_text.c \
 	src/export/sas_text.h \
+	src/export/spec_aids.c \
+	src/export/spec_carry.c \
+	src/export/spec_dataset_rows.c \
+	src/export/spec_document_rows.c \
+	src/export/spec_grid.c \
+	src/export/spec_grid.h \
+	src/export/spec_item_rows.c \
+	src/export/spec_naming.c \
+	src/export/spec_result_rows.c \
+	src/export/spec_tables.c \
 	src/export/spec_tables.h \
+	src/export/spec_where_rows.c \
+	src/export/spec_writer.h \
 	src/export/study_tables.c \
 	src/export/tables.c \
 	src/export/tables.h \

@@ -15,6 +15,11 @@ Table *table_new(Arena *arena, const char *name, const char *columns)
     return table;
 }
 
+bool table_is_needless(const Table *table)
+{
+    return table->is_optional && !table->rows.count;
+}
+
 Row *table_add_row(Table *table)
 {
     Row *row = ARENA_NEW(table->arena, Row);

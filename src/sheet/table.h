@@ -31,12 +31,22 @@ typedef struct {
     size_t next;      // the column that row_add_text() and row_add_number() fill
 } Row;
 
+// What a workbook does for those who edit a column. Whatever they type is accepted.
+typedef struct {
+    StringList choices;  // for a drop-down list
+    const Table *source; // or that list is this table's first column
+    bool is_number;      // else what is typed stays text, in new rows too
+} ColumnAid;
+
 struct Table {
     Arena *arena;
     const char *name; // must suit a sheet: at most 24 characters, and none of []:*?/\'
     StringList columns;
-    Map column_slots; // by name, into `columns.items`
-    bool is_bare;     // no header and no filter, as for a summary
+    Map column_slots;      // by name, into `columns.items`
+    bool is_bare;          // no header and no filter, as for a summary
+    bool is_optional;      // see table_is_needless()
+    const ColumnAid *aids; // one for each column; NULL for a table that is only read
+    size_t frozen_columns;
     LIST(Row) rows;
 };
 
@@ -44,6 +54,9 @@ typedef LIST(const Table) TableList;
 
 // `columns` has their names, separated by commas.
 NEVER_NULL Table *table_new(Arena *arena, const char *name, const char *columns);
+
+// Whether it is optional and has no rows. It is then written only over an earlier file of its own.
+bool table_is_needless(const Table *table);
 
 // Its cells start empty.
 NEVER_NULL Row *table_add_row(Table *table);

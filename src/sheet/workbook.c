@@ -24,9 +24,10 @@ enum {
 typedef struct {
     Arena *arena;
     XlsxLibrary xlsx;
-    const char *path;                         // of the temporary file, once it exists
-    lxw_workbook *book;                       // NULL once it is closed
-    lxw_format *formats[CELL_STYLE_COUNT][2]; // for text, and for numbers
+    const char *path;                           // of the temporary file, once it exists
+    lxw_workbook *book;                         // NULL once it is closed
+    lxw_format *formats[CELL_STYLE_COUNT][2];   // for text, and for numbers
+    lxw_format *text_formats[CELL_STYLE_COUNT]; // for text that is edited; made at first use
     Buffer piece;
     lxw_error error; // the first
 } Writer;
@@ -86,6 +87,21 @@ static lxw_format *add_format(const Writer *writer, CellStyle style, bool is_num
     return format;
 }
 
+// What is typed into such a cell stays text.
+static lxw_format *text_format_of(Writer *writer, CellStyle style)
+{
+    if (!writer->text_formats[style]) {
+        writer->text_formats[style] = add_format(writer, style, false);
+        writer->xlsx.format_set_num_format(writer->text_formats[style], "@");
+    }
+    return writer->text_formats[style];
+}
+
+static bool stays_text(const Table *table, size_t column)
+{
+    return table->aids && !table->aids[column].is_number;
+}
+
 // Excel reads _x0041_ as "A".
 static bool starts_with_escape(const char *text)
 {
@@ -118,7 +134,9 @@ static bool write_row(Writer *writer, Sheet *sheet, TableCell *cells)
     bool has_more = false;
     for (size_t i = 0; i < sheet->table->columns.count; i++) {
         TableCell *cell = &cells[i];
-        lxw_format *format = writer->formats[cell->style][cell->is_number];
+        lxw_format *format = stays_text(sheet->table, i)
+                                 ? text_format_of(writer, cell->style)
+                                 : writer->formats[cell->style][cell->is_number];
         double number = 0;
         if (cell->style == CELL_TO_FILL_IN) {
             note_error(writer, writer->xlsx.worksheet_set_row(sheet->worksheet, row,
@@ -189,15 +207,19 @@ static void start_sheet(Writer *writer, Sheet *sheet)
     size_t total_width = 0;
     for (size_t i = 0; i < table->columns.count; i++) {
         const size_t width = column_width(table, i);
+        lxw_format *format = stays_text(table, i) ? text_format_of(writer, CELL_PLAIN) : NULL;
         total_width += width;
         header[i] = (TableCell){.text = table->columns.items[i], .style = CELL_HEADING};
         note_error(writer, writer->xlsx.worksheet_set_column(sheet->worksheet, (lxw_col_t)i,
-                                                             (lxw_col_t)i, (double)width, NULL));
+                                                             (lxw_col_t)i, (double)width, format));
     }
     set_up_print(writer, sheet, total_width);
     if (!table->is_bare) {
         write_row(writer, sheet, header);
-        writer->xlsx.worksheet_freeze_panes(sheet->worksheet, 1, 0);
+        writer->xlsx.worksheet_freeze_panes(sheet->worksheet, 1, (lxw_col_t)table->frozen_columns);
+    }
+    if (table->aids) {
+        note_error(writer, xlsx_add_aids(writer->arena, &writer->xlsx, sheet->worksheet, table));
     }
 }
 
@@ -260,7 +282,9 @@ static const char *make_book(Arena *arena, TableList tables, Bytes *bytes)
         return cause;
     }
     FOR_EACH (const Table, table, tables) {
-        write_table(writer, table);
+        if (!table_is_needless(table)) {
+            write_table(writer, table);
+        }
     }
     note_error(writer, writer->xlsx.workbook_close(writer->book));
     writer->book = NULL;

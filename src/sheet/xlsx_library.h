@@ -4,7 +4,7 @@
 
 #include <xlsxwriter.h>
 
-#include "base/arena.h"
+#include "sheet/table.h"
 
 // clang-format off
 #define FOR_EACH_XLSX_FUNCTION(X) \
@@ -23,9 +23,11 @@
     X(workbook_new) \
     X(workbook_set_properties) \
     X(worksheet_autofilter) \
+    X(worksheet_data_validation_range) \
     X(worksheet_fit_to_pages) \
     X(worksheet_freeze_panes) \
     X(worksheet_gridlines) \
+    X(worksheet_ignore_errors) \
     X(worksheet_print_row_col_headers) \
     X(worksheet_repeat_rows) \
     X(worksheet_set_column) \
@@ -46,5 +48,9 @@ typedef struct {
 
 // NULL on success, else the cause.
 const char *xlsx_library_load(Arena *arena, XlsxLibrary *library);
+
+// The drop-down lists of a table that has aids.
+lxw_error xlsx_add_aids(Arena *arena, const XlsxLibrary *xlsx, lxw_worksheet *worksheet,
+                        const Table *table);
 
 #endif

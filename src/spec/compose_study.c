@@ -71,8 +71,6 @@ void compose_study(SpecReader *reader)
     Record *record = reader->study;
     const CellId row = row_cell_of(reader, record);
     const char *name = record_peek(record, COLUMN_STUDY_NAME);
-    name = text_is_blank(name) ? spec_column(COLUMN_STUDY_NAME)->stand_in
-                               : text_trim(reader->arena, name);
     reader->language = take_checked(reader, record, COLUMN_LANGUAGE);
     take_checked(reader, record, COLUMN_VERBATIM);
     put_stylesheet(reader);

@@ -97,7 +97,8 @@ static void put_listed_item(SpecReader *reader, Element *check, Record *record)
     compose_attribute(
         reader->composer, check, ATTR_DEF_ITEM_OID, item->oid,
         column_cell(reader, record, dataset && !known ? COLUMN_DATASET : COLUMN_VARIABLE));
-    if (is_blank || (!dataset && !item->records.count && !item->element)) {
+    if (is_blank ||
+        (!dataset && !strchr(variable, '.') && !item->records.count && !item->element)) {
         fault_missing(reader, record, is_blank ? COLUMN_VARIABLE : COLUMN_DATASET,
                       "it tests nothing that is defined");
         reject_last_attribute(check);

@@ -26,6 +26,12 @@ AttributeId page_attribute(size_t part)
     return ids[part];
 }
 
+bool page_part_fits(size_t part, const char *value)
+{
+    return part == PAGE_TYPE ? text_equal(value, PHYSICAL) || text_equal(value, NAMED)
+                             : (part != PAGE_FIRST && part != PAGE_LAST) || form_is_integer(value);
+}
+
 static void start_group(Parser *parser, const char *type)
 {
     parser->group = ARENA_NEW(parser->arena, PageGroup);
@@ -62,8 +68,7 @@ static const char *read_setting(Parser *parser, size_t part)
     if (!value) {
         return "a quote is not closed";
     }
-    if (part == PAGE_TYPE ? !text_equal(value, PHYSICAL) && !text_equal(value, NAMED)
-                          : (part == PAGE_FIRST || part == PAGE_LAST) && !form_is_integer(value)) {
+    if (!page_part_fits(part, value)) {
         return text_format(parser->arena, "%s cannot be %s", name,
                            text_quote(parser->arena, value));
     }

@@ -23,6 +23,9 @@ typedef LIST(PageGroup) PageGroupList;
 
 AttributeId page_attribute(size_t part);
 
+// Whether the schema allows it.
+bool page_part_fits(size_t part, const char *value);
+
 // Returns NULL on success, else what is wrong. The schema of 2.1 allows each of the groups.
 const char *pages_parse(Arena *arena, const char *text, PageGroupList *groups);
 

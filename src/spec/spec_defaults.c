@@ -9,6 +9,8 @@
 const char *default_of_study(Arena *arena, Column column, const char *study_name,
                              DefineVersion version)
 {
+    study_name = text_is_blank(study_name) ? spec_column(COLUMN_STUDY_NAME)->stand_in
+                                           : text_trim(arena, study_name);
     switch (column) {
     case COLUMN_FILE_OID:
     case COLUMN_STUDY_OID:

@@ -6,6 +6,7 @@
 #include "base/iso8601.h"
 #include "base/likeness.h"
 #include "base/text.h"
+#include "sheet/sheet.h"
 
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -252,4 +253,47 @@ const char *form_define_version(Arena *arena, const char *text)
     const bool is_release =
         char_is_digit(*release) && form_is_integer(release) && (*release != '0' || !release[1]);
     return is_release || text_equal(text, "2.0.0") ? text : NULL;
+}
+
+const char *form_trimmed(Arena *arena, const char *text)
+{
+    return sheet_text(arena, &(SheetRow){&(SheetCell){.text = text, .column = 1}, 1}, 1);
+}
+
+// A line end is one character, whichever system the cell was typed on.
+static const char *with_plain_line_ends(Arena *arena, const char *text)
+{
+    if (!text || !strchr(text, '\r')) {
+        return text;
+    }
+    Buffer plain = {.arena = arena};
+    for (; *text; text++) {
+        if (*text != '\r') {
+            buffer_add_char(&plain, *text);
+        } else if (text[1] != '\n' && text[1] != '\r') {
+            buffer_add_char(&plain, '\n');
+        }
+    }
+    return buffer_text(&plain);
+}
+
+const char *form_meaning(Arena *arena, Column column, const char *text, bool is_verbatim)
+{
+    const char *inner = form_trimmed(arena, text);
+    const size_t frame = strlen(SPEC_EXACT_START SPEC_EXACT_END);
+    if (text_starts_with(inner, SPEC_EXACT_START) && text_ends_with(inner, SPEC_EXACT_END)) {
+        return text_copy_bytes(arena, inner + strlen(SPEC_EXACT_START), strlen(inner) - frame);
+    }
+    if (!inner || (spec_column(column)->has_default && text_equal_any_case(inner, SPEC_NONE))) {
+        return NULL;
+    }
+    return is_verbatim && spec_column(column)->form == FORM_TEXT
+               ? text
+               : with_plain_line_ends(arena, inner);
+}
+
+bool form_is_whole_number(Column column)
+{
+    const Form form = spec_column(column)->form;
+    return form == FORM_INTEGER || form == FORM_COUNT || form == FORM_POSITIVE;
 }

@@ -144,6 +144,7 @@ typedef struct {
 #define SPEC_CONTINUED "continued"
 
 #define SPEC_NONE "(none)"
+#define SPEC_LEGEND "Legend" // a row of the study's sheet that is for people
 
 // Text between these is taken exactly as it stands.
 #define SPEC_EXACT_START "[["

@@ -75,9 +75,6 @@ void read_headings(SpecReader *reader, SpecSheet *sheet, const SheetRow *row, Ma
 StringList heading_keys(Arena *arena, SheetKind kind);
 void read_record(SpecReader *reader, SpecSheet *sheet, const SheetRow *row);
 
-// What the reader makes of a cell's text. NULL if that is nothing.
-const char *cell_meaning(Arena *arena, Column column, const char *text, bool is_verbatim);
-
 // Each gives a field even if the cell is empty, or the sheet has no such column.
 NEVER_NULL Field *record_slot(SpecReader *reader, Record *record, Column column);
 

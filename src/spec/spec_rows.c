@@ -3,44 +3,8 @@
 
 #include "base/buffer.h"
 #include "base/unicode.h"
+#include "spec/spec_forms.h"
 #include "spec/spec_reader.h"
-
-static const char *trimmed(Arena *arena, const char *text)
-{
-    return sheet_text(arena, &(SheetRow){&(SheetCell){.text = text, .column = 1}, 1}, 1);
-}
-
-// A line end is one character, whichever system the cell was typed on.
-static const char *with_plain_line_ends(Arena *arena, const char *text)
-{
-    if (!text || !strchr(text, '\r')) {
-        return text;
-    }
-    Buffer plain = {.arena = arena};
-    for (; *text; text++) {
-        if (*text != '\r') {
-            buffer_add_char(&plain, *text);
-        } else if (text[1] != '\n' && text[1] != '\r') {
-            buffer_add_char(&plain, '\n');
-        }
-    }
-    return buffer_text(&plain);
-}
-
-const char *cell_meaning(Arena *arena, Column column, const char *text, bool is_verbatim)
-{
-    const char *inner = trimmed(arena, text);
-    const size_t frame = strlen(SPEC_EXACT_START SPEC_EXACT_END);
-    if (text_starts_with(inner, SPEC_EXACT_START) && text_ends_with(inner, SPEC_EXACT_END)) {
-        return text_copy_bytes(arena, inner + strlen(SPEC_EXACT_START), strlen(inner) - frame);
-    }
-    if (!inner || (spec_column(column)->has_default && text_equal_any_case(inner, SPEC_NONE))) {
-        return NULL;
-    }
-    return is_verbatim && spec_column(column)->form == FORM_TEXT
-               ? text
-               : with_plain_line_ends(arena, inner);
-}
 
 static bool xml_allows(uint32_t character)
 {
@@ -63,7 +27,7 @@ static void remove_forbidden(SpecReader *reader, Record *record, Field *field)
         const uint32_t character = utf8_next(&at);
         utf8_add(&allowed, xml_allows(character) ? character : ' ');
     }
-    field->text = trimmed(reader->arena, buffer_text(&allowed));
+    field->text = form_trimmed(reader->arena, buffer_text(&allowed));
     field->is_lost = !field->text;
     fault_in(reader, RULE_TEXT_CONTROL, record, field,
              "the %s of %s holds the character U+%04X, which XML does not allow; a blank takes its "
@@ -135,7 +99,7 @@ void read_record(SpecReader *reader, SpecSheet *sheet, const SheetRow *row)
         const SheetCell *cell = heading->is_continuation ? NULL : sheet_cell(row, heading->place);
         const char *written = cell ? whole_text(arena, row, heading, cell) : NULL;
         if (!cell || heading->column == COLUMN_NOTES ||
-            (!trimmed(arena, written) && (*written || !cell->formula))) {
+            (!form_trimmed(arena, written) && (*written || !cell->formula))) {
             continue;
         }
         if (heading->repeat != last->repeat) {
@@ -149,7 +113,7 @@ void read_record(SpecReader *reader, SpecSheet *sheet, const SheetRow *row)
             text_equal(heading->variant, SPEC_LANGUAGE_OF) ? COLUMN_LANGUAGE : heading->column;
         Field *field = *end = ARENA_NEW(arena, Field);
         *field = (Field){.heading = heading, .written = written, .row = row->number};
-        field->text = cell_meaning(arena, column, written, reader->is_verbatim);
+        field->text = form_meaning(arena, column, written, reader->is_verbatim);
         field->says_none = *written && !field->text;
         end = &field->next;
     }

@@ -58,7 +58,7 @@ static void read_study(SpecReader *reader, SpecSheet *sheet, const Sheet *source
         const SheetRow *line = source->rows.items[i];
         const char *name = sheet_text(arena, line, name_column);
         const SheetCell *value = sheet_cell(line, sheet->value_column);
-        if (!name || text_equal_any_case(name, "Legend")) {
+        if (!name || text_equal_any_case(name, SPEC_LEGEND)) {
             continue;
         }
         names[headings.count++] = (SheetCell){.text = name, .column = line->number};

@@ -69,6 +69,8 @@ cli_tests = \
 	tests/cli/test_export_sas.py \
 	tests/cli/test_export_tables.py \
 	tests/cli/test_folding.py \
+	tests/cli/test_guide_files.py \
+	tests/cli/test_guide_rules.py \
 	tests/cli/test_input.py \
 	tests/cli/test_json_schemas.py \
 	tests/cli/test_large_data.py \
@@ -78,6 +80,7 @@ cli_tests = \
 	tests/cli/test_older_rule_files.py \
 	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \
+	tests/cli/test_real_guides.py \
 	tests/cli/test_real_packages.py \
 	tests/cli/test_report_view.py \
 	tests/cli/test_reports.py \

@@ -6,6 +6,7 @@
 
 enum {
     MOST_LISTED = 3,
+    LONGEST_JUDGED_NAME = 200,
 };
 
 // "SDTMIG" for SDTM-IG or CDISC SDTM.
@@ -96,7 +97,7 @@ static void report_gaps(const Judgement *judgement)
     const char *name = judgement->dataset->name;
     bool has_strangers = false;
     FOR_EACH (const Pairing, pairing, judgement->pairings) {
-        has_strangers = has_strangers || (!pairing->match.kind && !pairing->is_misnamed);
+        has_strangers = has_strangers || !pairing->match.kind;
     }
     if (blueprint->lacking && (blueprint->is_analysis || has_strangers || !blueprint->kind)) {
         checker_skip_part(checker, "guide", NULL, name, "%s%s",
@@ -118,7 +119,7 @@ static void judge(GuideRun *run, const Dataset *dataset, const Guide *guide, Gui
                             .declared = declared};
     FOR_EACH (const ItemRef, ref, dataset->variables) {
         const char *name = ref->item && is_judged_text(ref->item->name)
-                               ? text_upper(arena, ref->item->name)
+                               ? text_upper(arena, text_clip(arena, ref->item->name, LONGEST_JUDGED_NAME))
                                : NULL;
         if (name && dataset_variable_named(dataset, name) == ref) {
             Pairing *pairing = ARENA_NEW(arena, Pairing);

@@ -44,15 +44,15 @@ static bool later_version_allows(const Judgement *judgement, const Pairing *pair
     return false;
 }
 
-// Points at a codelist of the define that would do.
+// A codelist that is in use may be another variable's subset, but an unused one is likely meant.
 static void relate_fitting(const Judgement *judgement, const Pairing *pairing, Finding *finding)
 {
     Checker *checker = judgement->checker;
     FOR_EACH (const char, code, pairing->match.variable->codelists) {
         const CodeList *codelist = map_get(&judgement->run->codelists_by_code, code);
-        if (codelist) {
+        if (codelist && !codelist->base.is_used) {
             finding_relate(checker, finding, at_element(codelist->base.element),
-                           "%s has that C-code, and is defined",
+                           "the unused %s has that C-code, and is defined",
                            named(checker, codelist->base.element));
             guide_explains(judgement->run, finding, RULE_UNUSED_CODELIST, &codelist->base);
             return;
@@ -143,12 +143,18 @@ static bool values_lack_codelists(const Judgement *judgement, const Item *item)
         // In 1.0 a value list on --TESTCD lists that variable's terms.
         return !xml_child(item->base.element, TAG_VALUE_LIST_REF);
     }
-    FOR_EACH (const ItemRef, value, item->value_list->values) {
-        if (!value->item || refers_to_codelist(value->item)) {
-            return false;
+    // Many variables may share a long list.
+    Arena *arena = judgement->checker->arena;
+    Map *known = &judgement->run->coded_lists;
+    bool *is_coded = map_get(known, item->value_list->base.oid);
+    if (!is_coded) {
+        is_coded = ARENA_NEW(arena, bool);
+        FOR_EACH (const ItemRef, value, item->value_list->values) {
+            *is_coded = *is_coded || !value->item || refers_to_codelist(value->item);
         }
+        map_add(arena, known, item->value_list->base.oid, is_coded);
     }
-    return true;
+    return !*is_coded;
 }
 
 // Before 2.1, an empty column shows only in a comment and the least Length.

@@ -112,6 +112,17 @@ static const char *meant_name(const Judgement *judgement, const char *name)
     return suggest_word(name, absent);
 }
 
+void finding_cause_name(Finding *finding, const Judgement *judgement, const Pairing *pairing)
+{
+    const char *name = pairing->name;
+    const char *prefix = judgement->blueprint->prefix;
+    const char *oid = judgement->dataset->base.oid;
+    const char own[] = {name[0], name[1], '\0'};
+    const bool is_foreign = prefix && strlen(name) > PREFIX_SIZE && !text_equal(own, prefix) &&
+                            terms_contain(&terms_sdtm_stems, name + PREFIX_SIZE);
+    finding_cause(finding, is_foreign ? (Cause){{"foreign prefix", oid, own}} : (Cause){{"wrong name", oid, name}});
+}
+
 static void report_unknown(const Judgement *judgement, const Pairing *pairing)
 {
     Checker *checker = judgement->checker;
@@ -123,7 +134,7 @@ static void report_unknown(const Judgement *judgement, const Pairing *pairing)
     Finding *finding = report(checker, RULE_GUIDE_UNKNOWN, at_element(ref->element),
                               "neither %s nor the model %s has %s", guide->title,
                               blueprint->model->title, named_ref(checker, ref));
-    const char *meant = finding ? meant_name(judgement, pairing->name) : NULL;
+    const char *meant = finding && !pairing->meant ? meant_name(judgement, pairing->name) : pairing->meant;
     const bool has_qualifiers = terms_contain(&terms_sdtm_topics, blueprint->class_name) ||
                                 text_equal(blueprint->prefix, "DM");
     finding_help(checker, finding, "%s%s%s",
@@ -132,12 +143,7 @@ static void report_unknown(const Judgement *judgement, const Pairing *pairing)
                  checker->define->version == DEFINE_2_1 ? ", or mark it def:IsNonStandard" : "");
     guide_replaces(judgement->run, finding, RULE_SDTM_VARIABLE, at_element(ref->element));
     guide_explains(judgement->run, finding, RULE_ITEM_NAME, &ref->item->base);
-    if (blueprint->prefix && strlen(pairing->name) > PREFIX_SIZE &&
-        !text_starts_with(pairing->name, blueprint->prefix) &&
-        terms_contain(&terms_sdtm_stems, pairing->name + PREFIX_SIZE)) {
-        const char prefix[] = {pairing->name[0], pairing->name[1], '\0'};
-        finding_cause(finding, (Cause){{"foreign prefix", judgement->dataset->base.oid, prefix}});
-    }
+    finding_cause_name(finding, judgement, pairing);
 }
 
 static void report_index(const Judgement *judgement, const Pairing *pairing)
@@ -175,7 +181,7 @@ static void check_name(const Judgement *judgement, const Pairing *pairing)
                                   "%s is marked non-standard, but %s defines it",
                                   named_ref(checker, ref), pairing->match.variable->guide->title);
         finding_help(checker, finding, "remove def:IsNonStandard");
-    } else if (is_marked || blueprint->is_analysis || pairing->is_misnamed) {
+    } else if (is_marked || blueprint->is_analysis ) {
         return;
     } else if (kind == MATCH_ADDED) {
         check_barred(judgement, pairing);

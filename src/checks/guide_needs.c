@@ -23,7 +23,7 @@ static bool has_template(const Judgement *judgement, const Need *need)
     return false;
 }
 
-// The variable that has another domain's prefix on the same stem, or a typo for the name.
+// The variable that has another domain's prefix on the same stem, or a typo or more letters.
 static Pairing *misnamed_for(const Judgement *judgement, const char *name)
 {
     const Blueprint *blueprint = judgement->blueprint;
@@ -31,13 +31,13 @@ static Pairing *misnamed_for(const Judgement *judgement, const char *name)
     LIST_PUSH(judgement->checker->arena, names, name);
     const bool has_prefix = blueprint->prefix && text_starts_with(name, blueprint->prefix);
     FOR_EACH (Pairing, pairing, judgement->pairings) {
-        if (pairing->match.kind || pairing->is_misnamed || blueprint->is_analysis) {
+        if (pairing->match.kind || pairing->meant || blueprint->is_analysis) {
             continue;
         }
         const bool has_stem = has_prefix && strlen(pairing->name) > PREFIX_SIZE &&
                               text_equal(pairing->name + PREFIX_SIZE, name + PREFIX_SIZE);
         // Without the model, a name that we do not know may be a right one.
-        if (has_stem || (blueprint->model && suggest_word(pairing->name, names))) {
+        if (has_stem || (blueprint->model && (text_starts_with(pairing->name, name) || suggest_word(pairing->name, names)))) {
             return pairing;
         }
     }
@@ -84,16 +84,12 @@ static void advise_on_absent(const Judgement *judgement, const Need *need, const
     guide_explains_absent(run, finding, RULE_DATA_VARIABLE_UNDECLARED);
     if (misnamed) {
         const char *wrong = ref_name(checker->arena, misnamed->ref);
-        misnamed->is_misnamed = true;
+        misnamed->meant = name;
         finding_help(checker, finding, "if %s is meant for it, rename that", wrong);
         finding_relate(checker, finding, at_element(misnamed->ref->element), "%s is listed", wrong);
         guide_replaces(run, finding, RULE_SDTM_VARIABLE, at_element(misnamed->ref->element));
         guide_explains(run, finding, RULE_ITEM_NAME, &misnamed->ref->item->base);
-        if (!text_starts_with(misnamed->name, text_or(judgement->blueprint->prefix, ""))) {
-            const char prefix[] = {misnamed->name[0], misnamed->name[1], '\0'};
-            finding_cause(finding,
-                          (Cause){{"foreign prefix", judgement->dataset->base.oid, prefix}});
-        }
+        finding_cause_name(finding, judgement, misnamed);
     } else if (unused) {
         finding_relate(checker, finding, at_element(unused->base.element),
                        "an unused %s is defined", name);

@@ -11,6 +11,7 @@ typedef struct {
     GuideReader reader;
     Map unused_items;      // by name
     Map codelists_by_code; // the first of each C-code; an unused one before others
+    Map coded_lists; // by value list: whether one of its values has a codelist
     Map said;              // see is_first_saying()
     Map overlaps;          // see guide_overlaps.c
 } GuideRun;
@@ -20,7 +21,7 @@ typedef struct {
     const ItemRef *ref;
     const char *name; // in capitals
     VariableMatch match;
-    bool is_misnamed; // and reported as the absence of the variable that was meant
+    const char *meant; // the absent variable whose misspelling it seems to be; or NULL
 } Pairing;
 
 typedef struct {
@@ -37,6 +38,9 @@ void check_guide_needs(const Judgement *judgement);
 void check_guide_names(const Judgement *judgement);
 void check_guide_attributes(const Judgement *judgement);
 void check_guide_codelists(const Judgement *judgement);
+
+// Of the findings about a variable with a wrong name, and about the absence of the right one.
+void finding_cause_name(Finding *finding, const Judgement *judgement, const Pairing *pairing);
 
 // "text", or "integer or float".
 NEVER_NULL const char *type_advice(const Define *define, const char *name, Storage storage);

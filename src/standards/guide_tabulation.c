@@ -30,10 +30,7 @@ static void find_model(const Plan *plan)
         }
     }
     blueprint->has_own_model = blueprint->model && text_equal(blueprint->model->version, version);
-    if (!blueprint->model && !blueprint->lacking) {
-        blueprint->lacking = text_format(plan->reader->arena, "the model SDTM%s%s",
-                                         version ? " " : "", text_or(version, ""));
-    }
+    blueprint->lacking = blueprint->model ? NULL : text_format(plan->reader->arena, "the model SDTM%s%s", version ? " " : "", text_or(version, ""));
 }
 
 static bool is_general(const char *class_name)
@@ -172,6 +169,7 @@ void plan_tabulation(Plan *plan)
     Blueprint *blueprint = plan->blueprint;
     const char *name = plan->name;
     const char *parent = parent_name(plan);
+    const char *lacking_guide = blueprint->lacking;
     find_model(plan);
     blueprint->is_of_associates = is_of_associates(text_or(parent, name));
     if (parent) {
@@ -194,7 +192,9 @@ void plan_tabulation(Plan *plan)
     if (blueprint->kind) {
         add_from_model(plan);
         take_label(plan, parent);
-    }
+    } else if (lacking_guide) {
+ blueprint->lacking = lacking_guide;
+ }
 }
 
 static const GuideVariable *find_in(Arena *arena, const GuideDataset *dataset, const char *prefix,

@@ -1,4 +1,4 @@
-// The config, baseline and rule files. Each input is tried as all three, on a small define.
+// The config, baseline, rule files and guides. Each input is tried as all four, on a small define.
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -46,6 +46,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     arena_free(arena);
     lint_with(DL_OPTION_BASELINE, path);
     lint_with(DL_OPTION_RULES, path);
+    lint_with(DL_OPTION_GUIDE, path);
     unlink(path);
     return 0;
 }

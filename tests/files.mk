@@ -28,6 +28,7 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/failing_heap.c \
 	tests/unit/failing_heap.h \
 	tests/unit/test_export_memory.c \
+	tests/unit/test_guide_memory.c \
 	tests/unit/test_out_of_memory.c \
 	tests/unit/test_package_memory.c \
 	tests/unit/test_print_memory.c \

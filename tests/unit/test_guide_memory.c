@@ -8,6 +8,6 @@ TEST(checking_against_a_folder_of_guides)
         {DL_OPTION_GUIDE, source_path(arena, "examples/study/made-up-guides")},
         {DL_OPTION_SELECT, "guide"},
         {0}};
-    fail_each_allocation((Scenario){source_path(arena, "tests/fixtures/tiny-package/define.xml"),
+    fail_each_allocation((Scenario){source_path(arena, "tests/fixtures/small-unguided.xml"),
                                     settings, lint, DL_FINDINGS});
 }

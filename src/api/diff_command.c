@@ -60,18 +60,36 @@ static const char *usage_fault(const dl_linter *linter, const DiffJob *job)
     return NULL;
 }
 
+// As load_define(), which does not tell what a workbook's model lacks. NULL, or the cause.
+static const char *load_side(const DiffJob *job, const Input *input, DiffInput *side)
+{
+    Loaded loaded = {0};
+    const char *cause = load_input(job->arena, input, &job->options, &loaded);
+    if (cause) {
+        return cause;
+    }
+    if (!loaded.version) {
+        return loaded.is_workbook ? loaded.document->problems.items[0]->message
+                                  : document_failure(loaded.document);
+    }
+    *side = (DiffInput){input->path, define_build(loaded.document, loaded.version)};
+    for (size_t i = 0; loaded.spec && i < loaded.spec->faults.count; i++) {
+        side->faulty_cells += rule_builtin(loaded.spec->faults.items[i]->rule)->severity != DL_NOTE;
+    }
+    return NULL;
+}
+
 static const char *compare_and_write(dl_linter *linter, DiffJob *job, FILE *stream)
 {
     DiffInput sides[SIDE_COUNT] = {0};
     StringList errors = {0};
     for (Side side = OLD; side < SIDE_COUNT; side++) {
         const Input *input = linter->inputs.items[side];
-        sides[side].path = input->path;
-        const char *error = load_define(job->arena, input, &job->options, &sides[side].define);
-        if (error) {
-            LIST_PUSH(
-                job->arena, errors,
-                text_format(job->arena, "the %s side: %s", side == OLD ? "old" : "new", error));
+        const char *cause = load_side(job, input, &sides[side]);
+        if (cause) {
+            LIST_PUSH(job->arena, errors,
+                      text_format(job->arena, "the %s side: %s: %s", side == OLD ? "old" : "new",
+                                  input->path, cause));
         }
     }
     if (errors.count) {

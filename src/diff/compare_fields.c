@@ -23,20 +23,25 @@ Draft *draft_change(Comparison *comparison, const Scope *scope, const char *fiel
     return draft;
 }
 
+static void note_unknown(Comparison *comparison, const Scope *scope, const Field *field)
+{
+    const char *name = text_format(comparison->arena, "%s %s", scope->place.kind, field->name);
+    if (!map_add(comparison->arena, &comparison->unknown_fields, name, name)) {
+        LIST_PUSH(comparison->arena, comparison->not_compared, name);
+    }
+}
+
 static void compare_lone(Comparison *comparison, const Scope *scope, const Field *field, Side side)
 {
     if (field->is_open || field->absence == ABSENCE_AGREES) {
         return;
     }
-    if (field->absence == ABSENCE_DIFFERS) {
-        draft_change(comparison, scope, field_title(comparison->arena, field),
-                     side == OLD ? field->value : NULL, side == NEW ? field->value : NULL);
+    if (field->absence == ABSENCE_UNKNOWN) {
+        note_unknown(comparison, scope, field);
         return;
     }
-    const char *name = text_format(comparison->arena, "%s %s", scope->place.kind, field->name);
-    if (!map_add(comparison->arena, &comparison->unknown_fields, name, name)) {
-        LIST_PUSH(comparison->arena, comparison->not_compared, name);
-    }
+    draft_change(comparison, scope, field_title(comparison->arena, field),
+                 side == OLD ? field->value : NULL, side == NEW ? field->value : NULL);
 }
 
 static const char *qualified_value(Arena *arena, const Field *field)
@@ -56,7 +61,11 @@ static void compare_pair(Comparison *comparison, const Scope *scope, const Field
         LIST_PUSH(arena, comparison->references, draft);
         return;
     }
-    if (fields_agree(older, newer)) {
+    if (older->meaning == newer->meaning || (older->pattern && older->pattern == newer->pattern)) {
+        return;
+    }
+    if (older->is_open || newer->is_open) {
+        note_unknown(comparison, scope, newer);
         return;
     }
     const char *title = field_title(arena, newer);

@@ -6,7 +6,6 @@
 
 enum {
     BEFORE_2_1 = DEFINE_1_0 | DEFINE_2_0,
-    EVERY_DIALECT = DEFINE_ANY | DIALECT_WORKBOOK,
 };
 
 // A NULL noun is any.
@@ -15,7 +14,7 @@ static const struct {
     const char *field;
     Dialects silent; // those that have no place for it, or need not fill that
 } unsaid[] = {
-    {"study", "ODM version", EVERY_DIALECT},
+
     {"study", "context", BEFORE_2_1 | DIALECT_WORKBOOK},
     {"study", "Define-XML version", DIALECT_WORKBOOK},
     {"study", "file description", DIALECT_WORKBOOK},
@@ -55,6 +54,20 @@ static const struct {
     {"standard", "status"}, {"standard", "publishing set"},
     {NULL, "type"},         {NULL, "mandatory"},
     {NULL, "repeating"},    {NULL, "reference data"},
+};
+
+// What each generator makes up in its own way, if the workbook does not say.
+static const struct {
+    const char *noun;
+    const char *field;
+} made_up[] = {
+    {"study", "Define-XML version"},
+    {"study", "metadata name"},
+    {"study", "context"},
+    {"standard", "status"},
+    {"dataset", "domain"},
+    {"item", "name"},
+    {"item", "SAS name"},
 };
 
 static bool is_about(const char *noun, const char *name, const Record *record, const Field *field)
@@ -97,10 +110,33 @@ void dialects_adjust(const Outliner *outliner, const Record *record, Field *fiel
     }
 }
 
-bool dialects_made_up(const Outliner *outliner, const Attribute *attribute)
+const char *dialects_written(const Outliner *outliner, const Attribute *attribute)
 {
-    if (!(outliner->own & DIALECT_WORKBOOK)) {
+    return attribute->is_rejected && outliner->own & DIALECT_WORKBOOK
+               ? text_or(source_typed_text(outliner->define->document->source, attribute), "")
+               : attribute->value;
+}
+
+bool dialects_is_default(const Outliner *outliner, const Attribute *attribute)
+{
+    if (!attribute || !(outliner->own & DIALECT_WORKBOOK)) {
         return false;
     }
-    return !source_cell(outliner->define->document->source, attribute->cell);
+    const SourceCell *cell = source_cell(outliner->define->document->source, attribute->cell);
+    return !cell || !cell->heading || text_is_blank(cell->text);
+}
+
+void dialects_mark_default(const Outliner *outliner, const Record *record, Field *field,
+                           const Attribute *attribute)
+{
+    if (!field || !dialects_is_default(outliner, attribute)) {
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(made_up); i++) {
+        if (is_about(made_up[i].noun, made_up[i].field, record, field)) {
+            field->is_open = !(outliner->other & DIALECT_WORKBOOK);
+            field->is_soft = true;
+            field->pattern = hash_text(NULL);
+        }
+    }
 }

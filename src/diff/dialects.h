@@ -10,7 +10,14 @@ void dialects_adjust(const Outliner *outliner, const Record *record, Field *fiel
 // Gives the field the meaning of its name today. Either may be NULL.
 void dialects_respell(Field *field, const char *today);
 
-// Whether no cell of the workbook says it, and it is there only because a define must have it.
-bool dialects_made_up(const Outliner *outliner, const Attribute *attribute);
+// Its value; but where that only stands in for a faulty cell, what the cell holds.
+NEVER_NULL const char *dialects_written(const Outliner *outliner, const Attribute *attribute);
+
+// Whether it is of a workbook in which no cell says it. It may be NULL.
+bool dialects_is_default(const Outliner *outliner, const Attribute *attribute);
+
+// For the field, which may be NULL, that was made of that attribute.
+void dialects_mark_default(const Outliner *outliner, const Record *record, Field *field,
+                           const Attribute *attribute);
 
 #endif

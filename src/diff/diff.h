@@ -38,6 +38,7 @@ typedef LIST(const Change) ChangeList;
 typedef struct {
     const char *path;
     const Define *define;
+    size_t faulty_cells; // of a workbook, whose model may lack what they hold
 } DiffInput;
 
 typedef struct {

@@ -32,7 +32,7 @@ NEVER_NULL const char *input_dialect(Arena *arena, const DiffInput *input);
 // "3 changes: 1 added, 2 changed", or "No changes"
 NEVER_NULL const char *diff_verdict(Arena *arena, const Diff *diff);
 
-// A sentence, or NULL if all was compared.
+// Sentences, or NULL if all was compared.
 const char *diff_limits(Arena *arena, const Diff *diff);
 
 // "Datasets"

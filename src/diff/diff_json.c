@@ -9,6 +9,7 @@ static void write_input(JsonWriter *json, const char *key, const DiffInput *inpu
     json_put_string(json, "path", input->path);
     json_put_string(json, "define_version", version_name(input->define->version));
     json_put_bool(json, "is_workbook", is_workbook);
+    json_put_number(json, "faulty_cells", input->faulty_cells);
     json_put_string(json, "study", input->define->study_name);
     json_close_object(json);
 }

@@ -6,7 +6,8 @@
 #include "diff/change_line.h"
 
 enum {
-    MOST_UNFOLDED = 60, // changes
+    MOST_UNGATHERED = 25, // changes
+    MOST_UNCUT = 60,
     FEWEST_REPEATS = 5,
     MOST_REPEATS_SHOWN = 20,
     LINES_OF_TOPIC = 8,
@@ -25,7 +26,7 @@ typedef LIST(Repeat) RepeatList;
 
 typedef struct {
     const DiffReport *report;
-    bool folds;
+    bool cuts;
     size_t unshown;
 } Terminal;
 
@@ -183,7 +184,7 @@ static size_t write_topic(Terminal *terminal, ChangeList changes, size_t first, 
     if (is_whole_topic(changes.items[first])) {
         return 1;
     }
-    const bool is_cut = terminal->folds && end - first > LINES_OF_TOPIC + 1;
+    const bool is_cut = terminal->cuts && end - first > LINES_OF_TOPIC + 1;
     const size_t cut = is_cut ? first + LINES_OF_TOPIC : end;
     for (size_t i = first; i < cut; i++) {
         write_change(terminal->report, changes.items[i]);
@@ -211,7 +212,7 @@ static size_t write_section(Terminal *terminal, ChangeList changes, size_t first
         const Change *change = changes.items[i];
         const size_t end = topic_end(changes, i);
         // A whole dataset is too much to leave out.
-        if (!terminal->folds || written < room ||
+        if (!terminal->cuts || written < room ||
             (is_whole_topic(change) && change->place.dataset && written < 2 * room)) {
             written += write_topic(terminal, changes, i, end);
         } else {
@@ -238,9 +239,9 @@ const char *diff_as_text(const DiffReport *report)
                 side == OLD ? "old:" : "new:", unicode_printable(arena, diff->inputs[side].path),
                 input_dialect(arena, &diff->inputs[side]));
     }
-    Terminal terminal = {report, !report->shows_all && diff->changes.count > MOST_UNFOLDED};
+    Terminal terminal = {report, !report->shows_all && diff->changes.count > MOST_UNCUT};
     ChangeList changes = diff->changes;
-    if (terminal.folds) {
+    if (!report->shows_all && changes.count > MOST_UNGATHERED) {
         const bool has_study = text_equal(changes.items[0]->topic_kind, "study");
         changes = write_repeats(report, has_study ? write_section(&terminal, changes, 0) : 0);
     }
@@ -248,8 +249,9 @@ const char *diff_as_text(const DiffReport *report)
         i = write_section(&terminal, changes, i);
     }
     fputc('\n', report->stream);
-    if (diff->not_compared.count) {
-        write_line(report, INK_FAINT, 0, diff_limits(arena, diff));
+    const char *limits = diff_limits(arena, diff);
+    if (limits) {
+        write_line(report, INK_FAINT, 0, limits);
     }
     write_line(report, INK_STRONG, 0, diff_verdict(arena, diff));
     if (terminal.unshown) {

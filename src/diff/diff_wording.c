@@ -38,10 +38,22 @@ const char *diff_verdict(Arena *arena, const Diff *diff)
 
 const char *diff_limits(Arena *arena, const Diff *diff)
 {
-    return diff->not_compared.count
-               ? text_format(arena, "Not compared, because one side does not say it: %s.",
-                             text_join(arena, diff->not_compared, ", "))
-               : NULL;
+    Buffer text = {.arena = arena};
+    if (diff->not_compared.count) {
+        buffer_format(&text, "Not compared, because one side does not say it: %s.",
+                      text_join(arena, diff->not_compared, ", "));
+    }
+    for (Side side = OLD; side < SIDE_COUNT; side++) {
+        const size_t count = diff->inputs[side].faulty_cells;
+        if (count) {
+            buffer_add_separated(&text, " ", "");
+            buffer_format(&text,
+                          "The %s workbook has %zu faulty cell%s, which may hide changes: lint it "
+                          "to see which.",
+                          side == OLD ? "old" : "new", count, text_plural(count));
+        }
+    }
+    return text.size ? buffer_text(&text) : NULL;
 }
 
 const char *section_title(const Change *change)

@@ -35,12 +35,13 @@ static Record *study_of(Outliner *outliner)
                       ? stated->value
                       : text_format(outliner->arena, "%s (called %s)", version, stated->value);
     }
-    outline_text(outliner, study, "Define-XML version", version)->is_open =
-        stated && dialects_made_up(outliner, stated);
+    dialects_mark_default(outliner, study,
+                          outline_text(outliner, study, "Define-XML version", version), stated);
     // It follows from the version of Define-XML.
     Field *odm_version = record_field(study, "ODM version");
-    if (odm_version) {
-        odm_version->is_open = outliner->is_lenient;
+    outline_usual(outliner, odm_version, true);
+    if (odm_version && (outliner->own ^ outliner->other) & DEFINE_ANY) {
+        odm_version->pattern = hash_text("any");
     }
     if (outliner->is_lenient && define->version == DEFINE_1_0) {
         outline_plan_values(outliner, study);
@@ -65,12 +66,15 @@ static void add_unused(Outliner *outliner, const Definition *definition)
     const char *noun = definition->kind == KIND_ITEM           ? "unused item"
                        : definition->kind == KIND_WHERE_CLAUSE ? "unused where clause"
                                                                : "unused value list";
-    Record *record = record_new(outliner->arena, RECORD_SUBJECT, noun, definition->name);
+    Record *record =
+        record_new(outliner->arena, RECORD_SUBJECT, noun, definition_title(definition));
     record_add_child(outliner->arena, record, part);
     record->headline = part->headline;
     record->clues[CLUE_NAME] = part->clues[CLUE_NAME];
     record_finish(record);
-    record->clues[CLUE_ALL] = record_identity(part);
+    // Clauses may differ only in whose variables they test.
+    record->clues[CLUE_ALL] =
+        hash_add(record_identity(part), hash_text(record_value(part, "where dataset")));
     record->clues[CLUE_LIKENESS] = likeness_of(part);
     record->clues[CLUE_LAST] = hash_add(hash_text(noun), hash_text(definition->oid));
     record->index = outliner->outline->pools[POOL_UNUSED].count;

@@ -74,8 +74,8 @@ static void add_datasets(Outliner *outliner, Record *record, const WhereClause *
 {
     Arena *arena = outliner->arena;
     StringList names = {0};
-    bool is_known = clause != NULL;
-    for (size_t i = 0; clause && i < clause->checks.count; i++) {
+    bool is_known = true;
+    for (size_t i = 0; i < clause->checks.count; i++) {
         const Item *item = clause->checks.items[i]->item;
         const ItemRef *use = item_main_use(item);
         if (use && use->dataset && item->uses.count == 1) {
@@ -84,10 +84,11 @@ static void add_datasets(Outliner *outliner, Record *record, const WhereClause *
             is_known = false;
         }
     }
-    Field *field =
-        record_add_field(arena, record, "where dataset", text_join(arena, sorted_set(names), ", "));
-    field->is_soft = true;
-    field->is_open = !is_known;
+    if (is_known) {
+        Field *field = record_add_field(arena, record, "where dataset",
+                                        text_join(arena, sorted_set(names), ", "));
+        field->absence = ABSENCE_AGREES;
+    }
 }
 
 Record *outline_implied_clause(Outliner *outliner, const Conjunction *conditions,
@@ -99,7 +100,7 @@ Record *outline_implied_clause(Outliner *outliner, const Conjunction *conditions
                         outline_inline_comment(outliner, comment))
             ->absence = ABSENCE_AGREES;
     }
-    add_datasets(outliner, record, NULL);
+
     record_finish(record);
     return record;
 }
@@ -138,7 +139,9 @@ static const RangeCheck *plain_choice(Outliner *outliner, const WhereClause *cla
     const RangeCheck *check = clause && clause->checks.count == 1 ? clause->checks.items[0] : NULL;
     const bool is_choice = check && check->item && check->values.count <= MOST_JOINED_VALUES &&
                            (check->comparator == COMPARE_EQ || check->comparator == COMPARE_IN);
-    return is_choice && outline_clause(outliner, clause)->fields.count == 2 ? check : NULL;
+    const Record *record = is_choice ? outline_clause(outliner, clause) : NULL;
+    const bool has_dataset = record && record_field(record, "where dataset");
+    return record && record->fields.count == 1U + has_dataset ? check : NULL;
 }
 
 // X = "A" or X = "B" is X in ("A", "B"). NULL if the alternatives are not all of that form.
@@ -169,7 +172,7 @@ static Record *lost_clause(Outliner *outliner, const char *oid)
     record->headline = outline_undefined(outliner->arena, oid);
     record_add_field(outliner->arena, record, "where", record->headline)->meaning = 0;
     record->clues[CLUE_NAME] = hash_text(NULL);
-    add_datasets(outliner, record, NULL);
+
     record_finish(record);
     return record;
 }

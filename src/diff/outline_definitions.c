@@ -17,7 +17,8 @@ void outline_identify(Outliner *outliner, Record *record, const char *field_name
     }
 }
 
-bool outline_name_from_oid(Arena *arena, Field *name, const char *oid)
+// Sets the pattern of a name that ends in the OID, and says whether it tells nothing more.
+static bool is_made_from_oid(Arena *arena, Field *name, const char *oid)
 {
     if (!name || !oid) {
         return false;
@@ -38,9 +39,17 @@ bool outline_name_from_oid(Arena *arena, Field *name, const char *oid)
     return is_bare;
 }
 
+const char *definition_title(const Definition *definition)
+{
+    const bool has_name = !text_is_blank(xml_raw_value(definition->element, ATTR_NAME));
+    return has_name || text_is_blank(definition->typed_id) ? definition->name
+                                                           : definition->typed_id;
+}
+
 static Record *start(Outliner *outliner, const Definition *definition, const char *noun)
 {
-    Record *record = record_new(outliner->arena, RECORD_SUBJECT, noun, definition->oid);
+    Record *record =
+        record_new(outliner->arena, RECORD_SUBJECT, noun, definition_title(definition));
     outline_element(outliner, record, definition->element);
     record->clues[CLUE_LAST] = definition->oid ? hash_text(definition->oid) : 0;
     outliner_remember(outliner, definition, record);
@@ -163,7 +172,7 @@ static void add_methods(Outliner *outliner)
         }
         outline_identify(outliner, record, "name");
         const bool is_made_up =
-            outline_name_from_oid(outliner->arena, record_field(record, "name"), method->base.oid);
+            is_made_from_oid(outliner->arena, record_field(record, "name"), method->base.oid);
         if (is_made_up || outliner->other == DEFINE_1_0) {
             record->clues[CLUE_NAME] = 0;
         }

@@ -175,7 +175,7 @@ static void add_attribute(Outliner *outliner, Record *record, const Attribute *a
 {
     Arena *arena = outliner->arena;
     const char *name = attribute_readings[row].name;
-    const char *value = attribute->value;
+    const char *value = dialects_written(outliner, attribute);
     Field *field = NULL;
     switch (attribute_readings[row].reading) {
     case AS_NOTHING:
@@ -190,7 +190,7 @@ static void add_attribute(Outliner *outliner, Record *record, const Attribute *a
         field = outline_text(outliner, record, name, number_without_layout(arena, value));
         break;
     case AS_LINK:
-        outline_link(outliner, record, name, attribute_readings[row].target, value);
+        outline_link(outliner, record, name, attribute_readings[row].target, attribute->value);
         break;
     case AS_COMMENT:
         if (outliner->pool >= POOL_COMMENTS) {
@@ -200,9 +200,7 @@ static void add_attribute(Outliner *outliner, Record *record, const Attribute *a
         }
         break;
     }
-    if (field) {
-        field->is_open |= dialects_made_up(outliner, attribute);
-    }
+    dialects_mark_default(outliner, record, field, attribute);
 }
 
 void outline_attributes(Outliner *outliner, Record *record, const Element *element)

@@ -1,5 +1,6 @@
 // Datasets, their variables, and the ItemDefs behind those.
 #include <limits.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "diff/dialects.h"
@@ -62,12 +63,14 @@ const char *outline_undefined(Arena *arena, const char *oid)
     return text_format(arena, "%s (not defined)", text_or(oid, "?"));
 }
 
-// Generators name a value after its variable and its OID, as in VSORRES.VS.VSTESTCD.EQ.HEIGHT.
-static void soften_name(Outliner *outliner, Record *record, const Item *item)
+// Generators name a value after its variable, or its OID: VSORRES.VS.VSTESTCD.EQ.HEIGHT.
+static void soften_name(Record *record, const Item *item)
 {
     Field *name = record_field(record, "name");
-    if (name && text_split(outliner->arena, name->value, ".").count > 1) {
-        outline_name_from_oid(outliner->arena, name, item->base.oid);
+    const ItemRef *variable = ref_variable(item_main_use(item));
+    if (name && ((strchr(name->value, '.') && text_ends_with(item->base.oid, name->value)) ||
+                 (variable && text_equal(variable->item->name, name->value)))) {
+        name->pattern = hash_text(NULL);
     }
 }
 
@@ -81,17 +84,16 @@ Record *outline_item(Outliner *outliner, const Item *item)
     outline_element(outliner, record, item->base.element);
     outline_origins(outliner, record, item);
     const ItemRef *use = item_main_use(item);
-    if (!use || !use->dataset) {
-        soften_name(outliner, record, item);
+    const bool is_value = !use || !use->dataset;
+    if (is_value) {
+        soften_name(record, item);
     }
     outline_identify(outliner, record, "name");
     outline_link(outliner, record, "method", KIND_METHOD,
                  use ? NULL : xml_raw_value(item->base.element, ATTR_COMPUTATION_METHOD_OID));
     Field *sas_name = record_field(record, "SAS name");
-    if (sas_name && outliner->is_lenient) {
-        sas_name->is_open |= use && !use->dataset;
-        outline_usual(outliner, sas_name, text_equal(sas_name->value, item->name));
-    }
+    outline_usual(outliner, sas_name,
+                  sas_name && (is_value || text_equal(sas_name->value, item->name)));
     outline_usual(outliner, record_field(record, "length"), item->type == TYPE_DATE_OR_TIME);
     const Field *label = record_field(record, "label");
     record->headline = label ? label->value : NULL;

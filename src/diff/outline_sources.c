@@ -171,8 +171,8 @@ static void even_out_source(Outliner *outliner, Record *origin, const char *old_
 {
     Field *source = record_field(origin, "origin source");
     const bool other_has_none = outliner->other & (DEFINE_1_0 | DEFINE_2_0);
-    const bool is_implied = !source && old_type;
-    if (is_implied) {
+    const bool is_implied = source ? source->absence == ABSENCE_AGREES : old_type != NULL;
+    if (!source && old_type) {
         source = outline_text(outliner, origin, "origin source",
                               terms_note(&terms_collected_origins, old_type));
     }
@@ -184,7 +184,7 @@ static void even_out_source(Outliner *outliner, Record *origin, const char *old_
         (text_equal(source->value, "Investigator") || text_equal(source->value, "Subject"))) {
         source->pattern = hash_text("CRF");
     }
-    if (is_implied) {
+    if (is_implied && old_type) {
         source->value = text_format(outliner->arena, "that of %s", old_type);
     }
     if (is_collected && (outliner->own | outliner->other) & (DEFINE_1_0 | DEFINE_2_0)) {
@@ -273,6 +273,8 @@ void outline_origins(Outliner *outliner, Record *record, const Item *item)
     FOR_EACH_CHILD (element, item->base.element, TAG_ORIGIN) {
         Record *origin = record_new(outliner->arena, RECORD_PART, "origin", NULL);
         outline_element(outliner, origin, element);
+        outline_usual(outliner, record_field(origin, "origin source"),
+                      dialects_is_default(outliner, xml_attribute(element, ATTR_SOURCE)));
         if (origin->fields.count || origin->parts.count) {
             finish_origin(outliner, origin, record);
         }

@@ -54,7 +54,9 @@ static Record *add_value(const Gathering *gathering, const ItemRef *ref, RecordL
 
     const Record *item = ref->item ? outline_item(outliner, ref->item) : NULL;
     if (item) {
-        value->clues[CLUE_CONTENT] = item->clues[CLUE_ALL];
+        const Field *name = record_field(item, "name");
+        const bool name_tells = name && !name->pattern && !(outliner->other & DIALECT_WORKBOOK);
+        value->clues[CLUE_CONTENT] = name_tells ? item->clues[CLUE_ALL] : item->digest;
         value->clues[CLUE_LIKENESS] = item->clues[CLUE_LIKENESS];
         gathering->group->clues[CLUE_LIKENESS] += hash_add(item->shape, item->clues[CLUE_NAME]);
     } else {

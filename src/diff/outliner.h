@@ -68,11 +68,11 @@ void outline_origins(Outliner *outliner, Record *record, const Item *item);
 // Fills every pool but POOL_UNUSED.
 void outline_definitions(Outliner *outliner);
 
+// Its name, else its ID in a workbook, else its OID.
+NEVER_NULL const char *definition_title(const Definition *definition);
+
 // A comment that is written in an attribute, as in 1.0.
 NEVER_NULL Record *outline_inline_comment(Outliner *outliner, const char *text);
-
-// Sets the field's pattern if the name ends in the OID, and says whether it is nothing else.
-bool outline_name_from_oid(Arena *arena, Field *name, const char *oid);
 
 // Takes the field of that name, if there is one, for the record's identity.
 void outline_identify(Outliner *outliner, Record *record, const char *field_name);

@@ -125,12 +125,6 @@ const char *record_value(const Record *record, const char *name)
     return field ? field->value : NULL;
 }
 
-bool fields_agree(const Field *left, const Field *right)
-{
-    return left->meaning == right->meaning || left->is_open || right->is_open ||
-           (left->pattern && left->pattern == right->pattern);
-}
-
 const char *field_title(Arena *arena, const Field *field)
 {
     return field->qualifier ? text_format(arena, "%s (%s)", field->name, field->qualifier)
@@ -143,9 +137,8 @@ static void gather_details(Arena *arena, const Record *record, const char *name,
         Field *field = record->fields.items[i];
         const bool is_name =
             text_ends_with(field->name, "name") || text_equal(field->name, "where");
-        const bool goes_without_saying =
-            field->absence == ABSENCE_AGREES || text_equal(field->name, "where dataset");
-        if (!field->is_open && !goes_without_saying &&
+
+        if (!field->is_open && field->absence != ABSENCE_AGREES &&
             !(is_name && text_equal(field->value, name))) {
             LIST_PUSH(arena, *details, field);
         }

@@ -28,7 +28,7 @@ typedef struct {
     uint64_t pattern;     // fields also agree if they have the same one; 0 for none
     const Record *target; // the definition that it refers to
     Absence absence;
-    bool is_open; // it agrees with anything
+    bool is_open; // this side does not really say, so it differs from nothing
     bool is_soft; // it is left out of the record's digest
 } Field;
 
@@ -92,8 +92,6 @@ uint64_t record_identity(const Record *record);
 // The first of that name, or NULL.
 Field *record_field(const Record *record, const char *name);
 const char *record_value(const Record *record, const char *name);
-
-bool fields_agree(const Field *left, const Field *right);
 
 // "alias (SDTM)"
 NEVER_NULL const char *field_title(Arena *arena, const Field *field);

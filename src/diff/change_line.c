@@ -163,7 +163,7 @@ void change_line_add(const DiffReport *report, Paragraph *line, const Change *ch
 void change_line_add_names(const DiffReport *report, Paragraph *line, const char *lead,
                            StringList names)
 {
-    const size_t most = report->shows_all ? names.count : MOST_NAMES;
+    const size_t most = report->shows_all ? MOST_USERS_SHOWN : MOST_NAMES;
     paragraph_add(line, INK_FAINT,
                   text_format(report->arena, "%s %s", lead,
                               text_enumerate(report->arena, names, "and", most)));

@@ -25,7 +25,10 @@ Draft *draft_change(Comparison *comparison, const Scope *scope, const char *fiel
 
 static void note_unknown(Comparison *comparison, const Scope *scope, const Field *field)
 {
-    const char *name = text_format(comparison->arena, "%s %s", scope->place.kind, field->name);
+    const char *name =
+        text_equal(scope->place.kind, "study")
+            ? field->name
+            : text_format(comparison->arena, "%s %s", scope->place.kind, field->name);
     if (!map_add(comparison->arena, &comparison->unknown_fields, name, name)) {
         LIST_PUSH(comparison->arena, comparison->not_compared, name);
     }

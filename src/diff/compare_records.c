@@ -46,7 +46,7 @@ static void report_lone(Comparison *comparison, const Scope *outer, const Record
     }
     Change *change = &draft_change(comparison, &scope, NULL, NULL, NULL)->change;
     if (record->role == RECORD_PART) {
-        change->field = record->noun;
+        change->field = text_or(record->name, record->noun);
         change->values[side] = record_summary(comparison->arena, record);
         return;
     }

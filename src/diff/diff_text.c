@@ -10,6 +10,7 @@ enum {
     MOST_UNCUT = 60,
     FEWEST_REPEATS = 5,
     MOST_REPEATS_SHOWN = 20,
+    LONGEST_REPEATED = 40, // subject, in characters
     LINES_OF_TOPIC = 8,
     LINES_OF_SECTION = 60,
 };
@@ -121,12 +122,26 @@ static ChangeList write_repeats(const DiffReport *report, size_t first)
     return rest;
 }
 
-static void write_change(const DiffReport *outer, const Change *change)
+static bool has_same_subject(const Change *left, const Change *right)
+{
+    return left->field && right->field && left->place.name == right->place.name &&
+           left->place.variable == right->place.variable && left->place.entry == right->place.entry;
+}
+
+// A long subject is written once, above its changes. Either neighbour may be NULL.
+static void write_change(const DiffReport *outer, const Change *change, const Change *before, const Change *after)
 {
     DiffReport report = *outer;
     report.arena = arena_new_child(outer->arena);
-    Paragraph line = change_line_start(&report, change->type, 2);
     const char *subject = subject_title(report.arena, change);
+    const bool goes_on = before && has_same_subject(before, change);
+    const bool is_below = subject && utf8_length(subject) > LONGEST_REPEATED &&
+                          (goes_on || (after && has_same_subject(change, after)));
+    if (is_below && !goes_on) {
+        write_line(&report, INK_STRONG, 2, subject);
+    }
+    subject = is_below ? NULL : subject;
+    Paragraph line = change_line_start(&report, change->type, is_below ? 4 : 2);
     paragraph_add(&line, INK_STRONG, text_or(subject, ""));
     change_line_add(&report, &line, change, subject != NULL);
     if (change->used_by.count && !users_are_of_topic(change)) {
@@ -187,7 +202,7 @@ static size_t write_topic(Terminal *terminal, ChangeList changes, size_t first, 
     const bool is_cut = terminal->cuts && end - first > LINES_OF_TOPIC + 1;
     const size_t cut = is_cut ? first + LINES_OF_TOPIC : end;
     for (size_t i = first; i < cut; i++) {
-        write_change(terminal->report, changes.items[i]);
+        write_change(terminal->report, changes.items[i], i > first ? changes.items[i - 1] : NULL, i + 1 < cut ? changes.items[i + 1] : NULL);
     }
     if (is_cut) {
         write_rest(terminal, changes, cut, end);

@@ -166,7 +166,7 @@ void outline_link(Outliner *outliner, Record *record, const char *name, Kind kin
         outline_text(outliner, record, name, outline_undefined(arena, oid))->meaning = 0;
     } else {
         const char *href = kind == KIND_LEAF ? ((const Leaf *)definition)->href : NULL;
-        outline_text(outliner, record, name, text_or(href, definition->name));
+        outline_text(outliner, record, name, text_clip(arena, text_or(href, definition->name), LONGEST_NAME));
     }
 }
 

@@ -6,9 +6,7 @@
 #include "diff/dialects.h"
 #include "model/old_names.h"
 
-enum {
-    LONGEST_KEY = 200,
-};
+
 
 typedef struct {
     const Element *element;
@@ -83,6 +81,13 @@ Record *outline_item(Outliner *outliner, const Item *item)
     record = record_new(outliner->arena, RECORD_PART, "item", NULL);
     outline_element(outliner, record, item->base.element);
     outline_origins(outliner, record, item);
+    FOR_EACH_CHILD (child, item->base.element, TAG_VALUE_LIST_REF) {
+        const char *oid = xml_raw_value(child, ATTR_VALUE_LIST_OID);
+        outline_element(outliner, record, child);
+        if (!define_find(outliner->define, KIND_VALUE_LIST, oid)) {
+            outline_link(outliner, record, "value list", KIND_VALUE_LIST, oid);
+        }
+    }
     const ItemRef *use = item_main_use(item);
     const bool is_value = !use || !use->dataset;
     if (is_value) {
@@ -99,6 +104,9 @@ Record *outline_item(Outliner *outliner, const Item *item)
     record->headline = label ? label->value : NULL;
     record->clues[CLUE_LIKENESS] = label ? label->meaning : 0;
     record_finish(record);
+    const Field *name = record_field(record, "name");
+    const bool name_tells = name && !name->pattern && !(outliner->other & DIALECT_WORKBOOK);
+    record->clues[CLUE_CONTENT] = name_tells ? record->clues[CLUE_ALL] : record->digest;
     outliner_remember(outliner, &item->base, record);
     return record;
 }
@@ -118,7 +126,7 @@ void outline_item_ref(Outliner *outliner, Record *record, const ItemRef *ref)
 
 static const char *variable_name(Arena *arena, const ItemRef *ref)
 {
-    return ref->item ? text_or(ref->item->name, "?")
+    return ref->item ? text_clip(arena, text_or(ref->item->name, "?"), LONGEST_NAME)
                      : outline_undefined(arena, xml_raw_value(ref->element, ATTR_ITEM_OID));
 }
 
@@ -128,15 +136,9 @@ static void add_value_lists(Outliner *outliner, Record *record, const ItemRef *v
     if (planned) {
         record_add_child(outliner->arena, record, planned);
     }
-    FOR_EACH_CHILD (child, variable->item->base.element, TAG_VALUE_LIST_REF) {
-        const char *oid = xml_raw_value(child, ATTR_VALUE_LIST_OID);
-        const ValueList *list = define_find(outliner->define, KIND_VALUE_LIST, oid);
-        outline_element(outliner, record, child);
-        if (!list) {
-            outline_link(outliner, record, "value list", KIND_VALUE_LIST, oid);
-        } else if (!outliner->plans.count) {
-            record_add_child(outliner->arena, record, outline_value_list(outliner, list, variable));
-        }
+    const ValueLists lists = outliner->plans.count ? (ValueLists){0} : outline_lists_of(outliner, variable->item);
+    FOR_EACH (const ValueList, list, lists) {
+        record_add_child(outliner->arena, record, outline_value_list(outliner, list, variable));
     }
 }
 
@@ -170,7 +172,7 @@ static const char *key_name(Outliner *outliner, const ItemRef *key)
                      : alternatives_text(arena, outline_alternatives(outliner, key->element));
     return where && variable ? subject_label(arena, "value", variable->dataset->base.name,
                                              variable_name(arena, variable), where)
-                             : text_clip(arena, variable_name(arena, key), LONGEST_KEY);
+                             : variable_name(arena, key);
 }
 
 static void add_key_names(Outliner *outliner, Record *record, const char *name, ItemRefList keys)

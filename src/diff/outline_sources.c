@@ -123,7 +123,9 @@ static void finish_citation(Outliner *outliner, Cited *citation, Record *holder)
 {
     Record *record = citation->record;
     const Field *link = record_field(record, record->noun);
-    outline_text(outliner, record, "pages", pages_text(outliner->arena, citation));
+    if (outline_text(outliner, record, "pages", pages_text(outliner->arena, citation))) {
+        record->name = text_format(outliner->arena, "%s and pages", record->noun);
+    }
     record->headline = link ? link->value : NULL;
     record->clues[CLUE_NAME] = hash_add(hash_text(record->noun), link ? link->meaning : 0);
     record_finish(record);

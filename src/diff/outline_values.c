@@ -6,7 +6,7 @@
 
 enum {
     DEEPEST_NESTING = 8,
-    LONGEST_NAME = 100,
+    
 };
 
 typedef struct {
@@ -54,9 +54,7 @@ static Record *add_value(const Gathering *gathering, const ItemRef *ref, RecordL
 
     const Record *item = ref->item ? outline_item(outliner, ref->item) : NULL;
     if (item) {
-        const Field *name = record_field(item, "name");
-        const bool name_tells = name && !name->pattern && !(outliner->other & DIALECT_WORKBOOK);
-        value->clues[CLUE_CONTENT] = name_tells ? item->clues[CLUE_ALL] : item->digest;
+        value->clues[CLUE_CONTENT] = item->clues[CLUE_CONTENT];
         value->clues[CLUE_LIKENESS] = item->clues[CLUE_LIKENESS];
         gathering->group->clues[CLUE_LIKENESS] += hash_add(item->shape, item->clues[CLUE_NAME]);
     } else {
@@ -73,20 +71,35 @@ static Record *add_value(const Gathering *gathering, const ItemRef *ref, RecordL
     return value;
 }
 
-static void add_values(const Gathering *gathering, const ValueList *list, uint64_t path,
-                       size_t depth);
+ValueLists outline_lists_of(Outliner *outliner, const Item *item)
+{
+    ValueLists lists = {0};
+    if (!item || !item->value_list) {
+        return lists;
+    }
+    if (map_add(outliner->arena, &outliner->items_with_lists, item->base.oid, item)) {
+        LIST_PUSH(outliner->arena, lists, item->value_list);
+        return lists;
+    }
+    FOR_EACH_CHILD (child, item->base.element, TAG_VALUE_LIST_REF) {
+        const ValueList *list = define_target(outliner->define, KIND_VALUE_LIST, child, ATTR_VALUE_LIST_OID);
+        if (list) {
+            LIST_PUSH(outliner->arena, lists, list);
+        }
+    }
+    return lists;
+}
+
+static void add_values(const Gathering *gathering, const ValueList *list, uint64_t path, size_t depth);
 
 // A list within a list is of 1.0. Its values join those of the outermost, once.
 static void add_nested_lists(const Gathering *gathering, Record *value, const ItemRef *ref,
                              size_t depth)
 {
     Outliner *outliner = gathering->outliner;
-    FOR_EACH_CHILD (child, ref->item ? ref->item->base.element : NULL, TAG_VALUE_LIST_REF) {
-        const char *oid = xml_raw_value(child, ATTR_VALUE_LIST_OID);
-        const ValueList *list = define_find(outliner->define, KIND_VALUE_LIST, oid);
-        if (!list) {
-            outline_link(outliner, value, "value list", KIND_VALUE_LIST, oid);
-        } else if (depth < DEEPEST_NESTING && !outliner_recall(outliner, &list->base)) {
+    const ValueLists lists = outline_lists_of(outliner, ref->item);
+    FOR_EACH (const ValueList, list, lists) {
+        if (depth < DEEPEST_NESTING && !outliner_recall(outliner, &list->base)) {
             outliner_remember(outliner, &list->base, gathering->group);
             add_values(gathering, list, value->clues[CLUE_NAME], depth + 1);
         } else {
@@ -113,9 +126,7 @@ static void add_values(const Gathering *gathering, const ValueList *list, uint64
     FOR_EACH (const Element, element, elements) {
         const ItemRef *ref = element->model;
         Record *value = add_value(gathering, ref, outline_alternatives(outliner, element), path);
-        if (ref->item && ref->item->value_list) {
-            add_nested_lists(gathering, value, ref, depth);
-        }
+        add_nested_lists(gathering, value, ref, depth);
         record_finish(value);
     }
 }

@@ -13,6 +13,10 @@ enum {
     DIALECT_WORKBOOK = DEFINE_ANY + 1,
 };
 
+enum {
+    LONGEST_NAME = 200, // where it is repeated for each use
+};
+
 typedef struct {
     Arena *arena;
     const Define *define;
@@ -23,6 +27,7 @@ typedef struct {
     Pool pool;          // whose records are being made; POOL_UNUSED for the datasets too
     Record *only_guide; // NULL if there are none, or several
     Map plans;          // of 1.0 against another dialect: the ListPlans that describe each variable
+    Map items_with_lists; // those that outline_lists_of() has seen
     Map records;        // by definition
 } Outliner;
 
@@ -99,6 +104,11 @@ void outline_key_sequence(Outliner *outliner, Record *record, const char *name,
 NEVER_NULL const char *outline_undefined(Arena *arena, const char *oid);
 
 // outline_values.c
+
+typedef LIST(const ValueList) ValueLists;
+
+// An item should have at most one. Any further ones go only with its first use.
+ValueLists outline_lists_of(Outliner *outliner, const Item *item);
 
 // The values that the list gives the variable, which may be NULL.
 NEVER_NULL Record *outline_value_list(Outliner *outliner, const ValueList *list,

@@ -41,6 +41,11 @@ static size_t next_word(const char *text, size_t *width)
     return (size_t)(end - text);
 }
 
+static bool starts_wide(const char *text)
+{
+    return unicode_width(utf8_next(&text)) == 2;
+}
+
 static void add_line(Paragraph *paragraph, Ink ink, const char *text, bool *is_inked)
 {
     for (text = unicode_printable(paragraph->arena, text); *text;) {
@@ -52,7 +57,7 @@ static void add_line(Paragraph *paragraph, Ink ink, const char *text, bool *is_i
         size_t width = 0;
         const size_t size = next_word(text, &width);
         const bool may_break = paragraph->column > paragraph->indentation &&
-                               (paragraph->spaces || (unsigned char)*text >= 0xE3);
+                               (paragraph->spaces || starts_wide(text) || text_starts_with(text, "{+"));
         if (may_break && paragraph->column + paragraph->spaces + width > PARAGRAPH_WIDTH) {
             paragraph_break(paragraph);
         }

@@ -8,7 +8,7 @@
 
 enum {
     MOST_EDITS = 400,
-    FEWEST_WORDS = 4,     // in the longer text
+    FEWEST_WORDS = 3,     // in the longer text
     LONGEST_BRIDGE = 1,   // so many words between two edits are marked with them
     LEAST_SHARE_KEPT = 3, // one in so many bytes
 };
@@ -35,14 +35,18 @@ static bool stands_alone(uint32_t character)
     return is_punctuation || unicode_width(character) == 2;
 }
 
+// A number with its points is one word.
 static const char *word_end(const char *start)
 {
     const char *end = start;
     if (stands_alone(utf8_next(&end))) {
         return end;
     }
-    for (const char *next = end; *next && !stands_alone(utf8_next(&next));) {
-        end = next;
+    for (const char *next = end; *end; end = next) {
+        const bool is_point = *end == '.' && char_is_digit(end[-1]) && char_is_digit(end[1]);
+        if (stands_alone(utf8_next(&next)) && !is_point) {
+            break;
+        }
     }
     return end;
 }

@@ -3,7 +3,7 @@
 import re
 
 from diff_support import DiffCase, brief
-from support import clean, edit, element
+from support import SHARED, clean, edit, element, needs_shared
 
 HEIGHT = 'VS VSORRES VSTESTCD = "HEIGHT"'
 SEQ_TEXT = "Counts each subject's rows from 1, in the order of the keys."
@@ -130,7 +130,7 @@ class Datasets(DiffCase):
         )
         self.assertEqual(
             self.edited(element(clean(), '<def:Origin Type="Collected"'), '<def:Origin Type="Collected" Source="Investigator"/>'),
-            [("changed variable DM SUBJID", "document", "acrf.pdf; pages: 1", None)],
+            [("changed variable DM SUBJID", "document and pages", "acrf.pdf; pages: 1", None)],
         )
 
     def test_translations_and_aliases(self):
@@ -299,6 +299,59 @@ class Versions(DiffCase):
         self.assertEqual(changed('"STUDYID, USUBJID"', '"USUBJID"'), [("changed dataset DM", "keys", "USUBJID", "STUDYID, USUBJID")])
 
 
+class Workbooks(DiffCase):
+    """As folders of CSV, which need no library."""
+
+    def sheets(self, name, *replacements):
+        texts = {
+            "Define": "Attribute,Value\nStudyName,S\nProtocolName,S\nStandardName,SDTM-IG\nStandardVersion,3.4\n",
+            "Datasets": "Dataset,Label,Class,Structure,Key Variables,Repeating\nVS,Vital Signs,Findings,One per test,VSTESTCD,Yes\n",
+            "Variables": "Order,Dataset,Variable,Label,Data Type,Length,Mandatory,Origin\n"
+            "1,VS,VSTESTCD,Test,Char,8,Yes,Assigned\n2,VS,VSORRES,Result,text,20,No,CRF\n",
+            "ValueLevel": "Order,Dataset,Variable,Where Clause,Data Type,Length,Mandatory\n"
+            '1,VS,VSORRES,"VSTESTCD IN (B, A)",integer,3,No\n',
+        }
+        for sheet, text in zip(texts, edit("\0".join(texts.values()), *replacements).split("\0")):
+            self.write(f"{name}/{sheet}.csv", text)
+        return name
+
+    def between(self, old, new):
+        return list(map(brief, self.diff_files(old, new)["changes"]))
+
+    def test_against_its_define(self):
+        for version in ("2.0", "2.1"):
+            self.run_program("export", "define", self.sheets("spec"), "--define-version", version, "-o", "define.xml")
+            self.assertEqual(self.between("spec", "define.xml"), [])
+            self.assertEqual(
+                self.between("define.xml", self.sheets("next", "integer,3", "integer,4")),
+                [('changed value VS VSORRES VSTESTCD in ("A", "B")', "length", "3", "4")],
+            )
+
+    def test_a_version_that_it_states(self):
+        self.run_program("export", "define", self.sheets("spec"), "-o", "define.xml")
+        stated = self.sheets("stated", "StudyName", "DefineVersion,2.0\nStudyName")
+        self.assertEqual(self.between(stated, "define.xml"), [("changed study S", "Define-XML version", "2.0.0", "2.1.0")])
+
+    def test_against_another(self):
+        self.assertEqual(self.between(self.sheets("old"), self.sheets("new", "Char", "Text", "(B, A)", "(A, B)")), [])
+        self.assertEqual(self.between("old", self.sheets("new", "StudyName,S", "StudyName,T")), [("changed study T", "study name", "S", "T")])
+
+    def test_faulty_cells(self):
+        document = self.diff_files(self.sheets("old"), self.sheets("new", "20,No", "20,Perhaps"))
+        self.assertEqual(list(map(brief, document["changes"])), [("changed variable VS VSORRES", "mandatory", "No", "Perhaps")])
+        self.assertEqual(document["new"]["faulty_cells"], document["old"]["faulty_cells"] + 1)
+
+    @needs_shared
+    def test_real_ones_against_the_defines_made_from_them(self):
+        for name, expected in (
+            ("pilot3-adam", [("standard", None)]),
+            ("pilot6-adam", [("standard", None)]),
+            ("tdf-sdtm-2017", [("dataset", "order of variables")]),
+        ):
+            changes = self.diff_files(SHARED / f"specs/{name}/spec.xlsx", SHARED / f"specs/{name}/define.xml")["changes"]
+            self.assertEqual([(change["kind"], change["field"]) for change in changes], expected, name)
+
+
 class Faults(DiffCase):
     def test_a_reference_to_nothing(self):
         lost = edit(clean(), 'CodeListOID="CL.SEX"', 'CodeListOID="CL.X"')
@@ -356,6 +409,12 @@ class WorstCases(DiffCase):
         old = edit(clean(), link, link + aliases, "<EnumeratedItem ", terms + "<EnumeratedItem ", "<ItemDef ", datasets + "<ItemDef ")
         changes = self.changes(old, edit(old, 'Context="5"', 'Context="x"', "C41338", "C1"))
         self.assertEqual([(change["kind"], len(change["used_by"])) for change in changes], [("variable", self.MANY + 1), ("term", self.MANY + 1)])
+
+    def test_many_changes_to_a_codelist_with_many_users(self):
+        datasets = self.repeated('<ItemGroupDef OID="D#" Name="D#"><ItemRef ItemOID="IT.AE.AESEV"/></ItemGroupDef>')
+        old = edit(clean(), "<ItemDef ", datasets + "<ItemDef ")
+        changes = self.changes(old, edit(old, "<EnumeratedItem ", self.repeated('<EnumeratedItem CodedValue="#"/>') + "<EnumeratedItem "))
+        self.assertEqual({(len(change["used_by"]), change["user_count"]) for change in changes}, {(10, self.MANY + 1)})
 
     def test_long_texts_with_nothing_or_half_in_common(self):
         old = edit(clean(), "first dose", "a b " * 200_000)

@@ -150,6 +150,17 @@ class Properties(DiffCase):
     def test_an_edit_of_a_real_define_is_one_change(self):
         self.check_edits(real_defines(), EDITS_PER_REAL_FILE)
 
+    def test_no_element_can_go_unseen(self):
+        for name in ("adam-2.1", "sdtm-1.0"):
+            root = parsed(CLEAN[name])
+            kinds = {(parent.tag, child.tag): (parent, index) for parent in root.iter() for index, child in enumerate(parent)}
+            for kind, (parent, index) in kinds.items():
+                child = parent[index]
+                parent.remove(child)
+                self.assertTrue(self.diff_files(CLEAN[name], self.write("new.xml", ET.tostring(root)))["changes"], kind)
+                self.assertEqual(self.diff_files("new.xml", "new.xml")["changes"], [], kind)
+                parent.insert(index, child)
+
     def test_swapping_the_sides_mirrors_the_changes(self):
         paths = list(CLEAN.values())
         self.check_mirror(zip(paths, paths[1:] + paths[:1]))

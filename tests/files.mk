@@ -27,6 +27,7 @@ tests_unit_tests_LDADD = $(whole_library) $(CUNIT_LIBS)
 tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/failing_heap.c \
 	tests/unit/failing_heap.h \
+	tests/unit/test_diff_memory.c \
 	tests/unit/test_export_memory.c \
 	tests/unit/test_guide_memory.c \
 	tests/unit/test_out_of_memory.c \

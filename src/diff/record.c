@@ -89,7 +89,7 @@ void record_finish(Record *record)
         if (!field->is_soft && !field->is_open && field->absence == ABSENCE_DIFFERS) {
             const uint64_t hash = hash_add(hash_text(field->key), field->meaning);
             record->digest += hash;
-            record->shape += field->target ? 0 : hash;
+            record->shape += field->target || !field->meaning ? 0 : hash;
         }
     }
     add_children(record, record->parts, false);

@@ -24,7 +24,7 @@ typedef struct {
     const char *name;      // for people
     const char *qualifier; // a language or a context, which tells those of one key apart
     const char *value;
-    uint64_t meaning;
+    uint64_t meaning;     // 0 for a reference to nothing
     uint64_t pattern;     // fields also agree if they have the same one; 0 for none
     const Record *target; // the definition that it refers to
     Absence absence;

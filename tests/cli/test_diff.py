@@ -6,6 +6,7 @@ from diff_support import DiffCase, brief
 from support import SHARED, clean, edit, element, needs_shared
 
 HEIGHT = 'VS VSORRES VSTESTCD = "HEIGHT"'
+MILD = '<EnumeratedItem CodedValue="MILD"'
 SEQ_TEXT = "Counts each subject's rows from 1, in the order of the keys."
 
 
@@ -406,14 +407,14 @@ class WorstCases(DiffCase):
         terms = self.repeated('<EnumeratedItem CodedValue="#"/>')
         datasets = self.repeated('<ItemGroupDef OID="D#" Name="D#"><ItemRef ItemOID="IT.AE.AESEV"/></ItemGroupDef>')
         link = '<CodeListRef CodeListOID="CL.AESEV"/>'
-        old = edit(clean(), link, link + aliases, "<EnumeratedItem ", terms + "<EnumeratedItem ", "<ItemDef ", datasets + "<ItemDef ")
+        old = edit(clean(), link, link + aliases, MILD, terms + MILD, "<ItemDef ", datasets + "<ItemDef ")
         changes = self.changes(old, edit(old, 'Context="5"', 'Context="x"', "C41338", "C1"))
         self.assertEqual([(change["kind"], len(change["used_by"])) for change in changes], [("variable", self.MANY + 1), ("term", self.MANY + 1)])
 
     def test_many_changes_to_a_codelist_with_many_users(self):
         datasets = self.repeated('<ItemGroupDef OID="D#" Name="D#"><ItemRef ItemOID="IT.AE.AESEV"/></ItemGroupDef>')
         old = edit(clean(), "<ItemDef ", datasets + "<ItemDef ")
-        changes = self.changes(old, edit(old, "<EnumeratedItem ", self.repeated('<EnumeratedItem CodedValue="#"/>') + "<EnumeratedItem "))
+        changes = self.changes(old, edit(old, MILD, self.repeated('<EnumeratedItem CodedValue="#"/>') + MILD))
         self.assertEqual({(len(change["used_by"]), change["user_count"]) for change in changes}, {(10, self.MANY + 1)})
 
     def test_long_texts_with_nothing_or_half_in_common(self):

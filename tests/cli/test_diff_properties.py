@@ -153,7 +153,8 @@ class Properties(DiffCase):
     def test_no_element_can_go_unseen(self):
         for name in ("adam-2.1", "sdtm-1.0"):
             root = parsed(CLEAN[name])
-            kinds = {(parent.tag, child.tag): (parent, index) for parent in root.iter() for index, child in enumerate(parent)}
+            parents = list(root.iter())[2:]  # without a study it is no define
+            kinds = {(parent.tag, child.tag): (parent, index) for parent in parents for index, child in enumerate(parent)}
             for kind, (parent, index) in kinds.items():
                 child = parent[index]
                 parent.remove(child)

@@ -11,8 +11,15 @@ static const char *prefix_of(const Article *article)
 
 static const char *anchor_of_finding(const Article *article, const Finding *finding)
 {
-    return view_anchor_at(article->arena, article->review->file->view, finding->position,
-                          finding->dataset, finding->variable);
+    const View *view = article->review->file->view;
+    const char *anchor = view_anchor_at(article->arena, view, finding->position, finding->dataset,
+                                        finding->variable);
+    // A workbook's row that was left out as a repeat is marked on the one that counts.
+    if (!anchor && finding->related.count) {
+        anchor =
+            view_anchor_at(article->arena, view, finding->related.items[0]->position, NULL, NULL);
+    }
+    return text_or(anchor, view->sections.items[0]->anchor);
 }
 
 const char *html_define_target(const Article *article, const Finding *finding)

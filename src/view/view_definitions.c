@@ -10,7 +10,8 @@ static const ViewRow *add_definition(Viewer *viewer, ViewTable *table, const Def
         rows_add(viewer->arena, table, &table->rows, enter_definition(viewer, definition));
     Pen pen = pen_in(viewer->arena, row, 0);
     take(viewer, definition->element, ATTR_NAME);
-    pen_write(&pen, definition->name, STYLE_NAME);
+    const bool is_named = definition->name != definition->oid;
+    pen_write(&pen, is_named ? definition->name : definition_id(definition), STYLE_NAME);
     write_flags(viewer, &pen, definition->element);
     return row;
 }

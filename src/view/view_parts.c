@@ -7,6 +7,13 @@ enum {
     LONGEST_BEGINNING = 200, // of a text that is too long to repeat
 };
 
+bool is_not_in_workbook(const Viewer *viewer, const Element *element, AttributeId id)
+{
+    const Attribute *attribute = xml_attribute(element, id);
+    return attribute && attribute->cell == NO_CELL &&
+           source_has_cells(viewer->define->document->source);
+}
+
 void write_broken(Viewer *viewer, Pen *pen, const char *name, const char *noun)
 {
     pen_write(pen, text_format(viewer->scratch, "%s (no such %s)", name, noun), STYLE_BROKEN);
@@ -18,7 +25,10 @@ const void *follow(Viewer *viewer, Pen *pen, Kind kind, const Element *element, 
     const void *target = define_target(viewer->define, kind, element, id);
     if (!target && !text_is_blank(oid)) {
         pen_separate(pen, " ");
-        write_broken(viewer, pen, oid, kind_noun(kind));
+        const char *typed =
+            source_typed_text(viewer->define->document->source, xml_attribute(element, id));
+        // The cell that names an item may hold much else: a where clause, or a list.
+        write_broken(viewer, pen, typed && kind != KIND_ITEM ? typed : oid, kind_noun(kind));
     }
     return target;
 }
@@ -174,7 +184,7 @@ void add_attribute_facts(Viewer *viewer, ViewTable *facts, const Element *elemen
 {
     for (; attributes->heading; attributes++) {
         const char *value = take(viewer, element, attributes->id);
-        if (value) {
+        if (value && !is_not_in_workbook(viewer, element, attributes->id)) {
             Pen pen = fact_start(viewer->arena, facts, attributes->heading);
             pen_prose(&pen, value);
         }

@@ -102,7 +102,7 @@ const char *view_anchor_at(Arena *arena, const View *view, Position position, co
     // A cell that nothing was made from has nothing to do with the rows above it.
     if (!stretch || (position.sheet && (stretch->start.sheet_order != position.sheet_order ||
                                         stretch->start.line != position.line))) {
-        return view->sections.items[0]->anchor;
+        return NULL;
     }
     const char *meant = stretch->variable_anchor && dataset && variable
                             ? map_get(&places->variables, variable_key(arena, dataset, variable))

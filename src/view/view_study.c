@@ -189,6 +189,8 @@ void describe_whole(Viewer *viewer)
                       : text_copy(arena, describe_name(viewer->scratch, define->study_name));
     view->subtitle = text_copy(arena, text_join(viewer->scratch, parts, ", "));
     view->language = text_copy(arena, language_of(define->root));
-    view->created = text_copy(arena, xml_raw_value(define->root, ATTR_CREATION_DATE_TIME));
+    view->created = is_not_in_workbook(viewer, define->root, ATTR_CREATION_DATE_TIME)
+                        ? NULL
+                        : text_copy(arena, xml_raw_value(define->root, ATTR_CREATION_DATE_TIME));
     view->broken_count = define->dangling.count;
 }

@@ -75,6 +75,9 @@ static inline const char *take(Viewer *viewer, const Element *element, Attribute
     return ledger_take_value(&viewer->ledger, element, id);
 }
 
+// Whether the attribute is there only because a define needs it.
+bool is_not_in_workbook(const Viewer *viewer, const Element *element, AttributeId id);
+
 // "CL.SEX (no such codelist)"
 void write_broken(Viewer *viewer, Pen *pen, const char *name, const char *noun);
 

@@ -2,9 +2,10 @@
 
 from support import FAULTY, SHARED, clean, edit, needs_shared
 from view_support import ViewCase, links_in, text_of
+from workbook_lint_support import WorkbookCase
 
 
-class Marks(ViewCase):
+class Marks(ViewCase, WorkbookCase):
     def review(self, *arguments):
         return self.checked(self.run_program("-f", "html", *arguments).stdout)
 
@@ -61,6 +62,21 @@ class Marks(ViewCase):
         marks = view.root.findall(".//p[@class='mark']")
         self.assertEqual([mark.get("data-tone") for mark in marks], ["accepted"] * 5)
         self.assertRegex(text_of(marks[0]), r"^accepted\[ref-codelist\] ")
+
+    def test_of_a_workbook(self):
+        for cell, text in ("Variables!I4", "GONE"), ("ValueLevel!F3", "whole"), ("Codelists!G3", "F"):
+            self.put(cell, text)
+        self.save_folder()
+        view = self.review("spec", "--ignore", "unused")
+        rows = self.assert_linked_both_ways(view)
+        self.assertEqual({text_of(view[finding][0][-1]): row for finding, row in rows.items()}, {
+            "Variables!I4": "d1-variable-DM.SEX", "ValueLevel!F3": "d1-variable-VS.VSORRES-PULSE",
+            "Codelists!G3": "d1-codelist-CL.GENDER-F"})
+        self.run_program("export", "html", "spec", "-o", "page.html", expect=0)
+        page = self.checked((self.folder / "page.html").read_bytes())
+        self.assertEqual(page.broken(), ["GONE (no such codelist)"])
+        self.assertEqual(links_in(page["variable-DM.SEX"])[1].href, "spec/acrf.pdf#page=1")
+        self.assertNotIn("Created", page.facts("study"))
 
     @needs_shared
     def test_of_real_files(self):

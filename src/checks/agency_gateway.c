@@ -90,13 +90,14 @@ static void check_required_dataset(Checker *checker, Package *package, const Req
     }
     const Place place = {.element = dataset ? dataset->base.element : checker->define->metadata,
                          .dataset = required->name};
-    Finding *finding = report(
-        checker, RULE_AGENCY_DATASET, place, "%s, but %s data must have %s (%s)",
-        !package  ? text_format(checker->arena, "the define has no dataset %s", required->name)
-        : dataset ? text_format(checker->arena, "%s is declared and %s is not there",
-                                required->name, name)
-                  : text_format(checker->arena, "there is no %s", name),
-        family_name(family), package ? "that file" : name, required->criterion);
+    Finding *finding =
+        report(checker, RULE_AGENCY_DATASET, place, "%s, but %s data must have %s (%s)",
+               !package  ? text_format(checker->arena, "%s has no dataset %s",
+                                       in_own_words(checker, "the define"), required->name)
+               : dataset ? text_format(checker->arena, "%s is declared and %s is not there",
+                                       required->name, name)
+                         : text_format(checker->arena, "there is no %s", name),
+               family_name(family), package ? "that file" : name, required->criterion);
     finding_distinguish(finding, required->name);
     if (dataset) {
         finding_help(checker, finding, "add %s beside the define, and link to it", name);

@@ -51,7 +51,10 @@ CellId cell_for_rule(const Checker *checker, const Rule *rule, Place place)
     const char *heading =
         terms_note(&terms_workbook_places,
                    text_format(arena, "%s %s%s%s", rule->name, tag_name(place.element->tag),
-                               id ? "@" : "", id ? attribute_name(id) : ""));
+                               place.absent ? "@!"
+                               : id         ? "@"
+                                            : "",
+                               id ? attribute_name(id) : ""));
     CellId beside = NO_CELL;
     if (text_ends_with(heading, "!")) {
         beside = spec_sheet_corner(checker->spec, text_split(arena, heading, "!").items[0]);

@@ -6,6 +6,7 @@
 #include "checks/bearings.h"
 #include "checks/cell_places.h"
 #include "checks/cell_words.h"
+#include "checks/places.h"
 #include "findings/fingerprint.h"
 
 enum {
@@ -14,47 +15,9 @@ enum {
     MOST_OTHERS_RELATED = 3,
 };
 
-Place at_element(const Element *element)
-{
-    return (Place){.element = element};
-}
-
-Place at_attribute(const Element *element, AttributeId id)
-{
-    const Attribute *attribute = id ? xml_attribute(element, id) : NULL;
-    return attribute ? (Place){.element = element, .attribute = attribute} : at_lacking(element, id);
-}
-
-Place at_lacking(const Element *element, AttributeId id)
-{
-    return (Place){.element = element, .absent = id};
-}
-
-Place at_item_of(const ItemRef *use, AttributeId id)
-{
-    Place place = at_attribute(use->item->base.element, id);
-    place.use = use;
-    return place;
-}
-
-Place at_span(Span span)
-{
-    return (Place){.span = span};
-}
-
 bool checker_wants(const Checker *checker, RuleId rule)
 {
     return checker->result->outcomes[rule].state == RULE_RAN;
-}
-
-static Span span_of(const Checker *checker, const Rule *rule, Place place)
-{
-    if (checker->spec) {
-        const CellId cell = cell_for_rule(checker, rule, place);
-        return (Span){cell_lacking_column(checker, cell) ? cell_at(checker, place) : cell};
-    }
-    return place.element ? source_span(checker->document->source, place.element, place.attribute)
-                         : place.span;
 }
 
 const char *checker_keep(Checker *checker, const char *text)
@@ -71,28 +34,14 @@ static VPRINTF_LIKE(2) const
     char *keep_message(Checker *checker, const char *format, va_list arguments)
 {
     Arena *arena = checker->arena;
-    const char *text = text_clip(arena, text_vformat(arena, in_own_words(checker, format), arguments), LONGEST_MESSAGE);
+    const char *text = text_clip(
+        arena, text_vformat(arena, in_own_words(checker, format), arguments), LONGEST_MESSAGE);
     return checker_keep(checker, unicode_printable(arena, text));
 }
 
 static const char *keep_field(Checker *checker, const char *text)
 {
     return text ? checker_keep(checker, text_clip(checker->arena, text, LONGEST_FIELD)) : NULL;
-}
-
-static Excerpt keep_excerpt(Checker *checker, Span span)
-{
-    const Excerpt excerpt = source_excerpt(checker->document->source, checker->arena, span);
-    return (Excerpt){.before = checker_keep(checker, excerpt.before),
-                     .marked = checker_keep(checker, excerpt.marked),
-                     .after = checker_keep(checker, excerpt.after)};
-}
-
-static Position keep_position(Checker *checker, Span span)
-{
-    Position position = source_position(checker->document->source, span.offset);
-    position.sheet = position.sheet ? checker_keep(checker, position.sheet) : NULL;
-    return position;
 }
 
 static bool is_ignored(const Checker *checker, const Rule *rule, Subject subject)
@@ -130,19 +79,6 @@ static bool admit(Checker *checker, RuleId rule, Place place, Subject *subject)
         ((Attribute *)place.attribute)->has_error = true;
     }
     return true;
-}
-
-static void locate(Checker *checker, Finding *finding, Place place)
-{
-    const Span span = span_of(checker, finding->rule, place);
-    const char *lacking = checker->spec && place.element
-        ? cell_lacking_column(checker, cell_for_rule(checker, finding->rule, place)) : NULL;
-    if (lacking) {
-        finding->message = text_format(checker->result->arena, "%s (the sheet lacks the heading %s)", finding->message, lacking);
-    }
-    finding->position = keep_position(checker, span);
-    finding->cell = position_cell(checker->result->arena, finding->position);
-    finding->excerpt = keep_excerpt(checker, span);
 }
 
 // A user's rule keeps its own words.
@@ -190,7 +126,7 @@ static VPRINTF_LIKE(5) Finding *record(Checker *checker, RuleId rule, Place plac
         .sequence = result->findings.count,
     };
     if (checker->document) {
-        locate(checker, finding, place);
+        finding_locate(checker, finding, place);
     }
     finding_value_at(checker, finding, place);
     bearings_add(checker, rule, place, &finding->bearing);
@@ -274,19 +210,12 @@ void finding_relate(Checker *checker, Finding *finding, Place place, const char 
 {
     if (finding) {
         Related *related = ARENA_NEW(checker->result->arena, Related);
-        related->position = keep_position(checker, span_of(checker, finding->rule, place));
+        related->position = finding_position_of(checker, finding, place);
         va_list arguments;
         va_start(arguments, format);
         related->message = keep_message(checker, format, arguments);
         va_end(arguments);
         LIST_PUSH(checker->result->arena, finding->related, related);
-    }
-}
-
-void finding_move_to_cell(Checker *checker, Finding *finding, Place place)
-{
-    if (finding && checker->spec && place.element) {
-        locate(checker, finding, place);
     }
 }
 

@@ -169,6 +169,10 @@ static void check_qualifiers(Checker *checker, const Scan *scan, const char *fil
                    describe_name(arena, entry->value.text),
                    other == other_label ? "label" : "origin", quoted(checker, declared), column,
                    quoted(checker, entry->partner.text), tally_rows(arena, &entry->rows, file));
+        if (other != other_label && value->item->origins.count) {
+            finding_move_to_cell(checker, finding,
+                                 at_attribute(value->item->origins.items[0]->element, ATTR_TYPE));
+        }
         finding_distinguish(finding, text_format(arena, "%s %s %s", scan->dataset->base.name,
                                                  column, entry->partner.text));
         finding_size(checker, finding, "rows", entry->rows.count);

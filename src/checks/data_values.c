@@ -141,9 +141,11 @@ static const char *advice_on_type(const Observed *observed)
                    : "write a number, or null if it is missing";
     }
     return scan->type == TYPE_DATE_OR_TIME
-               ? "write it in ISO 8601, as in 2025-03-28T14:30, or make DataType text"
-           : are_numbers ? "make DataType float, or correct the data"
-                         : "make DataType text, or correct the data";
+               ? in_own_words(observed->checker,
+                              "write it in ISO 8601, as in 2025-03-28T14:30, or make DataType text")
+           : are_numbers
+               ? in_own_words(observed->checker, "make DataType float, or correct the data")
+               : in_own_words(observed->checker, "make DataType text, or correct the data");
 }
 
 static void check_type(const Observed *observed)
@@ -181,7 +183,7 @@ static void check_digits(const Observed *observed)
                observed_place(observed, scan->ref->item->base.element,
                               is_length ? ATTR_LENGTH : ATTR_SIGNIFICANT_DIGITS),
                "%s has %s %d, but more %s in %s: %s", observed->name,
-               is_length ? "Length" : "SignificantDigits",
+               attribute_word(checker, is_length ? ATTR_LENGTH : ATTR_SIGNIFICANT_DIGITS),
                is_length ? limits.in_all : limits.decimals, is_length ? "digits" : "decimals",
                observed_rows(observed, rows), tally_values(checker->arena, rows));
     finding_tally(checker, finding, rows);

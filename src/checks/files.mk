@@ -68,6 +68,8 @@ libcore_la_SOURCES += \
 	src/checks/package.c \
 	src/checks/package.h \
 	src/checks/pages.c \
+	src/checks/places.c \
+	src/checks/places.h \
 	src/checks/references.c \
 	src/checks/same_labels.c \
 	src/checks/schema.c \

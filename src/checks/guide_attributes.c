@@ -44,7 +44,8 @@ static void explain_symptoms_of_type(const Judgement *judgement, Finding *findin
     for (size_t i = 0; i < COUNT_OF(following); i++) {
         guide_explains(judgement->run, finding, following[i], &item->base);
     }
-    const bool has_new_values = item->value_list && is_first_saying(judgement->run, RULE_GUIDE_TYPE, item->value_list, NULL);
+    const bool has_new_values = item->value_list && is_first_saying(judgement->run, RULE_GUIDE_TYPE,
+                                                                    item->value_list, NULL);
     for (size_t i = 0; has_new_values && i < item->value_list->values.count; i++) {
         const Item *value = item->value_list->values.items[i]->item;
         if (value) {
@@ -53,13 +54,14 @@ static void explain_symptoms_of_type(const Judgement *judgement, Finding *findin
     }
 }
 
-static const char *size_advice(const Item *item, const char *new_type)
+static const char *size_advice(Checker *checker, const Item *item, const char *new_type)
 {
     const bool is_dated = text_starts_with(new_type, "d");
-    return is_dated && item->length.is_known                       ? ", without a Length"
-           : !is_dated && !item->length.is_known                   ? ", with a Length"
-           : item->digits.is_known && text_equal(new_type, "text") ? ", without SignificantDigits"
-                                                                   : "";
+    return is_dated && item->length.is_known     ? ", without a Length"
+           : !is_dated && !item->length.is_known ? ", with a Length"
+           : item->digits.is_known && text_equal(new_type, "text")
+               ? in_own_words(checker, ", without SignificantDigits")
+               : "";
 }
 
 // The advice also covers what other rules ask of a variable of the new type.
@@ -76,7 +78,8 @@ static void advise_on_type(const Judgement *judgement, const Pairing *pairing, F
         item->codelist && item->codelist->type == item->type ? item->codelist : NULL;
     const char *type = type_advice(checker->define, pairing->name, storage);
     finding_help(checker, finding, "make it %s in the define and in the data%s%s%s%s", type,
-                 size_advice(item, type), *format ? ", with a display format such as " : "", format,
+                 size_advice(checker, item, type),
+                 *format ? ", with a display format such as " : "", format,
                  codelist ? ", and give it a codelist of that type" : "");
     const char *shared = codelist && codelist->external ? codelist->base.oid
                          : *format                      ? format
@@ -172,7 +175,9 @@ static void check_label(const Judgement *judgement, const Pairing *pairing)
     const GuideVariable *variable = pairing->match.variable;
     LabelDemand demand = label_demand(checker->arena, variable, pairing->name);
     // Other structures word some labels otherwise than the basic one.
-    if (pairing->match.kind == MATCH_LIKELY || !is_first_saying(run, RULE_GUIDE_LABEL, item, demand.text) || !is_judged_text(item->label) || label_meets(checker->arena, demand, item->label) ||
+    if (pairing->match.kind == MATCH_LIKELY ||
+        !is_first_saying(run, RULE_GUIDE_LABEL, item, demand.text) ||
+        !is_judged_text(item->label) || label_meets(checker->arena, demand, item->label) ||
         !later_versions_uphold(judgement, pairing, &demand)) {
         return;
     }

@@ -71,7 +71,9 @@ static Choice choose(const GuideRun *run, const Standard *standard)
         return (Choice){0};
     }
     if (!standard || !is_judged_text(standard->name) || !is_judged_text(standard->version)) {
-        return (Choice){.obstacle = "the define does not say which guide and version it follows"};
+        return (Choice){
+            .obstacle = in_own_words(run->checker,
+                                     "the define does not say which guide and version it follows")};
     }
     const char *name = name_of(standard);
     const char *version = version_of(arena, standard);

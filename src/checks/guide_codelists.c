@@ -84,11 +84,11 @@ static void report_other_code(const Judgement *judgement, const Pairing *pairing
         finding_help(checker, finding, "refer to a codelist of %s, or correct this one's C-code",
                      wanted);
     } else {
-        finding_help(checker, finding, "give the codelist and its terms their C-codes from %s%s",
-                     wanted,
-                     xml_has(codelist->base.element, ATTR_IS_NON_STANDARD)
-                         ? ", and replace its def:IsNonStandard by def:StandardOID"
-                         : "");
+        finding_help(
+            checker, finding, "give the codelist and its terms their C-codes from %s%s", wanted,
+            xml_has(codelist->base.element, ATTR_IS_NON_STANDARD)
+                ? in_own_words(checker, ", and replace its def:IsNonStandard by def:StandardOID")
+                : "");
     }
     if (!judgement->run->codelists_by_code.count) {
         finding_cause(finding, (Cause){{"no C-codes for the guide"}});

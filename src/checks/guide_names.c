@@ -140,7 +140,9 @@ static void report_unknown(const Judgement *judgement, const Pairing *pairing)
     finding_help(checker, finding, "%s%s%s",
                  meant ? text_format(checker->arena, "did you mean %s? If not, ", meant) : "",
                  has_qualifiers ? "move it to the supplemental qualifiers" : "remove it",
-                 checker->define->version == DEFINE_2_1 ? ", or mark it def:IsNonStandard" : "");
+                 checker->define->version == DEFINE_2_1
+                     ? in_own_words(checker, ", or mark it def:IsNonStandard")
+                     : "");
     guide_replaces(judgement->run, finding, RULE_SDTM_VARIABLE, at_element(ref->element));
     guide_explains(judgement->run, finding, RULE_ITEM_NAME, &ref->item->base);
     finding_cause_name(finding, judgement, pairing);

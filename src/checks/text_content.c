@@ -29,6 +29,9 @@ static const char *name_of(const Checker *checker, Place place)
     const char *owner = describe_subject(checker->arena, subject_of(element, NULL));
     const char *heading = heading_at(checker, place);
     if (heading) {
+        const bool is_name =
+            text_equal_any_case(heading, "Dataset") || text_equal_any_case(heading, "Variable");
+        heading = is_name ? "name" : heading;
         return owner ? text_format(checker->arena, "the %s of %s", heading, owner) : "the cell";
     }
     const bool is_of_part =

@@ -1,5 +1,7 @@
 #include "model/describe.h"
 
+#include <string.h>
+
 #include "base/buffer.h"
 #include "base/text.h"
 
@@ -38,7 +40,12 @@ const char *noun_in_workbook(Kind kind)
 
 const char *definition_id(const Definition *definition)
 {
-    return text_is_blank(definition->typed_id) ? definition->oid : definition->typed_id;
+    if (!text_is_blank(definition->typed_id)) {
+        return definition->typed_id;
+    }
+    // What no single cell names still has an OID, which is of our making only up to its first dot.
+    const char *dot = definition->typed_id && definition->oid ? strchr(definition->oid, '.') : NULL;
+    return dot ? dot + 1 : definition->oid;
 }
 
 const char *kind_element_name(Kind kind, DefineVersion version)
@@ -65,8 +72,10 @@ const char *ref_name(Arena *arena, const ItemRef *ref)
 {
     // In a workbook a value has no name, unless we make one up.
     if (ref->list && ref->list->base.typed_id) {
+        const char *label = ref->item ? ref->item->label : NULL;
         return ref->where_clauses.count ? describe_where(arena, ref->where_clauses.items[0])
-                                        : "a row without a where clause";
+               : text_is_blank(label)   ? "a row of ValueLevel"
+                                        : text_quote(arena, label);
     }
     // Many generators name every value after its variable.
     const ItemRef *variable = ref->list ? ref->list->variable : NULL;
@@ -203,10 +212,13 @@ static const char *describe_in_workbook(Arena *arena, Subject subject)
                            variable ? describe_ref(arena, variable)
                                     : describe_name(arena, definition_id(definition)));
     case KIND_WHERE_CLAUSE:
-        return variable ? text_format(arena, "a where clause of %s", describe_ref(arena, variable)) : NULL;
+        return variable ? text_format(arena, "a where clause of %s", describe_ref(arena, variable))
+                        : NULL;
     case KIND_LEAF:
-        return subject.dataset ? text_format(arena, "the file of dataset %s", describe_name(arena, subject.dataset))
-                               : text_format(arena, "document %s", describe_name(arena, definition_id(definition)));
+        return subject.dataset ? text_format(arena, "the file of dataset %s",
+                                             describe_name(arena, subject.dataset))
+                               : text_format(arena, "document %s",
+                                             describe_name(arena, definition_id(definition)));
     default:
         return NULL;
     }
@@ -252,8 +264,9 @@ const char *describe_subject(Arena *arena, Subject subject)
         break;
     }
     return text_format(arena, "%s %s", kind_noun(definition->kind),
-                       definition->name == definition->oid ? describe_name(arena, definition_id(definition))
-                                                           : text_quote(arena, definition->name));
+                       definition->name == definition->oid
+                           ? describe_name(arena, definition_id(definition))
+                           : text_quote(arena, definition->name));
 }
 
 const char *describe_element(Arena *arena, const Element *element)

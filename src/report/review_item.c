@@ -168,6 +168,9 @@ static const char *why_not_applicable(Arena *arena, const FileResult *file, cons
     if (!evidence->rules) {
         return "no rules were given";
     }
+    if (file->sheet_files.count && text_equal(item->id, "study")) {
+        return "there is nothing to compare";
+    }
     const char *stated = terms_note(&terms_checklist_exemptions, item->id);
     if (stated) {
         return stated;

@@ -100,7 +100,7 @@ TEST(the_tables_name_only_rules_places_and_columns_that_exist)
 {
     const Terms *places = &terms_workbook_places;
     for (size_t i = 0; i < places->values.count; i++) {
-        const StringList parts = text_split(arena, places->values.items[i], " @");
+        const StringList parts = text_split(arena, places->values.items[i], " @!");
         ASSERT_THAT(is_rule(parts.items[0]) && tag_named(parts.items[1]) &&
                         (parts.count == 2 || attribute_named(parts.items[2])) &&
                         (is_heading(places->notes[i]) || is_corner(arena, places->notes[i])),

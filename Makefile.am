@@ -51,6 +51,7 @@ include src/checks/files.mk
 include src/controls/files.mk
 include src/data/files.mk
 include src/diff/files.mk
+include src/draft/files.mk
 include src/export/files.mk
 include src/findings/files.mk
 include src/model/files.mk

@@ -31,6 +31,7 @@ catalogue_files = \
 	rules/spec.json \
 	rules/data/agencies.json \
 	rules/data/study.json \
+	rules/data/draft.json \
 	rules/data/prose.json \
 	rules/data/variables.json \
 	rules/data/package.json \

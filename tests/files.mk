@@ -28,6 +28,7 @@ tests_memory_tests_SOURCES = $(harness) \
 	tests/unit/failing_heap.c \
 	tests/unit/failing_heap.h \
 	tests/unit/test_diff_memory.c \
+	tests/unit/test_draft_memory.c \
 	tests/unit/test_export_memory.c \
 	tests/unit/test_guide_memory.c \
 	tests/unit/test_out_of_memory.c \
@@ -62,6 +63,7 @@ cli_tests = \
 	tests/cli/test_diff_formats.py \
 	tests/cli/test_diff_properties.py \
 	tests/cli/test_docs.py \
+	tests/cli/test_draft.py \
 	tests/cli/test_evidence.py \
 	tests/cli/test_export.py \
 	tests/cli/test_export_define.py \

@@ -3,6 +3,7 @@
 
 #include "api/export_folder.h"
 #include "base/text.h"
+#include "draft/draft.h"
 #include "rewrite/upgrade.h"
 
 const char *export_job_write_spec(const ExportJob *job, Export *export, SpecTablesKind kind)
@@ -30,6 +31,9 @@ static void change_version(Export *export, DefineVersion version)
 
 const char *run_export_spec(const ExportJob *job)
 {
+    if (draft_has_datasets(job->arena, job->linter->paths.items[0])) {
+        return run_export_draft(job);
+    }
     Export export;
     const char *error = export_job_load(job, &export);
     if (error) {

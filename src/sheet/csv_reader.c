@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "sheet/csv.h"
 #include "sheet/sheet_builder.h"
+#include "xml/guess_encoding.h"
 
 enum {
     SAMPLE_ROWS = 30,
@@ -152,13 +153,22 @@ static const char *read_row(SheetBuilder *builder, Cursor *cursor)
     }
 }
 
+// Excel saves CSV in the code page of its Windows, and does not say which that is.
+static Bytes decode(Arena *arena, Bytes bytes)
+{
+    Bytes unmarked = bytes;
+    const char *encoding = encoding_detect_unicode(&unmarked);
+    return encoding && !text_equal(encoding, "UTF-8") ? encoding_decode_text(arena, bytes)
+                                                      : guess_encoding(arena, unmarked).text;
+}
+
 const char *csv_read(Arena *arena, Bytes bytes, const char *name, const Sheet **sheet)
 {
     const FileKind *kind = bytes.size ? file_kind_of(bytes.data, bytes.size) : NULL;
     if (kind) {
         return text_format(arena, "it is %s, not CSV", kind->name);
     }
-    const Bytes text = encoding_decode_text(arena, bytes);
+    const Bytes text = decode(arena, bytes);
     if (strlen(text.data) != text.size) {
         return text_format(arena, "it is not CSV: byte %zu of its text is NUL",
                            strlen(text.data) + 1);

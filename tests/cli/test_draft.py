@@ -335,8 +335,8 @@ class Studies(DraftCase):
         self.draft("--guide", GUIDES, "--ct", TERMS, data=SDTM)
         self.assertEqual(self.cells("Datasets", "Dataset", "Class"), {"TS": "TRIAL DESIGN", "DM": "SPECIAL PURPOSE", "AE": "EVENTS", "VS": "FINDINGS"})
         self.assertEqual(list(self.keys()), ["TS", "DM", "AE", "VS"])
-        variables = self.cells("Variables", "Variable", "Mandatory", "Role")
-        self.assertEqual((variables["AETERM"], variables["AESTDY"]), ("Yes Topic", "No Timing"))
+        variables = self.cells("Variables", "Variable", "Mandatory")
+        self.assertEqual((variables["AETERM"], variables["AESTDY"]), ("Yes", "No"))
         self.assertEqual(self.terms(column="NCI Codelist Code")["VSORRESU"], ["C66770"] * 3)
         self.assertEqual([finding["message"] for finding in self.findings("--guide", GUIDES) if finding["rule"].startswith("guide-")], [])
 
@@ -344,8 +344,8 @@ class Studies(DraftCase):
         self.write("guide/Datasets.csv", "Version,Class,Dataset Name,Dataset Label,Structure\nSDTMIG v3.4,Events,DS,Ends,One record per subject\n")
         self.write(
             "guide/Variables.csv",
-            "Version,Class,Dataset Name,Variable Name,Variable Label,Type,CDISC CT Codelist Code(s),Core\n"
-            "SDTMIG v3.4,Events,DS,DSTERM,Term,Char,,Req\nSDTMIG v3.4,Events,DS,DSODD,Odd,Char,C1; C2,Perm\n",
+            "Version,Class,Dataset Name,Variable Name,Variable Label,Type,CDISC CT Codelist Code(s),Role,Core\n"
+            "SDTMIG v3.4,Events,DS,DSTERM,Term,Char,,Topic,Req\nSDTMIG v3.4,Events,DS,DSODD,Odd,Char,C1; C2,,Perm\n",
         )
         self.write("SDTM 2025-03-28.txt", release(("C1", "ONE", "Yes", {"A": ""}), ("C2", "TWO", "Yes", {"A": "", "B": ""})))
         self.dataset("DS", USUBJID=SUBJECTS[:2], DSTERM="END", DSODD=["A", "B"])
@@ -354,6 +354,7 @@ class Studies(DraftCase):
         self.draft("--guide", "guide", "--ct", "SDTM 2025-03-28.txt")
         self.assertEqual((self.terms(column="NCI Codelist Code"), self.keys()), ({"DSODD": ["C2", "C2"]}, {"DS": "USUBJID"}))
         self.assertEqual(self.cells("Datasets", "Dataset", "Structure"), {"DS": "One record per subject"})
+        self.assertEqual(self.cells("Variables", "Variable", "Role")["DSTERM"], "Topic")
 
     def test_the_standard_is_what_the_data_say(self):
         self.dataset("TS", STUDYID="RAT-1", TSPARMCD=["SNDIGVER", "STITLE"], TSVAL=["SEND Implementation Guide Version 3.0", "Of rats"])

@@ -1,6 +1,9 @@
 """export define --define-version: a define in another version."""
 
+import os
+import random
 import re
+from xml.dom import minidom
 
 from rewrite_support import RewriteCase, by_oid, schema_faults, text_of
 from support import CLEAN, SHARED, clean, edit, element, needs_shared
@@ -54,6 +57,30 @@ def values(root):
     }
 
 
+def randomly_edited(text, chance):
+    document = minidom.parseString(text)
+    for _ in range(chance.randint(1, 3)):
+        metadata = document.getElementsByTagName("MetaDataVersion")[0]
+        nodes = metadata.getElementsByTagName("*")
+        tag = chance.choice(sorted({node.tagName for node in nodes}))
+        node, other = (chance.choice(metadata.getElementsByTagName(tag)) for _ in range(2))
+        attribute = chance.choice([*node.attributes.keys(), "OID"])
+        action = chance.randrange(7)
+        if action == 0:
+            node.parentNode.removeChild(node)
+        elif action == 1:
+            node.parentNode.insertBefore(node.cloneNode(True), node)
+        elif action == 2:
+            chance.choice(nodes).appendChild(node.cloneNode(True))
+        elif action == 3 and node.hasAttribute(attribute):
+            node.removeAttribute(attribute)
+        elif action == 4:
+            node.setAttribute(attribute, chance.choice(["", " ", "0", "-1", "a b"]))
+        else:
+            node.setAttribute(attribute, other.getAttribute(attribute))
+    return document.toxml()
+
+
 class UpgradeCase(RewriteCase):
     def convert(self, content, version, *arguments):
         """The result must be valid by our schema, and by CDISC's where that is at hand."""
@@ -73,6 +100,14 @@ class Guarantees(UpgradeCase):
         self.assertEqual({rule for rule in after if after.count(rule) > before.count(rule)} - announced, set())
         self.assertEqual(announced - set(after), set())
 
+    def assert_diff_finds_only_the_version(self, result):
+        """Or what the list says is lost: a key that is no variable, and a standard without a name."""
+        changes = self.report("--diff", "in.xml", "out.xml")["changes"]
+        expected = {"Define-XML version"}
+        expected |= {"keys"} if any("a key that is no variable" in note for note in result.notes) else set()
+        expected |= {"comment", None} if any("has no name for the standard" in note for note in result.notes) else set()
+        self.assertEqual({change["field"] for change in changes}, expected)
+
     def test_our_defines(self):
         for name in CLEAN:
             for version in OTHER_VERSIONS[name[-3:]]:
@@ -80,6 +115,8 @@ class Guarantees(UpgradeCase):
                     result = self.convert(clean(name), version)
                     self.assertEqual(result.returncode, 0)
                     self.assert_new_errors_announced(result, [])
+                    if version > name[-3:]:
+                        self.assert_diff_finds_only_the_version(result)
                     self.assertLessEqual({error["rule"] for error in self.errors("out.xml")}, {"standard-missing", "standard-link"})
 
     @needs_shared
@@ -91,9 +128,26 @@ class Guarantees(UpgradeCase):
             valid += is_valid
             for version in OTHER_VERSIONS[path.name[:3]]:
                 with self.subTest(f"{path.name} to {version}"):
-                    self.assert_new_errors_announced(self.export(path.read_bytes(), version), before)
+                    result = self.export(path.read_bytes(), version)
+                    self.assert_new_errors_announced(result, before)
+                    if version == "2.1":
+                        self.assert_diff_finds_only_the_version(result)
                     self.assertEqual(schema_faults(self.folder / "out.xml", version) if is_valid else [], [])
         self.assertGreater(valid, 12)
+
+    def test_defines_with_random_edits(self):
+        """Whatever they are, the result is settled; and it is valid if the edited define was."""
+        valid = 0
+        for seed in range(int(os.environ.get("REWRITE_SEEDS", 40))):
+            chance = random.Random(seed)
+            name = chance.choice(["sdtm-1.0", "sdtm-1.0", *CLEAN])
+            version = chance.choice(OTHER_VERSIONS[name[-3:]])
+            with self.subTest(f"seed {seed}: {name} to {version}"):
+                self.assert_settled(self.export(randomly_edited(clean(name), chance), version))
+                if SHARED.is_dir() and not schema_faults(self.folder / "in.xml", name[-3:]):
+                    valid += 1
+                    self.assertEqual(schema_faults(self.folder / "out.xml", version), [])
+        self.assertTrue(valid > 5 or not SHARED.is_dir())
 
     def test_up_and_down_again_gives_the_same(self):
         for name in ("sdtm-2.0", "adam-2.0"):

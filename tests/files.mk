@@ -84,6 +84,7 @@ cli_tests = \
 	tests/cli/test_older_rule_files.py \
 	tests/cli/test_packaging.py \
 	tests/cli/test_properties.py \
+	tests/cli/test_published_defines.py \
 	tests/cli/test_real_guides.py \
 	tests/cli/test_real_packages.py \
 	tests/cli/test_report_view.py \

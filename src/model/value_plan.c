@@ -120,7 +120,10 @@ ValuePlan value_plan_make(const Define *define)
     Planner planner = {.define = define,
                        .steps_left = STEPS_PER_ITEM_REF * define->item_refs.count};
     FOR_EACH (const ItemRef, ref, define->item_refs) {
-        const Element *item = ref->dataset ? with_lists(&planner, ref->item) : NULL;
+        if (!ref->dataset) {
+            continue;
+        }
+        const Element *item = with_lists(&planner, ref->item);
         FOR_EACH_CHILD (child, item, TAG_VALUE_LIST_REF) {
             const ValueList *list =
                 define_target(define, KIND_VALUE_LIST, child, ATTR_VALUE_LIST_OID);

@@ -138,7 +138,8 @@ static void copy_element(Copier *copier, const Element *original, Element *paren
     const Name *name = name_in_copy(copier, original->name);
     Element *copy = compose_element(rewriter->composer, parent, name->tag, original->offset);
     copy->name = name;
-    copy->text = original->text;
+    // Blanks in an element that has since got children were indentation.
+    copy->text = original->first_child && text_is_blank(original->text) ? NULL : original->text;
     copy_attributes(copier, original, copy);
     is_in_extension = is_in_extension || !xml_is_define(copy);
     const bool is_text = (is_in_text && !xml_is_define(copy)) ||

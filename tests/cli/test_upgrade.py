@@ -186,6 +186,9 @@ class From10(UpgradeCase):
         self.assertEqual(text_of(by_oid(root, "MT.RFSTDTC")), "The date of the first dose.")
         self.assertEqual(root.find(".//MetaDataVersion").get("StandardName"), "SDTM-IG")
 
+    def test_blanks_in_an_item_without_children(self):
+        self.assertEqual(self.convert(old('Origin="Protocol"/>', 'Origin="Protocol">\n  </ItemDef>'), "2.0").xml, self.export(old(), "2.0").xml)
+
     def test_a_key_that_is_no_variable(self):
         result = self.convert(old('"STUDYID, USUBJID"', '"studyid POOLID USUBJID STUDYID"'), "2.0")
         self.assertEqual([ref.get("KeySequence") for ref in by_oid(result.root, "IG.DM").findall("ItemRef")[:3]], ["1", None, "2"])

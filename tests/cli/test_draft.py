@@ -1,11 +1,14 @@
 """export spec, from a folder of datasets."""
 
 import json
+import os
+import re
+import shutil
 import subprocess
 import unittest
 from xml.etree import ElementTree
 
-from package_support import sample_files
+from package_support import needs_qpdf, sample_files
 from support import CDISC_SCHEMAS, EXAMPLE, IS_SANITIZED, PROGRAM, SHARED, SOURCE, Case, needs_shared
 
 try:
@@ -336,7 +339,7 @@ class Studies(DraftCase):
         self.assertEqual(self.cells("Datasets", "Dataset", "Class"), {"TS": "TRIAL DESIGN", "DM": "SPECIAL PURPOSE", "AE": "EVENTS", "VS": "FINDINGS"})
         self.assertEqual(list(self.keys()), ["TS", "DM", "AE", "VS"])
         variables = self.cells("Variables", "Variable", "Mandatory")
-        self.assertEqual((variables["AETERM"], variables["AESTDY"]), ("Yes", "No"))
+        self.assertEqual((variables["STUDYID"], variables["AESTDY"]), ("Yes", "No"))
         self.assertEqual(self.terms(column="NCI Codelist Code")["VSORRESU"], ["C66770"] * 3)
         self.assertEqual([finding["message"] for finding in self.findings("--guide", GUIDES) if finding["rule"].startswith("guide-")], [])
 
@@ -384,3 +387,23 @@ class Studies(DraftCase):
                     self.assertNotIn("", self.keys().values())
                     self.assert_agrees(*options, but=["data-label", "data-standard"] if options else [])
                     subprocess.run(["xmllint", "--nonet", "--noout", "--schema", CDISC_SCHEMAS["2.1"], self.folder / "define.xml"], check=True, capture_output=True)
+
+
+class Walkthrough(DraftCase):
+    def test_the_examples_workbook_is_its_define(self):
+        """If not: definelint export spec DEFINE -o examples/study-spec.xlsx"""
+        self.run_program("--diff", SDTM / "define.xml", SOURCE / "examples/study-spec.xlsx", expect=0)
+
+    @needs_qpdf
+    def test_its_commands_give_its_output(self):
+        shutil.copytree(SOURCE / "examples", self.folder / "examples")
+        subprocess.run(["chmod", "-R", "u+w", self.folder], check=True)
+        blocks = re.findall(r"^```(sh|text)\n(.*?)^```", (SOURCE / "docs/walkthrough.md").read_text(encoding="utf-8"), re.M | re.S)
+        script = "".join(text if language == "sh" else "echo ---\n" for language, text in blocks)
+        environment = {**os.environ, "PATH": f"{PROGRAM.parent}{os.pathsep}{os.environ['PATH']}"}
+        result = subprocess.run(["sh", "-c", script], cwd=self.folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True)
+        outputs = result.stdout.decode().split("---\n")[:-1]
+        shown = [text for language, text in blocks if language == "text"]
+        self.assertEqual(len(outputs), len(shown))
+        for text, output in zip(shown, outputs):
+            self.assertIn(text, output)

@@ -141,7 +141,7 @@ class Content(ViewCase):
         self.assertEqual([row.get("style") for row in rows], [None, "--depth:2", "--depth:2", None, None])
         self.assertEqual(text_of(rows[0][0]), 'VSTESTCD is "HEIGHT" (Height)')
         self.assertEqual(text_of(rows[2][0]), "SMOKER Values as for VS.VSTESTCD")
-        self.assertEqual(view.cells("variable-SUPPDM.QNAM")["Variable"], "QNAM Values as for VS.VSTESTCD (HEIGHT)")
+        self.assertEqual(view.cells("variable-SUPPDM.QNAM")["Variable"], "QNAM Key 4 Values as for VS.VSTESTCD (HEIGHT)")
 
     def test_broken_links_are_marked_but_are_no_findings(self):
         view = self.export(FAULTY.read_bytes())

@@ -103,16 +103,20 @@ static void check_define(const Job *job, Checker *checker)
     checks_run(checker);
     rule_out_settled(checker);
     if (job->context->wants_view) {
-        const char *folder = view_folder(checker->arena, input_first_file(job->input), job->context->output);
+        const char *folder =
+            view_folder(checker->arena, input_first_file(job->input), job->context->output);
         job->result->view = view_build_with_places(job->result->arena, checker->define, folder);
     }
 }
 
-static void note_input(const Job *job, Checker *checker, Bytes bytes)
+static void note_input(const Job *job, Checker *checker, const Loaded *loaded)
 {
     const Input *input = job->input;
     FileResult *result = job->result;
     result->sheet_files = input->sheet_files;
+    if (loaded->is_workbook) {
+        result->workbook_links = loaded_links(result->arena, loaded);
+    }
     FOR_EACH (const char, path, input->sheet_files) {
         checker_note_file(checker, "sheet", path);
         LIST_PUSH(result->arena, result->linked_files, path);
@@ -121,7 +125,7 @@ static void note_input(const Job *job, Checker *checker, Bytes bytes)
         FileRead *file =
             checker_note_file(checker, result->is_workbook ? "workbook" : "define", input->path);
         if (job->context->wants_hash) {
-            file->digest = sha256_of_bytes(bytes);
+            file->digest = sha256_of_bytes(loaded->bytes);
         }
     }
 }
@@ -144,7 +148,7 @@ static void run_job(void *context)
     start_outcomes(result, input->profile);
     checker.document = loaded.document;
     checker.spec = loaded.spec;
-    note_input(job, &checker, loaded.bytes);
+    note_input(job, &checker, &loaded);
     rule_out_by_input(&checker);
     check_xml(&checker);
     if (result->version) {

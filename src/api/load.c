@@ -92,6 +92,19 @@ const char *load_input_again(Arena *arena, const Input *input, const Options *op
                : load_bytes(arena, input_read_again(arena, input), options, loaded);
 }
 
+StringList loaded_links(Arena *arena, const Loaded *loaded)
+{
+    StringList links = {0};
+    const Element *root = loaded->document->root;
+    for (const Element *element = root; element; element = xml_following(element, root, true)) {
+        const char *href = xml_raw_value(element, ATTR_XLINK_HREF);
+        if (href) {
+            LIST_PUSH(arena, links, text_copy(arena, href));
+        }
+    }
+    return links;
+}
+
 static const char *load_failure(const Loaded *loaded)
 {
     Document *document = loaded->document;

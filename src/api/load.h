@@ -21,6 +21,9 @@ const char *load_input(Arena *arena, const Input *input, const Options *options,
 const char *load_input_again(Arena *arena, const Input *input, const Options *options,
                              Loaded *loaded);
 
+// Copies of the links that its tree has.
+StringList loaded_links(Arena *arena, const Loaded *loaded);
+
 // For an export or a diff: the model without the schema check, so with each value as the input has
 // it. NULL on success, else the error, which names the input.
 const char *load_define(Arena *arena, const Input *input, const Options *options,

@@ -101,28 +101,25 @@ static const char *without_file_scheme(const char *link)
     return text_starts_with(link, "///") ? link + strlen("//") : link;
 }
 
-static StringList links_of(Arena *arena, const Input *input)
+// `result` may be NULL. A workbook is slow to read, so its lint has kept them.
+static StringList links_of(Arena *arena, const Input *input, const FileResult *result)
 {
+    if (result && result->is_workbook) {
+        return result->workbook_links;
+    }
     const Bytes bytes = input_read_again(arena, input);
     if (input->kind != INPUT_SHEETS && !xlsx_is_workbook(bytes)) {
         return links_in(arena, bytes);
     }
-    StringList links = {0};
     Loaded loaded = {0};
-    const Element *root =
-        load_input_again(arena, input, &(Options){0}, &loaded) ? NULL : loaded.document->root;
-    for (const Element *element = root; element; element = xml_following(element, root, true)) {
-        const char *href = xml_raw_value(element, ATTR_XLINK_HREF);
-        if (href) {
-            LIST_PUSH(arena, links, href);
-        }
-    }
-    return links;
+    return load_input_again(arena, input, &(Options){0}, &loaded) ? (StringList){0}
+                                                                  : loaded_links(arena, &loaded);
 }
 
 // From the text of the define and not from its model, so that it does not matter what is wrong
 // with it, nor which checks ran.
-static void protect_links(Guard *guard, const Input *input, const char *data_folder)
+static void protect_links(Guard *guard, const Input *input, const FileResult *result,
+                          const char *data_folder)
 {
     Arena *arena = guard->arena;
     const bool is_piped = input->kept != NULL;
@@ -136,7 +133,7 @@ static void protect_links(Guard *guard, const Input *input, const char *data_fol
     const char *reason = text_format(arena, "%s links to it",
                                      input->kind == INPUT_STANDARD ? "the define" : input->path);
     Arena *scope = arena_new_child(arena);
-    const StringList hrefs = links_of(scope, input);
+    const StringList hrefs = links_of(scope, input, result);
     FOR_EACH (const char, href, hrefs) {
         const char *link =
             without_file_scheme(text_or(leaf_path(arena, &(Leaf){.href = href}), ""));
@@ -163,7 +160,8 @@ static void protect_run(Guard *guard, const dl_linter *linter)
             protect(guard, path, is_input);
         }
     }
-    FOR_EACH (const Input, input, linter->inputs) {
+    for (size_t i = 0; i < linter->inputs.count; i++) {
+        const Input *input = linter->inputs.items[i];
         FOR_EACH (const char, output, guard->outputs) {
             if (input->kind == INPUT_STANDARD ? file_is_open_as(output, stdin)
                                               : file_is_same(output, input->path)) {
@@ -174,7 +172,8 @@ static void protect_run(Guard *guard, const dl_linter *linter)
             protect(guard, path, is_input);
         }
         const Options options = protect_config(guard, input, &linter->given);
-        protect_links(guard, input, options_value(&options, DL_OPTION_DATA_DIR));
+        protect_links(guard, input, i < linter->results.count ? linter->results.items[i] : NULL,
+                      options_value(&options, DL_OPTION_DATA_DIR));
     }
 }
 

@@ -136,12 +136,13 @@ typedef struct dl_file {
     Severity fail_on; // the least that fails a review: --fail-on, or an error if that is "never"
     DefineVersion version;
     const char *study;
-    const char *family;      // "SDTM", "SEND", "ADaM" or NULL
-    bool is_no_submission;   // by its def:Context, which spares it some rules
-    StringList standards;    // "SDTMIG 3.4"
-    StringList datasets;     // their names, in order
-    StringList linked_files; // the paths of those that exist, which no output may replace
-    FileReadList files_read; // the define first
+    const char *family;        // "SDTM", "SEND", "ADaM" or NULL
+    bool is_no_submission;     // by its def:Context, which spares it some rules
+    StringList standards;      // "SDTMIG 3.4"
+    StringList datasets;       // their names, in order
+    StringList linked_files;   // the paths of those that exist, which no output may replace
+    StringList workbook_links; // as they are written, for the same purpose
+    FileReadList files_read;   // the define first
     size_t counts[COUNT_KINDS];
     FindingList findings; // in order of position
     FindingList accepted; // likewise

@@ -73,7 +73,7 @@ class Page(Case):
         self.assertEqual(self.shown(), ["variable-SUPPDM.QVAL", "variable-SUPPDM.QVAL-SMOKER"])
         self.assertEqual(self.browser.visible("output"), ["1 match for “current SMOKER”"])
         self.assertEqual(self.browser.visible(".menu li li"), ["SUPPDM Supplemental Qualifiers for DM"])
-        self.assertEqual(self.browser.evaluate("CSS.highlights.get('found').size"), 4)
+        self.assertEqual(self.browser.evaluate("[...CSS.highlights.get('found')].map(String)"), ["SMOKER", "Current", "Smoker"])
         self.browser.type("input", ESCAPE)
         self.assertEqual(self.shown(), before)
 

@@ -16,7 +16,7 @@ const char *run_export_pdf(const ExportJob *job)
     if (error) {
         return error;
     }
-    const char *folder = view_folder(job->arena, job->linter->inputs.items[0]->path,
+    const char *folder = view_folder(job->arena, input_first_file(job->linter->inputs.items[0]),
                                      options_value(&job->linter->given, DL_OPTION_OUTPUT));
     PrintedPdf pdf;
     error = print_pdf(job->arena, view_build(job->arena, export.define, folder), moment, &pdf);

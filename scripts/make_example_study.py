@@ -373,7 +373,8 @@ def guide(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, by
         for variable in dataset.variables:
             code = CODELISTS[variable.codelist][1] if variable.codelist in CODELISTS else ""
             core = "Req" if variable.name in dataset.keys.split() else "Perm"
-            variables.append([title, *owner, variable.name, variable.label, "Num" if variable.type == "integer" else "Char", code, core])
+            storage = "Num" if variable.type == "integer" else "Char"
+            variables.append([title, *owner, variable.name, variable.label, storage, code, core])
     sheets = {"variables": variables} if model == "ADaM" else {"variables": variables, "datasets": labels}
     return {f"{GUIDES}/{model.lower()}ig-{name}.csv": guide_sheet(rows) for name, rows in sheets.items()}
 

@@ -120,9 +120,10 @@ static void judge(GuideRun *run, const Dataset *dataset, const Guide *guide, Gui
                             dataset->class_name ? class_name_of_today(arena, dataset) : NULL,
                             .declared = declared};
     FOR_EACH (const ItemRef, ref, dataset->variables) {
-        const char *name = ref->item && is_judged_text(ref->item->name)
-                               ? text_upper(arena, text_clip(arena, ref->item->name, LONGEST_JUDGED_NAME))
-                               : NULL;
+        const char *name =
+            ref->item && is_judged_text(ref->item->name)
+                ? text_upper(arena, text_clip(arena, ref->item->name, LONGEST_JUDGED_NAME))
+                : NULL;
         if (name && dataset_variable_named(dataset, name) == ref) {
             Pairing *pairing = ARENA_NEW(arena, Pairing);
             *pairing = (Pairing){ref, name};

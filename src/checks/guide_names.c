@@ -120,7 +120,8 @@ void finding_cause_name(Finding *finding, const Judgement *judgement, const Pair
     const char own[] = {name[0], name[1], '\0'};
     const bool is_foreign = prefix && strlen(name) > PREFIX_SIZE && !text_equal(own, prefix) &&
                             terms_contain(&terms_sdtm_stems, name + PREFIX_SIZE);
-    finding_cause(finding, is_foreign ? (Cause){{"foreign prefix", oid, own}} : (Cause){{"wrong name", oid, name}});
+    finding_cause(finding, is_foreign ? (Cause){{"foreign prefix", oid, own}}
+                                      : (Cause){{"wrong name", oid, name}});
 }
 
 static void report_unknown(const Judgement *judgement, const Pairing *pairing)
@@ -134,7 +135,8 @@ static void report_unknown(const Judgement *judgement, const Pairing *pairing)
     Finding *finding = report(checker, RULE_GUIDE_UNKNOWN, at_element(ref->element),
                               "neither %s nor the model %s has %s", guide->title,
                               blueprint->model->title, named_ref(checker, ref));
-    const char *meant = finding && !pairing->meant ? meant_name(judgement, pairing->name) : pairing->meant;
+    const char *meant =
+        finding && !pairing->meant ? meant_name(judgement, pairing->name) : pairing->meant;
     const bool has_qualifiers = terms_contain(&terms_sdtm_topics, blueprint->class_name) ||
                                 text_equal(blueprint->prefix, "DM");
     finding_help(checker, finding, "%s%s%s",
@@ -183,7 +185,7 @@ static void check_name(const Judgement *judgement, const Pairing *pairing)
                                   "%s is marked non-standard, but %s defines it",
                                   named_ref(checker, ref), pairing->match.variable->guide->title);
         finding_help(checker, finding, "remove def:IsNonStandard");
-    } else if (is_marked || blueprint->is_analysis ) {
+    } else if (is_marked || blueprint->is_analysis) {
         return;
     } else if (kind == MATCH_ADDED) {
         check_barred(judgement, pairing);

@@ -37,7 +37,8 @@ static Pairing *misnamed_for(const Judgement *judgement, const char *name)
         const bool has_stem = has_prefix && strlen(pairing->name) > PREFIX_SIZE &&
                               text_equal(pairing->name + PREFIX_SIZE, name + PREFIX_SIZE);
         // Without the model, a name that we do not know may be a right one.
-        if (has_stem || (blueprint->model && (text_starts_with(pairing->name, name) || suggest_word(pairing->name, names)))) {
+        if (has_stem || (blueprint->model && (text_starts_with(pairing->name, name) ||
+                                              suggest_word(pairing->name, names)))) {
             return pairing;
         }
     }

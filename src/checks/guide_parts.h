@@ -11,7 +11,7 @@ typedef struct {
     GuideReader reader;
     Map unused_items;      // by name
     Map codelists_by_code; // the first of each C-code; an unused one before others
-    Map coded_lists; // by value list: whether one of its values has a codelist
+    Map coded_lists;       // by value list: whether one of its values has a codelist
     Map said;              // see is_first_saying()
     Map overlaps;          // see guide_overlaps.c
 } GuideRun;

@@ -11,7 +11,7 @@ static void mend_label(Arena *arena, const char **label, const char **other_labe
     const char *right = terms_note(&terms_guide_misprints, *label);
     if (right) {
         *other_label = *label;
-        *label = right;
+        *label = *right ? right : NULL;
     } else if (text_ends_with(*label, ".") && !text_ends_with(*label, "..")) {
         *label = text_copy_bytes(arena, *label, strlen(*label) - 1);
     }

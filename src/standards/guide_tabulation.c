@@ -30,7 +30,9 @@ static void find_model(const Plan *plan)
         }
     }
     blueprint->has_own_model = blueprint->model && text_equal(blueprint->model->version, version);
-    blueprint->lacking = blueprint->model ? NULL : text_format(plan->reader->arena, "the model SDTM%s%s", version ? " " : "", text_or(version, ""));
+    blueprint->lacking = blueprint->model ? NULL
+                                          : text_format(plan->reader->arena, "the model SDTM%s%s",
+                                                        version ? " " : "", text_or(version, ""));
 }
 
 static bool is_general(const char *class_name)
@@ -193,8 +195,8 @@ void plan_tabulation(Plan *plan)
         add_from_model(plan);
         take_label(plan, parent);
     } else if (lacking_guide) {
- blueprint->lacking = lacking_guide;
- }
+        blueprint->lacking = lacking_guide;
+    }
 }
 
 static const GuideVariable *find_in(Arena *arena, const GuideDataset *dataset, const char *prefix,

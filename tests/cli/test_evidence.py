@@ -63,7 +63,8 @@ class Evidence(ReviewCase):
         options = self.whole_package()
         self.review(edit(clean(), 'xlink:href="ae.xpt"', 'xlink:href="./dm.xpt"'), *options, "--ct", f"./{RELEASE}")
         paths = [file[1] for file in self.listed()]
-        self.assertEqual(paths, ["define.xml", "acrf.pdf", "dm.xpt", "vs.xpt", "suppdm.xpt", RELEASE, "guides/Datasets.csv", "guides/Variables.csv"])
+        guides = "guides/Datasets.csv", "guides/Variables.csv"
+        self.assertEqual(paths, ["define.xml", "acrf.pdf", "dm.xpt", "vs.xpt", "suppdm.xpt", RELEASE, *guides])
 
     def test_a_schema_is_listed_with_its_parts(self):
         self.write("xsd/main.xsd", XSD.format('<xs:include schemaLocation="more/a%20part.xsd"/>'))

@@ -16,8 +16,8 @@ MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 
-def relationships(targets):
-    lines = "".join(f'<Relationship Id="r{n}" Type="{RELATIONS}/{kind}" Target="{path}"/>' for n, (kind, path) in enumerate(targets))
+def relationships(kind, paths):
+    lines = "".join(f'<Relationship Id="r{n}" Type="{RELATIONS}/{kind}" Target="{path}"/>' for n, path in enumerate(paths))
     return f'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{lines}</Relationships>'
 
 
@@ -26,12 +26,14 @@ def workbook(*sheets, end="</sheetData></worksheet>"):
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
         names = "".join(f'<sheet name="S{n}" sheetId="{n + 1}" r:id="r{n}"/>' for n in range(len(sheets)))
-        archive.writestr("_rels/.rels", relationships([("officeDocument", "xl/workbook.xml")]))
+        archive.writestr("_rels/.rels", relationships("officeDocument", ["xl/workbook.xml"]))
         archive.writestr("xl/workbook.xml", f'<workbook xmlns="{MAIN}" xmlns:r="{RELATIONS}"><sheets>{names}</sheets></workbook>')
-        archive.writestr("xl/_rels/workbook.xml.rels", relationships([("worksheet", f"{n}.xml") for n in range(len(sheets))]))
+        archive.writestr("xl/_rels/workbook.xml.rels", relationships("worksheet", [f"{n}.xml" for n in range(len(sheets))]))
         for number, text in enumerate(sheets):
-            rows = ["".join(f'<c t="inlineStr"><is><t>{escape(cell)}</t></is></c>' for cell in row) for row in csv.reader(io.StringIO(text))]
-            archive.writestr(f"xl/{number}.xml", f'<worksheet xmlns="{MAIN}"><sheetData><row>{"</row><row>".join(rows)}</row>{end}')
+            lines = csv.reader(io.StringIO(text))
+            cells = [[f'<c t="inlineStr"><is><t>{escape(cell)}</t></is></c>' for cell in line] for line in lines]
+            rows = "".join(f"<row>{''.join(row)}</row>" for row in cells)
+            archive.writestr(f"xl/{number}.xml", f'<worksheet xmlns="{MAIN}"><sheetData>{rows}{end}')
     return data.getvalue()
 
 
@@ -57,14 +59,16 @@ class Files(GuideCase):
 
     def test_every_form_gives_the_same(self):
         self.write("any name.bin", guide_workbook())
-        for paths in ["guides"], ["guides/ig"], ["guides/ig/Datasets.csv", "guides/ig/Variables.csv"], ["any name.bin", "guides", "guides"]:
+        sheets = ["guides/ig/Datasets.csv", "guides/ig/Variables.csv"]
+        for paths in ["guides"], ["guides/ig"], sheets, ["any name.bin", "guides", "guides"]:
             self.assertEqual(self.found(*paths), BOTH, paths)
         self.write("definelint.json", {"options": {"guide": ["any name.bin"]}})
         self.assertEqual(self.found(), BOTH)
 
     def test_a_folder_may_hold_anything_else(self):
         self.write("all/deep/er/IG.XLSX", guide_workbook())
-        for name, content in ("~$IG.xlsx", b"\x05owner"), ("._IG.xlsx", b"\0\5"), ("a.pdf", "%PDF"), ("dm.csv", "A,B\n1,2"), ("e.csv", ""):
+        others = {"~$IG.xlsx": b"\x05owner", "._IG.xlsx": b"\0\5", "a.pdf": "%PDF", "dm.csv": "A,B\n1,2", "e.csv": ""}
+        for name, content in others.items():
             self.write(f"all/{name}", content)
         self.write("all/spec.xlsx", workbook("Dataset Name,Variable Name,Variable Label,Type\nAE,AESEQ,Row,Char"))
         (self.folder / "all/deep/loop").symlink_to("..")
@@ -73,7 +77,8 @@ class Files(GuideCase):
     def test_a_broken_workbook_in_a_folder_is_named_if_a_guide_is_missing(self):
         self.write("guides/cut.xlsx", guide_workbook()[:-99])
         self.assertEqual(self.reasons("guides"), [])
-        self.assertRegex(self.reasons("guides", content=define("AE", AE, ("SDTMIG", "3.3")))[0], "could not read guides/cut.xlsx: ")
+        older = define("AE", AE, ("SDTMIG", "3.3"))
+        self.assertRegex(self.reasons("guides", content=older)[0], "could not read guides/cut.xlsx: ")
 
     def test_what_is_no_guide_is_refused(self):
         self.write("empty/notes.txt", "notes")

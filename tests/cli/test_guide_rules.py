@@ -54,7 +54,7 @@ class GuideCase(Case):
         (file,) = self.report("--guide", "guides", "--select", select)["files"]
         self.findings = file["findings"]
         self.gaps = [entry["reason"] for entry in file["not_checked"]]
-        return [" ".join(filter(None, (finding["rule"].removeprefix("guide-"), finding["variable"]))) for finding in self.findings]
+        return [f"{each['rule'].removeprefix('guide-')} {each['variable'] or ''}".strip() for each in self.findings]
 
     def field(self, name):
         return [finding[name] for finding in self.findings]
@@ -184,7 +184,8 @@ class FaultsOfTheGuide(GuideCase):
         self.assertEqual(len(self.judge("AE", AE, label="Troubles", **details)), 5)
         later = edit(VARIABLES, "AETERM|Event|Char||Topic|Req", "AETERM|Events|Num||Topic|Exp", "C1002", "C1009")
         self.write("guides/later.csv", table("SDTMIG v3.10", later))
-        self.write("guides/later-2.csv", table("SDTMIG v3.10", edit(DATASETS, "Mishaps", "Troubles"), [*HEADINGS[:2], "Dataset Label"]))
+        labels = edit(DATASETS, "Mishaps", "Troubles")
+        self.write("guides/later-2.csv", table("SDTMIG v3.10", labels, [*HEADINGS[:2], "Dataset Label"]))
         self.assertEqual(self.judge("AE", AE, label="Troubles", **details), [])
         self.judge("AE", AE, AETERM={"label": "Words"})
         self.assertIn('write "Events"', self.field("help")[0])
@@ -216,10 +217,12 @@ class Analysis(GuideCase):
             ("AGEGR1", "Age Group 1: over 65", True),
             ("AGEGR1", "Age Group 12", False),
         ):
-            self.assertEqual(self.adsl(f"TRT01P {name}", **{name: {"label": label}}), [] if is_right else [f"label {name}"], label)
+            found = self.adsl(f"TRT01P {name}", **{name: {"label": label}})
+            self.assertEqual(found, [] if is_right else [f"label {name}"], label)
 
     def test_endings(self):
-        self.assertEqual(self.basic("VISDT PCELTM", VISDT={"label": "Visit date", "type": "integer"}, PCELTM={"type": "text"}), [])
+        date = {"label": "Visit date", "type": "integer"}
+        self.assertEqual(self.basic("VISDT PCELTM", VISDT=date, PCELTM={"type": "text"}), [])
         self.assertEqual(self.basic("VISDT", VISDT={"label": "Visit", "type": "text"}), ["type VISDT", "label VISDT"])
         self.assertEqual(self.field("severity"), ["warning"] * 2)
 

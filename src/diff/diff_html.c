@@ -39,7 +39,8 @@ static void write_value(const DiffReport *page, const Change *change, PassageLis
         put(page, text + (*words ? strspn(text, " \t\r\n") + strlen(words) : 0));
     }
     if (!passages.count && change->values[side]) {
-        put_between(page, side == OLD ? "<del class=\"whole\">" : "<ins class=\"whole\">", change->values[side], end);
+        put_between(page, side == OLD ? "<del class=\"whole\">" : "<ins class=\"whole\">",
+                    change->values[side], end);
     } else if (!passages.count) {
         fputs("<span class=\"none\">none</span>", page->stream);
     }

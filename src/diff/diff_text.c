@@ -129,7 +129,8 @@ static bool has_same_subject(const Change *left, const Change *right)
 }
 
 // A long subject is written once, above its changes. Either neighbour may be NULL.
-static void write_change(const DiffReport *outer, const Change *change, const Change *before, const Change *after)
+static void write_change(const DiffReport *outer, const Change *change, const Change *before,
+                         const Change *after)
 {
     DiffReport report = *outer;
     report.arena = arena_new_child(outer->arena);
@@ -202,7 +203,8 @@ static size_t write_topic(Terminal *terminal, ChangeList changes, size_t first, 
     const bool is_cut = terminal->cuts && end - first > LINES_OF_TOPIC + 1;
     const size_t cut = is_cut ? first + LINES_OF_TOPIC : end;
     for (size_t i = first; i < cut; i++) {
-        write_change(terminal->report, changes.items[i], i > first ? changes.items[i - 1] : NULL, i + 1 < cut ? changes.items[i + 1] : NULL);
+        write_change(terminal->report, changes.items[i], i > first ? changes.items[i - 1] : NULL,
+                     i + 1 < cut ? changes.items[i + 1] : NULL);
     }
     if (is_cut) {
         write_rest(terminal, changes, cut, end);

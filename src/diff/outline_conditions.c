@@ -7,7 +7,7 @@
 #include "diff/outliner.h"
 
 enum {
-    LONGEST_JOINED = 2000, // of a clause that is joined with others: it may have many uses
+    LONGEST_JOINED = 2000,     // of a clause that is joined with others: it may have many uses
     LONGEST_ALTERNATIVE = 400, // in the name of a value that has several
 };
 
@@ -45,7 +45,8 @@ static const char *condition_text(const Outliner *outliner, const Condition *wri
     Buffer text = {.arena = arena};
     const bool is_list = condition.values.count != 1;
     buffer_format(&text, "%s %s %s",
-                  written->variable ? text_clip(arena, written->variable, LONGEST_NAME) : "(not defined)",
+                  written->variable ? text_clip(arena, written->variable, LONGEST_NAME)
+                                    : "(not defined)",
                   comparator_text(condition.comparator, WORDING_ANNOTATION), is_list ? "(" : "");
     for (size_t i = 0; i < condition.values.count; i++) {
         const Condition one = {.comparator = "EQ", .values = {&condition.values.items[i], 1}};
@@ -79,7 +80,8 @@ static void add_datasets(Outliner *outliner, Record *record, const WhereClause *
         const Item *item = clause->checks.items[i]->item;
         const ItemRef *use = item_main_use(item);
         if (use && use->dataset && item->uses.count == 1) {
-            LIST_PUSH(arena, names, text_upper(arena, text_clip(arena, use->dataset->name, LONGEST_NAME)));
+            LIST_PUSH(arena, names,
+                      text_upper(arena, text_clip(arena, use->dataset->name, LONGEST_NAME)));
         } else {
             is_known = false;
         }
@@ -137,7 +139,7 @@ Record *outline_clause(Outliner *outliner, const WhereClause *clause)
 static const RangeCheck *plain_choice(Outliner *outliner, const WhereClause *clause)
 {
     const RangeCheck *check = clause && clause->checks.count == 1 ? clause->checks.items[0] : NULL;
-    const bool is_choice = check && check->item  &&
+    const bool is_choice = check && check->item &&
                            (check->comparator == COMPARE_EQ || check->comparator == COMPARE_IN);
     const Record *record = is_choice ? outline_clause(outliner, clause) : NULL;
     if (!record || record->fields.count > 2 || check->values.count > LONGEST_JOINED ||

@@ -76,7 +76,10 @@ static void add_documents(Outliner *outliner)
     FOR_EACH (const DocumentRef, reference, outliner->define->document_refs) {
         const Tag list = reference->element->parent->tag;
         const bool is_crf = list == TAG_ANNOTATED_CRF;
-        Record *record = outliner_recall(outliner, reference->leaf ? &reference->leaf->base : NULL);
+        if (!reference->leaf) {
+            continue;
+        }
+        Record *record = outliner_recall(outliner, &reference->leaf->base);
         if (record && (is_crf || list == TAG_SUPPLEMENTAL_DOC) &&
             !map_add(outliner->arena, &listed[is_crf], reference->leaf->base.oid, record)) {
             outline_text(outliner, record, "listed as",
@@ -194,6 +197,8 @@ static Record *term_of(Outliner *outliner, const CodeList *codelist, const Eleme
     // Every term of 1.0 must have a decode.
     Field *decode = record_field(term, "decode");
     outline_usual(outliner, decode, decode && text_equal(decode->value, value));
+    // And a rank is its only way to number them.
+    outline_usual(outliner, record_field(term, "rank"), outliner->own == DEFINE_1_0);
     term->headline = value;
     term->clues[CLUE_NAME] = hash_text(value);
     record_finish(term);

@@ -28,7 +28,8 @@ static const char *attribute_text(const Outliner *outliner, const Attribute *att
         if (target) {
             const char *name = kind == KIND_LEAF ? xml_raw_value(target->element, ATTR_XLINK_HREF)
                                                  : xml_raw_value(target->element, ATTR_NAME);
-            return text_clip(outliner->arena, text_or(name, target->element->name->display), LONGEST_NAME);
+            return text_clip(outliner->arena, text_or(name, target->element->name->display),
+                             LONGEST_NAME);
         }
     }
     // One of the extension's own definitions, whose OIDs are left out too.

@@ -6,8 +6,6 @@
 #include "diff/dialects.h"
 #include "model/old_names.h"
 
-
-
 typedef struct {
     const Element *element;
     long long number;
@@ -136,7 +134,8 @@ static void add_value_lists(Outliner *outliner, Record *record, const ItemRef *v
     if (planned) {
         record_add_child(outliner->arena, record, planned);
     }
-    const ValueLists lists = outliner->plans.count ? (ValueLists){0} : outline_lists_of(outliner, variable->item);
+    const ValueLists lists =
+        outliner->plans.count ? (ValueLists){0} : outline_lists_of(outliner, variable->item);
     FOR_EACH (const ValueList, list, lists) {
         record_add_child(outliner->arena, record, outline_value_list(outliner, list, variable));
     }

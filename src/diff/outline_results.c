@@ -9,7 +9,8 @@ static void add_variable(Outliner *outliner, Record *record, const char *name,
     const char *oid = xml_raw_value(element, id);
     const Item *item = define_find(outliner->define, KIND_ITEM, oid);
     if (item) {
-        outline_text(outliner, record, name, text_clip(outliner->arena, text_or(item->name, "?"), LONGEST_NAME));
+        outline_text(outliner, record, name,
+                     text_clip(outliner->arena, text_or(item->name, "?"), LONGEST_NAME));
     } else {
         outline_link(outliner, record, name, KIND_ITEM, oid);
     }

@@ -6,7 +6,6 @@
 
 enum {
     DEEPEST_NESTING = 8,
-    
 };
 
 typedef struct {
@@ -82,7 +81,8 @@ ValueLists outline_lists_of(Outliner *outliner, const Item *item)
         return lists;
     }
     FOR_EACH_CHILD (child, item->base.element, TAG_VALUE_LIST_REF) {
-        const ValueList *list = define_target(outliner->define, KIND_VALUE_LIST, child, ATTR_VALUE_LIST_OID);
+        const ValueList *list =
+            define_target(outliner->define, KIND_VALUE_LIST, child, ATTR_VALUE_LIST_OID);
         if (list) {
             LIST_PUSH(outliner->arena, lists, list);
         }
@@ -90,7 +90,8 @@ ValueLists outline_lists_of(Outliner *outliner, const Item *item)
     return lists;
 }
 
-static void add_values(const Gathering *gathering, const ValueList *list, uint64_t path, size_t depth);
+static void add_values(const Gathering *gathering, const ValueList *list, uint64_t path,
+                       size_t depth);
 
 // A list within a list is of 1.0. Its values join those of the outermost, once.
 static void add_nested_lists(const Gathering *gathering, Record *value, const ItemRef *ref,

@@ -28,7 +28,7 @@ typedef struct {
     Record *only_guide; // NULL if there are none, or several
     Map plans;          // of 1.0 against another dialect: the ListPlans that describe each variable
     Map items_with_lists; // those that outline_lists_of() has seen
-    Map records;        // by definition
+    Map records;          // by definition
 } Outliner;
 
 // outline.c

@@ -46,7 +46,7 @@ typedef struct {
 
 static inline Record *paired_record(const RecordList *records, Pair pair, Side side)
 {
-    return pair.index[side] == NO_PARTNER ? NULL : records[side].items[pair.index[side]];
+    return pair.index[side] >= records[side].count ? NULL : records[side].items[pair.index[side]];
 }
 
 // All of both sides in the new side's order, with each that is gone behind its old neighbour.

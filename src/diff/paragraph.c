@@ -56,8 +56,9 @@ static void add_line(Paragraph *paragraph, Ink ink, const char *text, bool *is_i
         }
         size_t width = 0;
         const size_t size = next_word(text, &width);
-        const bool may_break = paragraph->column > paragraph->indentation &&
-                               (paragraph->spaces || starts_wide(text) || text_starts_with(text, "{+"));
+        const bool may_break =
+            paragraph->column > paragraph->indentation &&
+            (paragraph->spaces || starts_wide(text) || text_starts_with(text, "{+"));
         if (may_break && paragraph->column + paragraph->spaces + width > PARAGRAPH_WIDTH) {
             paragraph_break(paragraph);
         }

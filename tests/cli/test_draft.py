@@ -36,7 +36,9 @@ def release(*lists):
     lines = ["Code\tCodelist Code\tCodelist Extensible (Yes/No)\tCodelist Name\tCDISC Submission Value\tNCI Preferred Term"]
     for code, name, is_extensible, terms in lists:
         lines.append(f"{code}\t\t{is_extensible}\tThe {name}\t{name}\t")
-        lines += [f"{code}{number}\t{code}\t\tThe {name}\t{value}\t{meaning}" for number, (value, meaning) in enumerate(terms.items())]
+        lines += [
+            f"{code}{number}\t{code}\t\tThe {name}\t{value}\t{meaning}" for number, (value, meaning) in enumerate(terms.items())
+        ]
     return "\n".join(lines)
 
 
@@ -58,7 +60,9 @@ class DraftCase(Case):
 
     def rows(self, sheet):
         headings, *rows = self.book[sheet].values
-        return [{heading: "" if value is None else str(value) for heading, value in zip(headings, row)} for row in rows if any(row)]
+        return [
+            {heading: "" if value is None else str(value) for heading, value in zip(headings, row)} for row in rows if any(row)
+        ]
 
     def cells(self, sheet, key, *columns):
         return {row[key]: " ".join(row[column] for column in columns).strip() for row in self.rows(sheet)}
@@ -66,7 +70,11 @@ class DraftCase(Case):
     def terms(self, sheet="Variables", key="Variable", column="Term"):
         """For each row that has a codelist, that column of its terms."""
         terms = self.rows("Codelists")
-        return {row[key]: [term[column] for term in terms if term["ID"] == row["Codelist"]] for row in self.rows(sheet) if row["Codelist"]}
+        return {
+            row[key]: [term[column] for term in terms if term["ID"] == row["Codelist"]]
+            for row in self.rows(sheet)
+            if row["Codelist"]
+        }
 
     def keys(self):
         return {name: keys.replace(",", "") for name, keys in self.cells("Datasets", "Dataset", "Key Variables").items()}
@@ -75,7 +83,9 @@ class DraftCase(Case):
         """Builds the draft, and lints that against its data."""
         self.run_program("export", "define", "draft.xlsx", "-o", "define.xml", expect=1)
         (file,) = self.report("define.xml", "--data-dir", self.data, *options)["files"]
-        self.assertEqual([entry for entry in file["not_checked"] if entry["family"] == "data" and "key" not in entry["reason"]], [])
+        self.assertEqual(
+            [entry for entry in file["not_checked"] if entry["family"] == "data" and "key" not in entry["reason"]], []
+        )
         return file["findings"]
 
     def assert_agrees(self, *options, but=()):
@@ -83,9 +93,12 @@ class DraftCase(Case):
         faults = [
             finding
             for finding in self.findings(*options)
-            if finding["rule"].startswith(("data-", "vlm-", "where-", "codelist-type", "item-digits", "item-length", "ref-", "oid-", "ct-"))
+            if finding["rule"].startswith(
+                ("data-", "vlm-", "where-", "codelist-type", "item-digits", "item-length", "ref-", "oid-", "ct-")
+            )
             and finding["rule"] not in ("data-sort", "vlm-uncovered", *but)
-            or finding["rule"].startswith("data-") and finding["severity"] == "error"
+            or finding["rule"].startswith("data-")
+            and finding["severity"] == "error"
         ]
         self.assertEqual([f"{finding['rule']}: {finding['message']}" for finding in faults], [])
 
@@ -139,9 +152,22 @@ class Variables(DraftCase):
 
 class Values(DraftCase):
     def test_each_test_has_its_own_type(self):
-        results = {"COUNT": ["7", "120"], "DAY": ["2025-03-28", ""], "GLUC": ["10.5", "0.25"], "LOT": ["007", "1"], "LOW": ["<1", "2"], "NONE": ["", ""]}
+        results = {
+            "COUNT": ["7", "120"],
+            "DAY": ["2025-03-28", ""],
+            "GLUC": ["10.5", "0.25"],
+            "LOT": ["007", "1"],
+            "LOW": ["<1", "2"],
+            "NONE": ["", ""],
+        }
         codes = [code for code in results for _ in range(2)]
-        self.dataset("LB", USUBJID=SUBJECTS[:2] * 6, LBTESTCD=codes, LBTEST=[code.title() for code in codes], LBORRES=sum(results.values(), []))
+        self.dataset(
+            "LB",
+            USUBJID=SUBJECTS[:2] * 6,
+            LBTESTCD=codes,
+            LBTEST=[code.title() for code in codes],
+            LBORRES=sum(results.values(), []),
+        )
         self.draft()
         self.assertEqual(
             self.cells("ValueLevel", "Where Clause", "Label", "Data Type", "Length", "Significant Digits"),
@@ -158,7 +184,9 @@ class Values(DraftCase):
         self.assert_agrees()
 
     def test_parameters_and_qualifiers(self):
-        self.dataset("ADXX", USUBJID="S-1", PARAMCD=["A", "B"], PARAM=["Aa", "Bb"], PARAMN=[1, 2], AVAL=[1.5, None], AVALC=["", "Y"])
+        self.dataset(
+            "ADXX", USUBJID="S-1", PARAMCD=["A", "B"], PARAM=["Aa", "Bb"], PARAMN=[1, 2], AVAL=[1.5, None], AVALC=["", "Y"]
+        )
         self.dataset("SUPPAE", RDOMAIN="AE", USUBJID="S-1", QNAM=["N, or", "Q"], QLABEL=["Nn", "Qq"], QVAL=["1", "a"])
         self.draft()
         self.assertEqual(
@@ -171,7 +199,9 @@ class Values(DraftCase):
     def test_a_measurement_may_have_leading_zeros(self):
         self.dataset("VS", VSTESTCD="PULSE", VSORRES=["060", "101"], VSSTRESN=[60, 101])
         self.draft()
-        self.assertEqual(self.cells("ValueLevel", "Variable", "Data Type", "Length"), {"VSORRES": "integer 3", "VSSTRESN": "integer 3"})
+        self.assertEqual(
+            self.cells("ValueLevel", "Variable", "Data Type", "Length"), {"VSORRES": "integer 3", "VSSTRESN": "integer 3"}
+        )
 
     def test_too_many_codes(self):
         self.dataset("XX", XXTESTCD=[f"T{number}" for number in range(5001)], XXORRES="1")
@@ -182,7 +212,14 @@ class Values(DraftCase):
 
 class Codelists(DraftCase):
     def test_no_subject_free_text_or_date_is_listed(self):
-        private = {"USUBJID": SUBJECTS, "SITEID": "701", "INVNAM": "Dr Quill", "AETERM": "Sore thumb", "AESTDTC": "2025-03-28", "AECAT": "SEEN 28MAR2025"}
+        private = {
+            "USUBJID": SUBJECTS,
+            "SITEID": "701",
+            "INVNAM": "Dr Quill",
+            "AETERM": "Sore thumb",
+            "AESTDTC": "2025-03-28",
+            "AECAT": "SEEN 28MAR2025",
+        }
         self.dataset("AE", **private, AESEV=["MILD", "MILD", "SEVERE", ""], AESER="N", ODDFLAG=["Y", "N", "Y", "Y"])
         qualifiers = {
             "COLOUR": ["RED", "RED", "BLUE", "BLUE"],
@@ -196,7 +233,9 @@ class Codelists(DraftCase):
         labels = [name.replace("RATER", "Rater's Name") for name in names]
         self.dataset("SUPPAE", USUBJID=SUBJECTS * 6, QNAM=names, QLABEL=labels, QVAL=sum(qualifiers.values(), []))
         self.draft()
-        self.assertEqual(self.terms(), {"AESEV": ["MILD", "SEVERE"], "AESER": ["N"], "ODDFLAG": ["N", "Y"], "QNAM": list(qualifiers)})
+        self.assertEqual(
+            self.terms(), {"AESEV": ["MILD", "SEVERE"], "AESER": ["N"], "ODDFLAG": ["N", "Y"], "QNAM": list(qualifiers)}
+        )
         self.assertEqual(self.terms("ValueLevel", "Label"), {"COLOUR": ["BLUE", "RED"], "DONE": ["N", "Y"]})
         everything = repr([self.rows(sheet) for sheet in self.book.sheetnames])
         for value in ("S-1", "701", "Quill", "thumb", "28MAR", "2025", "fell", "10234", "Finch"):
@@ -207,14 +246,19 @@ class Codelists(DraftCase):
         for name, visits in (("AA", ["ONE", "TWO"]), ("BB", ["TWO", "ONE"]), ("CC", ["ONE", "ONE"])):
             self.dataset(name, AVISIT=visits, SEX="F")
         self.draft()
-        self.assertEqual([row["Codelist"] for row in self.rows("Variables")], ["AA.AVISIT", "SEX", "AA.AVISIT", "SEX", "CC.AVISIT", "SEX"])
+        self.assertEqual(
+            [row["Codelist"] for row in self.rows("Variables")], ["AA.AVISIT", "SEX", "AA.AVISIT", "SEX", "CC.AVISIT", "SEX"]
+        )
 
     def test_visits_are_the_whole_studys(self):
         self.dataset("AA", VISITNUM=[1, 10], VISIT=["ONE", "TEN"])
         self.dataset("BB", VISITNUM=[1, 1.1], VISIT=["ONE", "EXTRA"])
         self.draft()
         self.assertEqual([row["Codelist"] for row in self.rows("Variables")], ["VISITNUM", "VISIT"] * 2)
-        self.assertEqual((self.terms()["VISITNUM"], self.terms(column="Decoded Value")["VISITNUM"]), (["1", "1.1", "10"], ["ONE", "EXTRA", "TEN"]))
+        self.assertEqual(
+            (self.terms()["VISITNUM"], self.terms(column="Decoded Value")["VISITNUM"]),
+            (["1", "1.1", "10"], ["ONE", "EXTRA", "TEN"]),
+        )
         self.assert_agrees()
 
     def test_odd_terms_come_back_as_they_are_or_are_not_listed(self):
@@ -233,7 +277,11 @@ class Codelists(DraftCase):
 
     def test_terminology_adds_codes_decodes_and_extensions(self):
         self.dataset("DM", USUBJID=SUBJECTS[:2], SEX=["F", "X"], RACE=["ASIAN", "MIXED"], ETHNIC="OURS")
-        lists = [("C1", "SEX", "No", {"F": "Female", "M": "Male"}), ("C2", "RACE", "Yes", {"ASIAN": "Asian"}), ("C3", "ETHNIC", "No", {"U": ""})]
+        lists = [
+            ("C1", "SEX", "No", {"F": "Female", "M": "Male"}),
+            ("C2", "RACE", "Yes", {"ASIAN": "Asian"}),
+            ("C3", "ETHNIC", "No", {"U": ""}),
+        ]
         self.write("SDTM 2025-03-28.txt", release(*lists))
         self.write("SDTM 2019-03-29.txt", release(("C9", "SEX", "No", {"F": "", "X": ""})))
         self.write("SEND 2025-03-28.txt", release(("C8", "ETHNIC", "No", {"OURS": ""})))
@@ -254,12 +302,17 @@ class Codelists(DraftCase):
 class Keys(DraftCase):
     def test_keys_are_the_first_that_tell_rows_apart(self):
         common = {"STUDYID": "S", "USUBJID": "S-1", "POOLID": ""}
-        self.dataset("AA", **common, AASEQ=[1, 2, 3], AATESTCD="T", AAPOS=["UP", "UP", ""], VISITNUM=[1, 2, 3], AADTC=["2025", "2026", ""])
+        self.dataset(
+            "AA", **common, AASEQ=[1, 2, 3], AATESTCD="T", AAPOS=["UP", "UP", ""], VISITNUM=[1, 2, 3], AADTC=["2025", "2026", ""]
+        )
         self.dataset("BB", **common, BBSEQ=[1, 2], BBTERM="T", BBSTDTC="2025")
         self.dataset("CC", **common, CCSEQ=[1, 1], CCTERM="T", OTHER=[1, 2])
         self.dataset("DM", STUDYID="S", USUBJID=SUBJECTS)
         self.draft()
-        self.assertEqual(self.keys(), {"AA": "STUDYID USUBJID AATESTCD VISITNUM", "BB": "STUDYID USUBJID BBSEQ", "CC": "", "DM": "STUDYID USUBJID"})
+        self.assertEqual(
+            self.keys(),
+            {"AA": "STUDYID USUBJID AATESTCD VISITNUM", "BB": "STUDYID USUBJID BBSEQ", "CC": "", "DM": "STUDYID USUBJID"},
+        )
         self.assertEqual(self.cells("Datasets", "Dataset", "Repeating"), {"AA": "Yes", "BB": "Yes", "CC": "", "DM": "No"})
         self.assertIn("CC has no keys", self.log)
         self.assert_agrees()
@@ -283,7 +336,9 @@ class Keys(DraftCase):
 
         def keys_of(rows):
             content = b"".join(row.ljust(13 + len(spare)) for row in rows)
-            self.write("data/xx.xpt", sample_files.xpt_header("XX", "", columns) + content + sample_files.xpt_padding(len(content)))
+            self.write(
+                "data/xx.xpt", sample_files.xpt_header("XX", "", columns) + content + sample_files.xpt_padding(len(content))
+            )
             self.draft()
             return self.keys()["XX"]
 
@@ -327,7 +382,9 @@ class Folders(DraftCase):
         self.assertEqual((self.folder / "draft.xlsx").read_bytes(), first)
 
     def test_the_datas_encoding(self):
-        self.write("data/xx.xpt", sample_files.xpt("XX", "", [sample_files.Column("XXCAT", width=4)], [["試験".encode("shift_jis")]]))
+        self.write(
+            "data/xx.xpt", sample_files.xpt("XX", "", [sample_files.Column("XXCAT", width=4)], [["試験".encode("shift_jis")]])
+        )
         self.draft("--data-encoding", "sjis")
         self.assertEqual(self.terms(), {"XXCAT": ["試験"]})
         self.assert_agrees("--data-encoding", "sjis")
@@ -336,15 +393,23 @@ class Folders(DraftCase):
 class Studies(DraftCase):
     def test_a_guide_adds_what_it_knows(self):
         self.draft("--guide", GUIDES, "--ct", TERMS, data=SDTM)
-        self.assertEqual(self.cells("Datasets", "Dataset", "Class"), {"TS": "TRIAL DESIGN", "DM": "SPECIAL PURPOSE", "AE": "EVENTS", "VS": "FINDINGS"})
+        self.assertEqual(
+            self.cells("Datasets", "Dataset", "Class"),
+            {"TS": "TRIAL DESIGN", "DM": "SPECIAL PURPOSE", "AE": "EVENTS", "VS": "FINDINGS"},
+        )
         self.assertEqual(list(self.keys()), ["TS", "DM", "AE", "VS"])
         variables = self.cells("Variables", "Variable", "Mandatory")
         self.assertEqual((variables["STUDYID"], variables["AESTDY"]), ("Yes", "No"))
         self.assertEqual(self.terms(column="NCI Codelist Code")["VSORRESU"], ["C66770"] * 3)
-        self.assertEqual([finding["message"] for finding in self.findings("--guide", GUIDES) if finding["rule"].startswith("guide-")], [])
+        self.assertEqual(
+            [finding["message"] for finding in self.findings("--guide", GUIDES) if finding["rule"].startswith("guide-")], []
+        )
 
     def test_a_guides_structure_and_codelists(self):
-        self.write("guide/Datasets.csv", "Version,Class,Dataset Name,Dataset Label,Structure\nSDTMIG v3.4,Events,DS,Ends,One record per subject\n")
+        self.write(
+            "guide/Datasets.csv",
+            "Version,Class,Dataset Name,Dataset Label,Structure\nSDTMIG v3.4,Events,DS,Ends,One record per subject\n",
+        )
         self.write(
             "guide/Variables.csv",
             "Version,Class,Dataset Name,Variable Name,Variable Label,Type,CDISC CT Codelist Code(s),Role,Core\n"
@@ -360,7 +425,9 @@ class Studies(DraftCase):
         self.assertEqual(self.cells("Variables", "Variable", "Role")["DSTERM"], "Topic")
 
     def test_the_standard_is_what_the_data_say(self):
-        self.dataset("TS", STUDYID="RAT-1", TSPARMCD=["SNDIGVER", "STITLE"], TSVAL=["SEND Implementation Guide Version 3.0", "Of rats"])
+        self.dataset(
+            "TS", STUDYID="RAT-1", TSPARMCD=["SNDIGVER", "STITLE"], TSVAL=["SEND Implementation Guide Version 3.0", "Of rats"]
+        )
         self.draft("--guide", GUIDES)
         study = self.cells("Define", "Attribute", "Value")
         self.assertEqual((study["StudyName"], study["StudyDescription"]), ("RAT-1", "Of rats"))
@@ -386,7 +453,11 @@ class Studies(DraftCase):
                     self.draft(*options, data=data)
                     self.assertNotIn("", self.keys().values())
                     self.assert_agrees(*options, but=["data-label", "data-standard"] if options else [])
-                    subprocess.run(["xmllint", "--nonet", "--noout", "--schema", CDISC_SCHEMAS["2.1"], self.folder / "define.xml"], check=True, capture_output=True)
+                    subprocess.run(
+                        ["xmllint", "--nonet", "--noout", "--schema", CDISC_SCHEMAS["2.1"], self.folder / "define.xml"],
+                        check=True,
+                        capture_output=True,
+                    )
 
 
 class Walkthrough(DraftCase):
@@ -398,10 +469,14 @@ class Walkthrough(DraftCase):
     def test_its_commands_give_its_output(self):
         shutil.copytree(SOURCE / "examples", self.folder / "examples")
         subprocess.run(["chmod", "-R", "u+w", self.folder], check=True)
-        blocks = re.findall(r"^```(sh|text)\n(.*?)^```", (SOURCE / "docs/walkthrough.md").read_text(encoding="utf-8"), re.M | re.S)
+        blocks = re.findall(
+            r"^```(sh|text)\n(.*?)^```", (SOURCE / "docs/walkthrough.md").read_text(encoding="utf-8"), re.M | re.S
+        )
         script = "".join(text if language == "sh" else "echo ---\n" for language, text in blocks)
         environment = {**os.environ, "PATH": f"{PROGRAM.parent}{os.pathsep}{os.environ['PATH']}"}
-        result = subprocess.run(["sh", "-c", script], cwd=self.folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True)
+        result = subprocess.run(
+            ["sh", "-c", script], cwd=self.folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True
+        )
         outputs = result.stdout.decode().split("---\n")[:-1]
         shown = [text for language, text in blocks if language == "text"]
         self.assertEqual(len(outputs), len(shown))

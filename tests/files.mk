@@ -94,6 +94,7 @@ cli_tests = \
 	tests/cli/test_schema.py \
 	tests/cli/test_spec_lint.py \
 	tests/cli/test_spec_words.py \
+	tests/cli/test_spec_properties.py \
 	tests/cli/test_study.py \
 	tests/cli/test_terminology.py \
 	tests/cli/test_upgrade.py

@@ -145,7 +145,8 @@ void add_rows_of_documents(SpecWriter *writer)
         const Element *element = listing->leaf->base.element;
         const GridRow row = add_definition(writer, SHEET_DOCUMENTS, &listing->leaf->base);
         grid_set_unless(row, COLUMN_TITLE, carry_text(writer, xml_child(element, TAG_TITLE)), "");
-        carry_columns(writer, row, element, (const Column[]){COLUMN_HREF, NO_COLUMN});
+        grid_set_unless(row, COLUMN_HREF,
+                        text_or(carry_value(writer, element, ATTR_XLINK_HREF), ""), "");
         grid_set(row, COLUMN_PAGES,
                  carry_pages(writer, listing->as_crf ? listing->as_crf : listing->as_supplement));
         if (!are_plain) {

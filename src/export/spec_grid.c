@@ -39,7 +39,7 @@ GridCell *grid_set(GridRow row, Column column, const char *value)
     const Export *export = row.grid->export;
     const Form form = spec_column(column)->form;
     // To the schema, blanks around a number mean nothing, and a blank one is none.
-    if (value && form != FORM_WORD && form != FORM_TEXT && form != FORM_NAME &&
+    if (value && form != FORM_WORD && form != FORM_TEXT && form != FORM_NAME && form != FORM_LINK &&
         form != FORM_LANGUAGE && !(spec_column(column)->open_in & export->define->version)) {
         value = text_is_blank(value) ? NULL : text_trim(export->arena, value);
     }

@@ -9,7 +9,7 @@ typedef struct {
     bool has_code;
     bool has_decodes;
     Map values;
-    Map orders;
+
 } List;
 
 static void report_repeated_term(SpecReader *reader, Record *record, Record *first)
@@ -41,7 +41,7 @@ static void compose_term(List *list, Record *record)
                                     list->has_decodes ? TAG_CODE_LIST_ITEM : TAG_ENUMERATED_ITEM,
                                     column_cell(reader, record, COLUMN_TERM));
     put(reader, term, record, COLUMN_TERM);
-    put_unique(reader, term, record, COLUMN_ORDER, &list->orders);
+    record->element = term;
     put(reader, term, record, COLUMN_RANK);
     put_or(reader, term, record, COLUMN_EXTENDED,
            list->has_code && !record_peek(record, COLUMN_TERM_CODE) ? "Yes" : NULL);
@@ -61,6 +61,7 @@ static void compose_terms(SpecReader *reader, const Named *codelist, bool has_co
     FOR_EACH (Record, record, codelist->records) {
         compose_term(&list, record);
     }
+    put_numbers(reader, codelist->records, COLUMN_ORDER);
     // The schema wants a term.
     if (!list.values.count) {
         Record *record = codelist->records.items[0];

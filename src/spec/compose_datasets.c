@@ -94,8 +94,7 @@ static void report_key(SpecReader *reader, const SpecDataset *dataset, const cha
 }
 
 // Key Variables counts if it is filled; the variables' Key Sequence only if it is not.
-static void put_keys(SpecReader *reader, const SpecDataset *dataset, Element *element,
-                     Siblings *siblings)
+static void put_keys(SpecReader *reader, const SpecDataset *dataset, Element *element)
 {
     Arena *arena = reader->arena;
     Record *record = dataset->named->records.items[0];
@@ -104,11 +103,11 @@ static void put_keys(SpecReader *reader, const SpecDataset *dataset, Element *el
     size_t unknown_count = 0;
     FOR_EACH (const char, name, names) {
         const SpecVariable *variable = name_find(arena, &dataset->variables_by_name, name);
-        if (variable && !xml_has(variable->ref, ATTR_KEY_SEQUENCE)) {
-            LIST_PUSH(arena, keys, variable->ref);
+        if (variable && !xml_has(variable->record->element, ATTR_KEY_SEQUENCE)) {
+            LIST_PUSH(arena, keys, variable->record->element);
             const char *number = text_format(arena, "%zu", keys.count);
-            compose_attribute(reader->composer, variable->ref, ATTR_KEY_SEQUENCE, number,
-                              column_cell(reader, record, COLUMN_KEYS));
+            compose_attribute(reader->composer, variable->record->element, ATTR_KEY_SEQUENCE,
+                              number, column_cell(reader, record, COLUMN_KEYS));
             if (text_equal(record_peek(variable->record, COLUMN_KEY_SEQUENCE), number)) {
                 record_take(variable->record, COLUMN_KEY_SEQUENCE);
             }
@@ -125,9 +124,8 @@ static void put_keys(SpecReader *reader, const SpecDataset *dataset, Element *el
         explain(reader, RULE_KEY_MISSING, element);
         explain(reader, RULE_KEY_SUBJECT, element);
     }
-    for (size_t i = 0; !names.count && i < dataset->rows.count; i++) {
-        Record *row = dataset->rows.items[i];
-        put_unique(reader, row->variable->ref, row, COLUMN_KEY_SEQUENCE, &siblings->keys);
+    if (!names.count) {
+        put_numbers(reader, dataset->rows, COLUMN_KEY_SEQUENCE);
     }
 }
 
@@ -227,7 +225,7 @@ static void compose_variables(SpecReader *reader, const SpecDataset *dataset)
 {
     static const Tag order[] = {TAG_DESCRIPTION, TAG_ITEM_REF, TAG_ALIAS, TAG_CLASS, TAG_LEAF};
     Element *element = dataset->named->element;
-    Siblings siblings = {0};
+    Map siblings = {0};
     put(reader, element, dataset->named->records.items[0], COLUMN_ARCHIVE_LOCATION);
     sort_by_order(reader, dataset->rows);
     FOR_EACH (Record, row, dataset->rows) {
@@ -235,9 +233,10 @@ static void compose_variables(SpecReader *reader, const SpecDataset *dataset)
         variable->item = compose_item(
             reader, row, text_format(reader->arena, "%s.%s", dataset->name, variable->name),
             variable->value_list, &siblings);
-        variable->ref = compose_item_ref(reader, element, row, variable->item, &siblings);
+        compose_item_ref(reader, element, row, variable->item);
     }
-    put_keys(reader, dataset, element, &siblings);
+    put_numbers(reader, dataset->rows, COLUMN_ORDER);
+    put_keys(reader, dataset, element);
     compose_sort_children(element, order, COUNT_OF(order));
 }
 
@@ -254,7 +253,7 @@ void compose_datasets(SpecReader *reader)
     FOR_EACH (SpecVariable, variable, reader->variables) {
         if (!variable->dataset) {
             variable->item = compose_item(reader, variable->record, variable->name,
-                                          variable->value_list, &(Siblings){0});
+                                          variable->value_list, &(Map){0});
         }
     }
     if (reader->sheets[SHEET_DATASETS].is_unread) {

@@ -86,7 +86,7 @@ static const char *read_citation(Arena *arena, const char **cursor, const char *
     if (*at == '(') {
         start = ++at;
         while (*at && *at != ')') {
-            at += *at != '"' || !where_read_quoted(arena, &at);
+            at = where_step(at);
         }
         *pages = text_copy_bytes(arena, start, (size_t)(at - start));
         at += *at == ')';

@@ -166,7 +166,7 @@ static void report_unshared(SpecReader *reader, Record *record, Column column, c
 }
 
 Named *compose_item(SpecReader *reader, Record *record, const char *id, const Named *value_list,
-                    Siblings *siblings)
+                    Map *siblings)
 {
     const Column column =
         record->sheet->kind == SHEET_VARIABLES ? COLUMN_VARIABLE_OID : COLUMN_VALUE_OID;
@@ -175,7 +175,7 @@ Named *compose_item(SpecReader *reader, Record *record, const char *id, const Na
     const CellId cell = item ? column_cell(reader, record, column) : element->offset;
     item = item ? item : named_new(reader, ID_OF_ITEM, id);
     compose_attribute(reader->composer, element, ATTR_OID, item->oid, cell);
-    const bool is_sibling = map_add(reader->arena, &siblings->items, item->oid, item);
+    const bool is_sibling = map_add(reader->arena, siblings, item->oid, item);
     if (item->element && !is_sibling && are_alike(item->element, element)) {
         return item;
     }
@@ -189,15 +189,14 @@ Named *compose_item(SpecReader *reader, Record *record, const char *id, const Na
     return item;
 }
 
-Element *compose_item_ref(SpecReader *reader, Element *parent, Record *record, const Named *item,
-                          Siblings *siblings)
+void compose_item_ref(SpecReader *reader, Element *parent, Record *record, const Named *item)
 {
     Element *ref =
         compose_element(reader->composer, parent, TAG_ITEM_REF, row_cell_of(reader, record));
     compose_attribute(reader->composer, ref, ATTR_ITEM_OID, item->oid, ref->offset);
-    put_unique(reader, ref, record, COLUMN_ORDER, &siblings->orders);
+
     put_each(reader, ref, record,
              (const Column[]){COLUMN_MANDATORY, COLUMN_METHOD, COLUMN_ROLE, COLUMN_ROLE_CODELIST,
                               COLUMN_HAS_NO_DATA, COLUMN_NON_STANDARD, NO_COLUMN});
-    return ref;
+    record->element = ref;
 }

@@ -73,7 +73,7 @@ static void put_selection(Result *result, Record *record, Column column, const c
 }
 
 // The bracket that closes the one before `at`, or the end of the text.
-static const char *closing_bracket(Arena *arena, const char *at)
+static const char *closing_bracket(const char *at)
 {
     for (size_t depth = 1; *at;) {
         depth += (size_t)(*at == '[');
@@ -81,7 +81,7 @@ static const char *closing_bracket(Arena *arena, const char *at)
         if (!depth) {
             break;
         }
-        at += *at != '"' || !where_read_quoted(arena, &at);
+        at = where_step(at);
     }
     return at;
 }
@@ -95,7 +95,7 @@ static void put_criteria(Result *result, Record *record)
     while (*(at += strspn(at, separators))) {
         at += text_starts_with_any_case(at, "and ") ? strlen("and ") : 0;
         const char *open = at + strcspn(at, "[");
-        const char *close = *open ? closing_bracket(arena, open + 1) : open;
+        const char *close = *open ? closing_bracket(open + 1) : open;
         const char *name = text_trim(arena, text_copy_bytes(arena, at, (size_t)(open - at)));
         if (!*close || !*name) {
             report_criteria(result->reader, record, COLUMN_CRITERIA,

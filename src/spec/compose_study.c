@@ -18,7 +18,7 @@ static void put_globals(SpecReader *reader, Element *study)
             put_text_child(reader, globals, layout->tag, reader->study, columns[i], true);
         if (!child->text && layout->stand_in) {
             fault_missing(reader, reader->study, columns[i],
-                          text_format(reader->arena, "the define says \"%s\"", layout->stand_in));
+                          text_format(reader->arena, "\"%s\" stands in", layout->stand_in));
             child->text = layout->stand_in;
             child->is_rejected = true;
         }

@@ -89,7 +89,7 @@ static void compose_value_list(SpecReader *reader, Named *list)
     Element *element = compose_named(reader, reader->metadata, TAG_VALUE_LIST_DEF, list);
     put_translated(reader, element, TAG_DESCRIPTION, list->records.items[0],
                    COLUMN_LIST_DESCRIPTION, false);
-    Siblings siblings = {0};
+    Map siblings = {0};
     FOR_EACH (Record, record, list->records) {
         const SpecDataset *dataset = name_find(reader->arena, &reader->datasets_by_name,
                                                record_peek(record, COLUMN_DATASET));
@@ -97,10 +97,11 @@ static void compose_value_list(SpecReader *reader, Named *list)
                                                    record_take(record, COLUMN_WHERE), dataset);
         const Named *item =
             compose_item(reader, record, value_id(reader, list, dataset, clauses), NULL, &siblings);
-        Element *ref = compose_item_ref(reader, element, record, item, &siblings);
-        put_unique(reader, ref, record, COLUMN_KEY_SEQUENCE, &siblings.keys);
-        put_where_clauses(reader, ref, record, COLUMN_WHERE, clauses);
+        compose_item_ref(reader, element, record, item);
+        put_where_clauses(reader, record->element, record, COLUMN_WHERE, clauses);
     }
+    put_numbers(reader, list->records, COLUMN_ORDER);
+    put_numbers(reader, list->records, COLUMN_KEY_SEQUENCE);
 }
 
 void compose_value_lists(SpecReader *reader)
@@ -110,9 +111,9 @@ void compose_value_lists(SpecReader *reader)
     }
     // A variable should have none, and where-misplaced says so.
     FOR_EACH (const SpecVariable, variable, reader->variables) {
-        if (variable->ref) {
-            Record *record = variable->record;
-            put_where_clauses(reader, variable->ref, record, COLUMN_WHERE,
+        Record *record = variable->record;
+        if (record->element) {
+            put_where_clauses(reader, record->element, record, COLUMN_WHERE,
                               where_clauses_of(reader, record, COLUMN_WHERE,
                                                record_take(record, COLUMN_WHERE),
                                                variable->dataset));

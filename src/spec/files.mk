@@ -24,6 +24,7 @@ libcore_la_SOURCES += \
 	src/spec/spec_ids.c \
 	src/spec/spec_layout.c \
 	src/spec/spec_layout.h \
+	src/spec/spec_numbers.c \
 	src/spec/spec_reader.h \
 	src/spec/spec_records.c \
 	src/spec/spec_records.h \

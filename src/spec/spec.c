@@ -82,8 +82,8 @@ const char *spec_read(Arena *arena, SheetList sheets, DefineVersion version, Spe
 
 bool spec_knows_sheet(Arena *arena, const char *name)
 {
-    bool is_misspelt = false;
-    return sheet_kind_named(arena, name, &is_misspelt) != SHEET_KIND_COUNT;
+    Match match = MATCH_OWN;
+    return match_sheet(arena, name, &match) != SHEET_KIND_COUNT;
 }
 
 static CellOwner owner_of(const SpecReader *reader, CellId cell)

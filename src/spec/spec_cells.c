@@ -15,7 +15,7 @@ static bool has_place(const SpecReader *reader, Column column)
 static const char *outcome_of(const SpecReader *reader, const char *stand_in)
 {
     return !stand_in   ? "it is left out"
-           : *stand_in ? text_format(reader->arena, "the define says \"%s\"", stand_in)
+           : *stand_in ? text_format(reader->arena, "\"%s\" stands in", stand_in)
                        : "it is blank in the define";
 }
 
@@ -100,37 +100,6 @@ void put_each(SpecReader *reader, Element *element, Record *record, const Column
     }
 }
 
-void put_unique(SpecReader *reader, Element *element, Record *record, Column column, Map *seen)
-{
-    const bool is_order = column == COLUMN_ORDER;
-    const char *value = take_checked(reader, record, column);
-    Record *first = NULL;
-    if (value) {
-        long long *number = ARENA_NEW(reader->arena, long long);
-        text_to_integer(value, number);
-        first = map_add_bytes(reader->arena, seen, number, sizeof *number, record);
-    }
-    Field *field = record_find(record, column);
-    if (first) {
-        SpecFault *fault =
-            fault_in(reader, is_order ? RULE_ORDER_DUPLICATE : RULE_KEY_DUPLICATE, record, field,
-                     "%s has the %s %s, as %s has; it is left out", record_subject(reader, record),
-                     field->heading->text, value, record_subject(reader, first));
-        fault->help = "give each row a number of its own";
-        fault->related_cell = column_cell(reader, first, column);
-        fault->related_message = "the other is";
-        fault->cause = text_format(reader->arena, "%s of %s", field->heading->text,
-                                   xml_raw_value(element->parent, ATTR_OID));
-        field->is_lost = true;
-    } else if (value) {
-        put_value(reader, element, column, value, field_cell(reader, record, field));
-    }
-    if (field && field->is_lost) {
-        explain(reader, is_order ? RULE_ORDER_PARTIAL : RULE_KEY_MISSING, element->parent);
-        explain(reader, is_order ? RULE_ORDER_GAP : RULE_KEY_SEQUENCE, element->parent);
-    }
-}
-
 static bool is_lost(const Record *record, Column column)
 {
     const Field *field = record_find(record, column);
@@ -153,8 +122,8 @@ Element *put_text_child(SpecReader *reader, Element *parent, Tag tag, Record *re
 
 static bool is_translation(const Field *field, Column column)
 {
-    return field->heading->column == column && field->text && field->heading->variant &&
-           !text_equal(field->heading->variant, SPEC_LANGUAGE_OF);
+    return field->heading->column == column && field->text && !field->is_taken &&
+           field->heading->variant && !text_equal(field->heading->variant, SPEC_LANGUAGE_OF);
 }
 
 bool has_translated(const Record *record, Column column)
@@ -232,29 +201,5 @@ void put_aliases(SpecReader *reader, Element *element, Record *record, Column ow
             put(reader, alias, repeat, context);
             put_or(reader, alias, repeat, name, "");
         }
-    }
-}
-
-static int compare_orders(const void *left_slot, const void *right_slot)
-{
-    const Record *left = *(const Record *const *)left_slot;
-    const Record *right = *(const Record *const *)right_slot;
-    if (left->order != right->order) {
-        return left->order < right->order ? -1 : 1;
-    }
-    return left->row < right->row ? -1 : 1;
-}
-
-void sort_by_order(const SpecReader *reader, RecordList records)
-{
-    bool is_sortable = !reader->is_verbatim;
-    FOR_EACH (Record, record, records) {
-        const char *text = record_peek(record, COLUMN_ORDER);
-        const char *order =
-            text ? form_value(reader->arena, COLUMN_ORDER, text, reader->version, false) : NULL;
-        is_sortable = is_sortable && order && text_to_integer(order, &record->order);
-    }
-    if (is_sortable) {
-        LIST_SORT(records, compare_orders);
     }
 }

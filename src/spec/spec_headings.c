@@ -26,25 +26,33 @@ static const char *nearest(const char *word, StringList known)
     return strlen(word) >= SHORTEST_MISSPELT ? suggest_word(word, known) : NULL;
 }
 
-SheetKind sheet_kind_named(Arena *arena, const char *name, bool *is_misspelt)
+SheetKind match_sheet(Arena *arena, const char *name, Match *match)
 {
     const char *key = sheet_key(arena, name);
     StringList names = {0};
-    *is_misspelt = false;
     for (SheetKind kind = 0; kind < SHEET_KIND_COUNT; kind++) {
         const SheetLayout *layout = spec_sheet(kind);
-        if (is_among(arena, key, layout->name) || is_among(arena, key, layout->other_names)) {
+        *match = is_among(arena, key, layout->name) ? MATCH_OWN : MATCH_OTHER;
+        if (*match == MATCH_OWN || is_among(arena, key, layout->other_names)) {
             return kind;
         }
         LIST_PUSH(arena, names, layout->name);
     }
+    *match = MATCH_NEARLY;
     // "Variables 2" is rather a copy than a slip.
     const char *near = strpbrk(key, "0123456789") ? NULL : nearest(name, names);
     SheetKind kind = 0;
     while (kind < SHEET_KIND_COUNT && !text_equal(near, spec_sheet(kind)->name)) {
         kind++;
     }
-    *is_misspelt = near;
+    return kind;
+}
+
+SheetKind sheet_kind_named(Arena *arena, const char *name, bool *is_misspelt)
+{
+    Match match = MATCH_OWN;
+    const SheetKind kind = match_sheet(arena, name, &match);
+    *is_misspelt = match == MATCH_NEARLY && kind < SHEET_KIND_COUNT;
     return kind;
 }
 
@@ -66,14 +74,6 @@ StringList heading_keys(Arena *arena, SheetKind kind)
     }
     return keys;
 }
-
-// In this order, so that a column's own heading wins over another name for it.
-typedef enum {
-    MATCH_OWN,
-    MATCH_OTHER,
-    MATCH_NEARLY,
-    MATCH_COUNT,
-} Match;
 
 typedef struct {
     SpecReader *reader;

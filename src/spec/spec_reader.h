@@ -27,7 +27,7 @@ typedef struct SpecVariable {
     const SpecDataset *dataset; // NULL for an item that is in none
     Named *item;
     Named *value_list;
-    Element *ref;
+
 } SpecVariable;
 
 struct SpecDataset {
@@ -77,6 +77,9 @@ struct SpecReader {
 
 // "variable AE.AETERM"
 NEVER_NULL const char *record_subject(const SpecReader *reader, const Record *record);
+
+// Likewise; but for a column that rows share, the codelist rather than its term.
+NEVER_NULL const char *column_subject(const SpecReader *reader, const Record *record, Column about);
 
 // The caller may add help, a cause and a second place.
 NEVER_NULL PRINTF_LIKE(5) SpecFault *fault_in(SpecReader *reader, RuleId rule, Record *record,
@@ -149,9 +152,6 @@ void put_stand_in(SpecReader *reader, Element *element, Record *record, Column c
 // `columns` ends with NO_COLUMN.
 void put_each(SpecReader *reader, Element *element, Record *record, const Column *columns);
 
-// For a number that must be unique among the parent's children; `seen` has those so far.
-void put_unique(SpecReader *reader, Element *element, Record *record, Column column, Map *seen);
-
 // A child with the cell's text, if it has any or `is_required`. Else NULL.
 Element *put_text_child(SpecReader *reader, Element *parent, Tag tag, Record *record, Column column,
                         bool is_required);
@@ -166,6 +166,11 @@ void put_aliases(SpecReader *reader, Element *element, Record *record, Column ow
                  Column name);
 
 void reject_last_attribute(Element *element);
+
+// Numbers: spec_numbers.c.
+
+// Gives the element of each record its Order or its Key Sequence.
+void put_numbers(SpecReader *reader, RecordList records, Column column);
 
 // Sorts them by their Order, if all have one and the workbook is not verbatim.
 void sort_by_order(const SpecReader *reader, RecordList records);
@@ -190,18 +195,11 @@ void put_documents(SpecReader *reader, Element *parent, Record *record, Column d
 void index_datasets(SpecReader *reader);
 void compose_datasets(SpecReader *reader);
 
-// What the schema allows only once among the ItemRefs of a dataset or a value list.
-typedef struct {
-    Map items;
-    Map orders;
-    Map keys;
-} Siblings;
-
 // Makes the ItemDef, unless an earlier row of that Item OID has. `id` is for an OID of its own.
+// `siblings` has the items of its dataset or value list so far.
 NEVER_NULL Named *compose_item(SpecReader *reader, Record *record, const char *id,
-                               const Named *value_list, Siblings *siblings);
-NEVER_NULL Element *compose_item_ref(SpecReader *reader, Element *parent, Record *record,
-                                     const Named *item, Siblings *siblings);
+                               const Named *value_list, Map *siblings);
+void compose_item_ref(SpecReader *reader, Element *parent, Record *record, const Named *item);
 
 // The stand-in for "Num" is `guess`; for an empty cell, `guess` or text. Returns the type or NULL.
 const char *put_type(SpecReader *reader, Element *element, Record *record, Column column,

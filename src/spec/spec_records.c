@@ -216,13 +216,14 @@ static Record *repeat_of(SpecReader *reader, Record *record, unsigned repeat)
 static void report_conflict(SpecReader *reader, Record *record, Field *field, Field *chosen)
 {
     Arena *arena = reader->arena;
-    SpecFault *fault =
-        fault_in(reader, RULE_SPEC_CONFLICT, record, field,
-                 "the %s of %s is %s here, but %s in row %u, which counts", field->heading->text,
-                 record_subject(reader, record), text_quote(arena, field->text),
-                 text_quote(arena, chosen->text), (unsigned)chosen->row);
+    SpecFault *fault = fault_in(
+        reader, RULE_SPEC_CONFLICT, record, field,
+        "the %s of %s is %s here, but %s in row %u, which counts", field->heading->text,
+        column_subject(reader, record, field->heading->column), text_quote(arena, field->text),
+        text_quote(arena, chosen->text), (unsigned)chosen->row);
     fault->related_cell = field_cell(reader, record, chosen);
     fault->related_message = "the other value is";
+    fault->identity = text_format(arena, "%s/%s", fault->identity, record_subject(reader, record));
     fault->cause =
         text_format(arena, "%s %s", fault->cause, text_or(record_peek(record, COLUMN_ID), ""));
 }

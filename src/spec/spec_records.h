@@ -36,7 +36,8 @@ typedef struct Record {
     Field *fields;
     struct Record *main; // itself, unless it is a repeat
     struct Record *next_repeat;
-    long long order;               // for sorting
+    Element *element;              // its ItemRef or its term
+    long long number;              // its order or its key, while those are dealt with
     struct SpecVariable *variable; // that it is, or whose value it is
     uint32_t row;
     unsigned repeat;
@@ -61,7 +62,16 @@ struct SpecSheet {
 
 #define FOR_EACH_REPEAT(name, record) for (Record *name = (record); name; name = name->next_repeat)
 
-// The sheet that a name means. SHEET_KIND_COUNT if none; `is_misspelt` if it is only nearly that.
+// In this order, so that the own name of a sheet or a column wins over another name for it.
+typedef enum {
+    MATCH_OWN,
+    MATCH_OTHER,
+    MATCH_NEARLY,
+    MATCH_COUNT,
+} Match;
+
+// The sheet that a name means, or SHEET_KIND_COUNT.
+SheetKind match_sheet(Arena *arena, const char *name, Match *match);
 SheetKind sheet_kind_named(Arena *arena, const char *name, bool *is_misspelt);
 
 // The column of that sheet with that heading, or NO_COLUMN.

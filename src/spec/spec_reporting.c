@@ -6,10 +6,10 @@
 
 enum {
     LONGEST_NAME = 60,
-    MOST_COMPARED = 500, // for a suggestion
+    MOST_COMPARED = 500, // names for one suggestion, and rows that get one
 };
 
-const char *record_subject(const SpecReader *reader, const Record *record)
+const char *column_subject(const SpecReader *reader, const Record *record, Column about)
 {
     const SheetLayout *layout = spec_sheet(record->sheet->kind);
     Buffer names = {.arena = reader->arena};
@@ -19,12 +19,18 @@ const char *record_subject(const SpecReader *reader, const Record *record)
             buffer_add_separated(&names, ".", text_clip(reader->arena, name, LONGEST_NAME));
         }
     }
-    const char *detail = record_peek(record->main, layout->detail);
+    const char *detail =
+        spec_column(about)->is_of_group ? NULL : record_peek(record->main, layout->detail);
     if (!names.size) {
         return *layout->names ? "this row" : layout->noun;
     }
     return text_format(reader->arena, detail ? "%s %s (%s)" : "%s %s", layout->noun,
                        buffer_text(&names), text_quote(reader->arena, detail));
+}
+
+const char *record_subject(const SpecReader *reader, const Record *record)
+{
+    return column_subject(reader, record, NO_COLUMN);
 }
 
 static SpecFault *add_fault(SpecReader *reader, RuleId rule, CellId cell, const char *message)
@@ -61,8 +67,8 @@ SpecFault *fault_in(SpecReader *reader, RuleId rule, Record *record, Field *fiel
     const char *heading = spec_column(field->heading->column)->heading;
     fault->dataset = record_peek(record->main, COLUMN_DATASET);
     fault->variable = record_peek(record->main, COLUMN_VARIABLE);
-    fault->identity =
-        text_format(arena, "%s/%s/%s", sheet, record_subject(reader, record), heading);
+    fault->identity = text_format(arena, "%s/%s/%s", sheet,
+                                  column_subject(reader, record, field->heading->column), heading);
     fault->cause = text_format(arena, "%s/%s/%s/%s", rule_builtin(rule)->name, sheet, heading,
                                text_clip(arena, field->text, LONGEST_NAME));
     return fault;
@@ -96,8 +102,9 @@ void fault_missing(SpecReader *reader, Record *record, Column column, const char
         report_absent_column(reader, record, column, outcome);
         return;
     }
-    SpecFault *fault = fault_in(reader, RULE_SPEC_MISSING, record, field, "%s has no %s; %s",
-                                record_subject(reader, record), field->heading->text, outcome);
+    SpecFault *fault =
+        fault_in(reader, RULE_SPEC_MISSING, record, field, "%s has no %s; %s",
+                 column_subject(reader, record, column), field->heading->text, outcome);
     if (spec_column(column)->choices) {
         fault->help =
             text_format(reader->arena, "write %s", form_expectation(reader->arena, column));
@@ -122,7 +129,7 @@ SpecFault *fault_invalid(SpecReader *reader, Record *record, Column column, cons
     field->is_lost = field->is_taken = true;
     SpecFault *fault =
         fault_in(reader, rule_for_invalid(column), record, field, "the %s of %s cannot be %s; %s",
-                 field->heading->text, record_subject(reader, record),
+                 field->heading->text, column_subject(reader, record, column),
                  text_quote(arena, field->text), outcome);
     fault->help = near ? text_format(arena, "did you mean \"%s\"?", near)
                        : text_format(arena, "write %s", form_expectation(arena, column));
@@ -157,7 +164,8 @@ void fault_unknown(SpecReader *reader, Record *record, Column column, SheetKind 
     Field *field = record_slot(reader, record, column);
     field->is_lost = true;
     if (!reader->sheets[home].is_unread) {
-        const char *near = nearest_name(reader, record, home, name);
+        const char *near =
+            reader->dropped.count < MOST_COMPARED ? nearest_name(reader, record, home, name) : NULL;
         SpecFault *fault =
             fault_in(reader, RULE_SPEC_UNKNOWN_OWNER, record, field,
                      "the sheet %s has no %s %s, so %s is left out", layout->name, layout->noun,
@@ -225,7 +233,7 @@ static void report_left_out(SpecReader *reader, Record *record, Field *field)
                                         : "the define has no place for it in this row";
     SpecFault *fault =
         fault_in(reader, RULE_SPEC_LEFT_OUT, record, field, "the %s of %s is left out: %s",
-                 field->heading->text, record_subject(reader, record), reason);
+                 field->heading->text, column_subject(reader, record, column), reason);
     fault->help = is_too_new     ? "write Define-XML 2.1, or empty the cell"
                   : lacks_origin ? "fill in the Origin, or empty the cell"
                                  : NULL;

@@ -40,11 +40,11 @@ static void check_kind(SpecReader *reader, Record *record, Field *field, const S
 {
     Arena *arena = reader->arena;
     if (cell->kind == SHEET_DATE && !spec_column(field->heading->column)->may_be_date) {
-        SpecFault *fault = fault_in(
-            reader, RULE_SPEC_EXCEL_DATE, record, field,
-            "Excel has made the %s of %s a date or a time, which is read as %s",
-            field->heading->text, record_subject(reader, record), text_quote(arena, cell->text));
-        fault->cause = NULL;
+        fault_in(reader, RULE_SPEC_EXCEL_DATE, record, field,
+                 "Excel has made the %s of %s a date or a time, which is read as %s",
+                 field->heading->text, record_subject(reader, record),
+                 text_quote(arena, cell->text))
+            ->cause = NULL; // each must be typed again
     }
     const bool is_failure =
         cell->kind == SHEET_ERROR || terms_contain(&terms_spec_excel_errors, cell->text);

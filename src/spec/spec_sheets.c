@@ -121,37 +121,31 @@ static CellId corner_of(SpecReader *reader, const Sheet *source, size_t index)
     return heading_cell(reader, &sheet, 1, NULL);
 }
 
-// A sheet's right name wins over a misspelt one, and else the first of that name.
-static void find_sheets(SpecReader *reader, SheetList sheets, const Sheet **sources)
+static void place_sheet(SpecReader *reader, const Sheet *source, size_t index, Match wanted,
+                        const Sheet **sources)
 {
     Arena *arena = reader->arena;
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t i = 0; i < sheets.count; i++) {
-            const Sheet *source = sheets.items[i];
-            bool is_misspelt = false;
-            const SheetKind kind = sheet_kind_named(arena, source->name, &is_misspelt);
-            const char *quoted = text_quote(arena, source->name);
-            if (is_misspelt != (pass == 1)) {
-                continue;
-            }
-            if (kind < SHEET_KIND_COUNT && !sources[kind]) {
-                sources[kind] = source;
-                reader->sheets[kind].name = source->name;
-                reader->sheets[kind].order = (uint32_t)i;
-                if (is_misspelt) {
-                    const char *right = spec_sheet(kind)->name;
-                    fault_at(reader, RULE_SPEC_HEADING, corner_of(reader, source, i),
-                             "the sheet %s is unknown, and was taken for %s", quoted, right)
-                        ->help = text_format(arena, "name it \"%s\"", right);
-                }
-            } else if (source->rows.count) {
-                const bool is_second = kind < SHEET_KIND_COUNT && !is_misspelt;
-                fault_at(reader, is_second ? RULE_SPEC_HEADING : RULE_SPEC_UNKNOWN_COLUMN,
-                         corner_of(reader, source, i),
-                         "the sheet %s is %s, and is not in the define", quoted,
-                         is_second ? "a second one of its kind" : "no part of a specification");
-            }
+    Match match = MATCH_OWN;
+    const SheetKind kind = match_sheet(arena, source->name, &match);
+    const char *quoted = text_quote(arena, source->name);
+    if (match != wanted) {
+        return;
+    }
+    if (kind < SHEET_KIND_COUNT && !sources[kind]) {
+        const char *right = spec_sheet(kind)->name;
+        sources[kind] = source;
+        reader->sheets[kind].name = source->name;
+        reader->sheets[kind].order = (uint32_t)index;
+        if (match == MATCH_NEARLY) {
+            fault_at(reader, RULE_SPEC_HEADING, corner_of(reader, source, index),
+                     "the sheet %s is unknown, and was taken for %s", quoted, right)
+                ->help = text_format(arena, "name it \"%s\"", right);
         }
+    } else if (source->rows.count) {
+        const bool is_second = match != MATCH_NEARLY;
+        fault_at(reader, is_second ? RULE_SPEC_HEADING : RULE_SPEC_UNKNOWN_COLUMN,
+                 corner_of(reader, source, index), "the sheet %s is %s, and is not in the define",
+                 quoted, is_second ? "a second one of its kind" : "no part of a specification");
     }
 }
 
@@ -180,7 +174,11 @@ const char *read_sheets(SpecReader *reader, SheetList sheets)
         reader->sheets[kind] = (SpecSheet){
             .kind = kind, .name = spec_sheet(kind)->name, .order = (uint32_t)(sheets.count + kind)};
     }
-    find_sheets(reader, sheets, sources);
+    for (Match match = 0; match < MATCH_COUNT; match++) {
+        for (size_t i = 0; i < sheets.count; i++) {
+            place_sheet(reader, sheets.items[i], i, match, sources);
+        }
+    }
     read_study(reader, &reader->sheets[SHEET_STUDY],
                sources[SHEET_STUDY] ? sources[SHEET_STUDY] : &(Sheet){0});
     reader->study = reader->sheets[SHEET_STUDY].records.items[0];

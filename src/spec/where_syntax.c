@@ -95,6 +95,12 @@ const char *where_read_quoted(Arena *arena, const char **cursor)
     return NULL;
 }
 
+const char *where_step(const char *at)
+{
+    const char *end = *at == '"' ? strchr(at + 1, '"') : NULL;
+    return (end ? end : at) + 1;
+}
+
 // A variable or an ID. NULL if there is none.
 static const char *read_name(Arena *arena, const char **cursor)
 {

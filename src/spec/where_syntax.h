@@ -46,4 +46,7 @@ void where_add_word(Buffer *text, const char *word);
 // if no quote starts there, or none ends it.
 const char *where_read_quoted(Arena *arena, const char **cursor);
 
+// Past the text in double quotes that starts there, or else past one byte.
+NEVER_NULL const char *where_step(const char *at);
+
 #endif

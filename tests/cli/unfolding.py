@@ -2,6 +2,7 @@
 
 import collections
 import hashlib
+import re
 import xml.etree.ElementTree as ElementTree
 
 OURS = ("http://www.cdisc.org/ns/odm/", "http://www.cdisc.org/ns/def/", "http://www.cdisc.org/ns/arm/", "http://www.w3.org/1999/xlink",
@@ -23,7 +24,9 @@ def is_ours(name):
 
 
 class Unfolding:
-    def __init__(self, xml):
+    def __init__(self, xml, ignored=()):
+        """`ignored` has names of attributes that do not count."""
+        self.ignored = {"CreationDateTime", *ignored}
         self.root = ElementTree.fromstring(xml)
         self.metadata = self.root.find(".//{*}MetaDataVersion")
         self.definitions = {(local(node.tag), node.get("OID", node.get("ID"))): node for node in self.metadata.iter()
@@ -49,7 +52,7 @@ class Unfolding:
                 words.append(f"{local(name)}->{self.digests.get((TARGETS[local(name)], value))}")
             elif name in ("OID", "ID") and tag not in ("Study", "MetaDataVersion"):
                 words.append(f"uses={self.users[tag, value]}")
-            elif is_ours(name) and name != "CreationDateTime":
+            elif is_ours(name) and local(name) not in self.ignored:
                 words.append(f"{local(name)}={value!r}")
         return f"<{tag} {' '.join(sorted(words))}>" + (repr(node.text or "") if tag in WITH_TEXT else "")
 
@@ -67,6 +70,8 @@ class Unfolding:
 
 
 def lost_and_gained(before, after):
-    """Statements that only one of the two makes. A difference shows in all that refers to it, so the shortest come first."""
-    left, right = (collections.Counter(unfolding.statements()) for unfolding in (before, after))
-    return [sorted((one - other).elements(), key=lambda text: (text.count("->"), len(text)))[:3] for one, other in ((left, right), (right, left))]
+    """The tags and texts that one has more often than the other; if those are the same, whole statements."""
+    whole = [collections.Counter(unfolding.statements()) for unfolding in (before, after)]
+    parts = [collections.Counter(part for text in counter.elements() for part in re.sub(r"->\w+", "", text).split("<")) for counter in whole]
+    left, right = whole if parts[0] == parts[1] else parts
+    return [sorted((left - right).elements(), key=len)[:3], sorted((right - left).elements(), key=len)[:3]]

@@ -71,6 +71,7 @@ cli_tests = \
 	tests/cli/test_export_html.py \
 	tests/cli/test_export_pdf.py \
 	tests/cli/test_export_sas.py \
+	tests/cli/test_export_spec.py \
 	tests/cli/test_export_tables.py \
 	tests/cli/test_folding.py \
 	tests/cli/test_guide_files.py \
@@ -92,9 +93,10 @@ cli_tests = \
 	tests/cli/test_review_rules.py \
 	tests/cli/test_rules.py \
 	tests/cli/test_schema.py \
+	tests/cli/test_spec_build.py \
 	tests/cli/test_spec_lint.py \
-	tests/cli/test_spec_words.py \
 	tests/cli/test_spec_properties.py \
+	tests/cli/test_spec_words.py \
 	tests/cli/test_study.py \
 	tests/cli/test_terminology.py \
 	tests/cli/test_upgrade.py

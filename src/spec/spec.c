@@ -80,12 +80,6 @@ const char *spec_read(Arena *arena, SheetList sheets, DefineVersion version, Spe
     return NULL;
 }
 
-bool spec_knows_sheet(Arena *arena, const char *name)
-{
-    Match match = MATCH_OWN;
-    return match_sheet(arena, name, &match) != SHEET_KIND_COUNT;
-}
-
 static CellOwner owner_of(const SpecReader *reader, CellId cell)
 {
     return cell && cell < reader->owners.count ? *reader->owners.items[cell] : (CellOwner){0};

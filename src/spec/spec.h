@@ -37,9 +37,6 @@ typedef struct {
 // NO_CELL and a date after any other, for whoever writes the define to replace.
 const char *spec_read(Arena *arena, SheetList sheets, DefineVersion version, Spec *spec);
 
-// Whether a sheet of that name, or a CSV file without its ending, is part of a specification.
-bool spec_knows_sheet(Arena *arena, const char *name);
-
 // The cell of that cell's row under the column that the layout calls `heading`, empty or not. Its
 // column is 0 if the workbook lacks it. NO_CELL if that sheet of the layout has no such column.
 CellId spec_cell_beside(const Spec *spec, CellId cell, const char *heading);

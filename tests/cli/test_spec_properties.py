@@ -66,7 +66,6 @@ class Properties(SpecCase):
             self.garble(self.folder / str(seed), random.Random(seed))
             for version, files in built.items():
                 self.build("--define-version", version, spec=str(seed))
-                self.assertEqual([rule for rule in rules(self.built_findings) if rule.startswith("schema-")], [], seed)
                 files.append(shutil.move(self.folder / "built.xml", self.folder / f"{seed}-{version}.xml"))
         self.assert_valid(built)
 

@@ -145,6 +145,7 @@ static const char *put_language(SpecReader *reader, Element *text, Record *recor
     }
     const bool is_stated = own && (!own->text || !*own->text || form_is_language(own->text));
     const char *language = is_stated ? own->text : reader->language;
+    language = text_is_blank(language) ? NULL : language;
     if (is_stated) {
         own->is_taken = true;
     }

@@ -26,60 +26,68 @@ void sort_by_order(const SpecReader *reader, RecordList records)
     }
 }
 
-static const Record *holder_of(const Map *holders, long long number)
+static void report_repeated(SpecReader *reader, Record *record, Column column, Record *first,
+                            const char *outcome)
 {
-    return map_get_bytes(holders, &number, sizeof number);
-}
-
-// `last_given` keeps the search for a free number linear.
-static void put_free_number(SpecReader *reader, Record *record, Column column, const Map *holders,
-                            long long *last_given)
-{
-    Record *first = map_get_bytes(holders, &record->number, sizeof record->number);
     Field *field = record_slot(reader, record, column);
-    *last_given = *last_given > record->number ? *last_given : record->number;
-    do {
-        ++*last_given;
-    } while (holder_of(holders, *last_given));
-    const char *number = text_format(reader->arena, "%lld", *last_given);
     SpecFault *fault =
         fault_in(reader, column == COLUMN_ORDER ? RULE_ORDER_DUPLICATE : RULE_KEY_DUPLICATE, record,
-                 field, "%s has the %s %s, as %s has; %s stands in", record_subject(reader, record),
-                 field->heading->text, field->text, record_subject(reader, first), number);
+                 field, "%s has the %s %s, as %s has; %s", record_subject(reader, record),
+                 field->heading->text, field->text, record_subject(reader, first), outcome);
     fault->help = "give each row a number of its own";
     fault->related_cell = column_cell(reader, first, column);
     fault->related_message = "the other is";
     fault->cause = text_format(reader->arena, "%s of %s", field->heading->text,
                                xml_raw_value(record->element->parent, ATTR_OID));
     field->is_lost = true;
-    put_stand_in(reader, record->element, record, column, number);
 }
 
-void put_numbers(SpecReader *reader, RecordList records, Column column)
+static void explain_numbers(SpecReader *reader, const Record *record, Column column)
 {
-    Map holders = {0};
-    RecordList repeated = {0};
+    explain(reader, column == COLUMN_ORDER ? RULE_ORDER_PARTIAL : RULE_KEY_MISSING,
+            record->element->parent);
+    explain(reader, column == COLUMN_ORDER ? RULE_ORDER_GAP : RULE_KEY_SEQUENCE,
+            record->element->parent);
+}
+
+// Those with a valid number, which each now has as an attribute.
+static RecordList put_as_written(SpecReader *reader, RecordList records, Column column)
+{
+    RecordList numbered = {0};
     FOR_EACH (Record, record, records) {
-        const char *value = record->element ? take_checked(reader, record, column) : NULL;
+        const char *value = record->element ? put(reader, record->element, record, column) : NULL;
         const Field *field = record->element ? record_find(record, column) : NULL;
-        const bool is_repeated =
-            value && text_to_integer(value, &record->number) && holder_of(&holders, record->number);
-        if (is_repeated) {
-            LIST_PUSH(reader->arena, repeated, record);
-        } else if (value) {
-            map_add_bytes(reader->arena, &holders, &record->number, sizeof record->number, record);
-            compose_attribute(reader->composer, record->element, spec_column(column)->attribute,
-                              value, column_cell(reader, record, column));
-        }
-        if (is_repeated || (field && field->is_lost)) {
-            explain(reader, column == COLUMN_ORDER ? RULE_ORDER_PARTIAL : RULE_KEY_MISSING,
-                    record->element->parent);
-            explain(reader, column == COLUMN_ORDER ? RULE_ORDER_GAP : RULE_KEY_SEQUENCE,
-                    record->element->parent);
+        if (value && text_to_integer(value, &record->number)) {
+            LIST_PUSH(reader->arena, numbered, record);
+        } else if (field && field->is_lost) {
+            explain_numbers(reader, record, column);
         }
     }
+    return numbered;
+}
+
+// Where a number repeats, the later row and those after it move up as far as they must, so that
+// each keeps its place.
+void put_numbers(SpecReader *reader, RecordList records, Column column)
+{
+    RecordList numbered = put_as_written(reader, records, column);
+    LIST_SORT(numbered, compare_orders);
+    Record *first = NULL; // of those with the number at hand
     long long last_given = 0;
-    FOR_EACH (Record, record, repeated) {
-        put_free_number(reader, record, column, &holders, &last_given);
+    FOR_EACH (Record, record, numbered) {
+        last_given = first && record->number <= last_given ? last_given + 1 : record->number;
+        if (last_given != record->number) {
+            const char *number = text_format(reader->arena, "%lld", last_given);
+            record->element->attributes[record->element->attribute_count - 1].value = number;
+            explain_numbers(reader, record, column);
+            if (first && first->number == record->number) {
+                report_repeated(reader, record, column, first,
+                                text_format(reader->arena,
+                                            "it gets %s, and later rows move up to make room",
+                                            number));
+                continue;
+            }
+        }
+        first = record;
     }
 }

@@ -48,7 +48,7 @@ EXPECTED = {
         "dataset @Domain": (7, lambda name, mine, other: other == name and mine == (name[4:6] if name.startswith("SUPP") else None),
                             "the domain of SUPPAE is AE, and RELREC has none; they repeat the dataset's name"),
         "value @OrderNumber": (229, lambda name, mine, other: int(mine) > int(other), "we copy Order; they count from 1 in each list"),
-        "variable @OrderNumber": (4, lambda name, mine, other: name[:2] in ("AE", "EX"), "Order repeats there, which is a finding; they count again"),
+        "variable @OrderNumber": (2, lambda name, mine, other: name[:2] in ("AE", "EX"), "Order repeats there, which is a finding; they break the tie otherwise"),
     },
 }  # fmt: skip
 

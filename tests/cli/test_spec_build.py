@@ -175,6 +175,12 @@ class Faults(SpecCase):
         self.assertEqual(by_oid(self.build(), "CL.GENDER").get("Name"), "Sex")
         self.assertEqual(self.found, [("spec-conflict", "Codelists!B2")])
 
+    def test_a_repeated_order_keeps_its_place(self):
+        self.put("Variables!A8", "2")
+        refs = by_oid(self.build(), "IG.VS").iter("ItemRef")
+        self.assertEqual([(ref.get("OrderNumber"), ref.get("ItemOID")) for ref in refs][2:], [("3", "IT.VS.VSORRES"), ("4", "IT.VS.VSTESTCD")])
+        self.assertEqual(self.found, [("order-duplicate", "Variables!A8")])
+
     def test_an_absent_column_gets_one_finding(self):
         for heading in ("Mandatory", "Variable"):
             self.setUp()

@@ -33,6 +33,11 @@ TEST(exporting_a_workbook)
 {
     fail_export(arena, "xlsx");
 }
+
+TEST(exporting_a_specification)
+{
+    fail_export(arena, "spec");
+}
 #endif
 
 TEST(exporting_sas_code)

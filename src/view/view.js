@@ -3,6 +3,7 @@
 "use strict";
 
 const NARROW = matchMedia("(max-width: 59.99rem)");
+const HIDDEN_BY_SEARCH = '[hidden=""]';
 
 /**
  * @param {Element} values
@@ -14,6 +15,19 @@ function ownerOf(values) {
 }
 
 /**
+ * Lets the browser's own Find see into a closed fold, if it can.
+ * @param {Element} values
+ * @returns {void}
+ */
+function keepFindable(values) {
+  if (!values.classList.contains("open") && "onbeforematch" in document.body) {
+    values.setAttribute("hidden", "until-found");
+  } else {
+    values.removeAttribute("hidden");
+  }
+}
+
+/**
  * @param {Element} values
  * @param {boolean} isOpen
  * @returns {void}
@@ -21,6 +35,7 @@ function ownerOf(values) {
 function fold(values, isOpen) {
   if (values.classList.contains("open") !== isOpen) {
     values.classList.toggle("open", isOpen);
+    keepFindable(values);
     ownerOf(values)?.querySelector(".fold")?.setAttribute("aria-expanded", String(isOpen));
   }
 }
@@ -38,6 +53,15 @@ function addFoldButton(values) {
   button.setAttribute("aria-expanded", String(values.classList.contains("open")));
   button.addEventListener("click", () => fold(values, !values.classList.contains("open")));
   ownerOf(values)?.firstElementChild?.append(button);
+  values.addEventListener("beforematch", () => {
+    fold(values, true);
+    // Chromium also asks for the row that an address names, and then may not scroll to it.
+    const target = document.getElementById(location.hash.slice(1));
+    if (values.contains(target)) {
+      target?.scrollIntoView();
+    }
+  });
+  keepFindable(values);
 }
 
 /** One define on the page. */
@@ -135,7 +159,7 @@ class Define {
    * @returns {void}
    */
   reveal(target, keepsSearch) {
-    if (this.input.value && (!keepsSearch || target.closest("[hidden]"))) {
+    if (this.input.value && (!keepsSearch || target.closest(HIDDEN_BY_SEARCH))) {
       this.input.value = "";
       this.search();
     }
@@ -191,7 +215,7 @@ function startAll() {
     }
   });
   const arrive = () => {
-    const wasShown = document.getElementById(location.hash.slice(1))?.getClientRects().length;
+    const wasShown = !document.getElementById(location.hash.slice(1))?.closest("[hidden], .values:not(.open)");
     const target = reveal(location.hash, true);
     if (!wasShown) {
       target?.scrollIntoView();

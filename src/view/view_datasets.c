@@ -14,8 +14,8 @@ enum {
 };
 
 static const ViewColumn columns[] = {
-    {"Dataset", 9}, {"Label", 16},   {"Class", 14}, {"Structure", 18},
-    {"Keys", 20},   {"Comment", 16}, {"File", 10},
+    {"Dataset", 7}, {"Label", 17},   {"Class", 11}, {"Structure", 20},
+    {"Keys", 19},   {"Comment", 25}, {"File", 8},
 };
 
 static void write_class(Viewer *viewer, Pen *pen, const Element *dataset)

@@ -68,8 +68,11 @@ const ViewPlaces *places_gather(const Viewer *viewer)
             add_stretch(viewer, places, entry, element->offset);
         }
         for (size_t i = 0; i < element->attribute_count; i++) {
-            if (element->attributes[i].cell != NO_CELL) {
-                add_stretch(viewer, places, entry, element->attributes[i].cell);
+            const Attribute *attribute = &element->attributes[i];
+            // The cell that lists the keys is the dataset's, not that of the first of them.
+            if (attribute->cell != NO_CELL &&
+                attribute != xml_attribute(element, ATTR_KEY_SEQUENCE)) {
+                add_stretch(viewer, places, entry, attribute->cell);
             }
         }
         last = entry;
@@ -83,6 +86,12 @@ const ViewPlaces *places_gather(const Viewer *viewer)
         }
     }
     return places;
+}
+
+static bool starts_in_row(const Stretch *stretch, Position cell)
+{
+    return stretch && stretch->start.sheet_order == cell.sheet_order &&
+           stretch->start.line == cell.line;
 }
 
 const char *view_anchor_at(Arena *arena, const View *view, Position position, const char *dataset,
@@ -99,9 +108,12 @@ const char *view_anchor_at(Arena *arena, const View *view, Position position, co
         }
     }
     const Stretch *stretch = before ? places->stretches.items[before - 1] : NULL;
-    // A cell that nothing was made from has nothing to do with the rows above it.
-    if (!stretch || (position.sheet && (stretch->start.sheet_order != position.sheet_order ||
-                                        stretch->start.line != position.line))) {
+    // A cell goes with what was made from its own row, and has nothing to do with those above.
+    if (position.sheet && !starts_in_row(stretch, position)) {
+        const Stretch *next = places->stretches.items[before];
+        stretch = starts_in_row(next, position) ? next : NULL;
+    }
+    if (!stretch) {
         return NULL;
     }
     const char *meant = stretch->variable_anchor && dataset && variable

@@ -25,8 +25,8 @@ class Page(Case):
 
     def shown(self, selector="tr[id]"):
         matches = f"[...document.querySelectorAll({json.dumps(selector)})]"
-        return self.browser.evaluate(f"{matches}.filter(match => !match.closest('[hidden]') && match.getClientRects().length)"
-                                     ".map(match => match.id)")
+        return self.browser.evaluate(f"{matches}.filter(match => match.getClientRects().length)"
+                                     ".filter(match => match.closest('.values')?.offsetHeight !== 0).map(match => match.id)")
 
     def top(self, selector):
         self.browser.evaluate(NEXT_FRAMES)
@@ -65,6 +65,16 @@ class Page(Case):
         for url in "about:blank", address:
             self.browser.post("/url", url=url)
         self.assertTrue(0 < self.top(HEIGHT) < 300)
+
+    def test_the_browsers_own_find_opens_a_fold(self):
+        """A driver cannot reach the Find bar, but a text fragment is sought in the same way."""
+        self.open(edit(clean(), ">Current Smoker<", ">Zebra<"))
+        for url in "about:blank", (self.folder / "define.html").as_uri() + "#:~:text=zebra":
+            self.browser.post("/url", url=url)
+        self.browser.evaluate("new Promise(done => setInterval(() => document.querySelector('.values.open') && done(true)))")
+        self.assertIn("variable-SUPPDM.QVAL-SMOKER", self.shown(".values tr"))
+        self.assertEqual(self.browser.visible("[aria-expanded=true]"), ["2 values"])
+        self.assertTrue(0 < self.top(".values.open") < 900)
 
     def test_search_opens_a_fold_and_its_end_closes_it(self):
         self.open()

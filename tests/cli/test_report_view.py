@@ -78,6 +78,15 @@ class Marks(ViewCase, WorkbookCase):
         self.assertEqual(links_in(page["variable-DM.SEX"])[1].href, "spec/acrf.pdf#page=1")
         self.assertNotIn("Created", page.facts("study"))
 
+    def test_a_cell_is_marked_on_what_its_own_row_makes(self):
+        for cell, text in ("Datasets!E2", "STUDYID, GONE"), ("Variables!A4", "2"), ("Variables!A8", "last"):
+            self.put(cell, text)
+        self.save_folder()
+        view = self.review("spec")
+        rows = {text_of(view[finding][0][-1]): row for finding, row in self.marks(view).items()}
+        self.assertEqual([rows[cell] for cell in ("Datasets!E2", "Variables!A4", "Variables!A8")],
+                         ["d1-dataset-DM", "d1-variable-DM.SEX", "d1-variable-VS.VSORRES"])
+
     @needs_shared
     def test_of_real_files(self):
         for name in "1.0-send-ffu", "2.0-misplaced-blocks", "2.1-placeholders":

@@ -4,6 +4,18 @@
 #include "base/text.h"
 #include "sheet/workbook.h"
 
+// The model has a stand-in for such a cell, or lacks its row.
+static void warn_of_cells(Export *export, const Spec *spec)
+{
+    FOR_EACH (const SpecFault, fault, spec->faults) {
+        if (rule_builtin(fault->rule)->severity != DL_NOTE) {
+            const Position cell = source_position(spec->document->source, fault->cell);
+            export_warn(export, NULL, "%s: %s", position_words(export->arena, cell),
+                        fault->message);
+        }
+    }
+}
+
 const char *export_job_load(const ExportJob *job, Export *export)
 {
     const dl_linter *linter = job->linter;
@@ -11,8 +23,12 @@ const char *export_job_load(const ExportJob *job, Export *export)
     if (linter->inputs.count != 1) {
         return text_format(job->arena, "an export takes one define, not %zu", linter->inputs.count);
     }
+    const Spec *spec = NULL;
     const char *error =
-        load_define(job->arena, linter->inputs.items[0], &linter->given, &export->define);
+        load_define(job->arena, linter->inputs.items[0], &linter->given, &export->define, &spec);
+    if (spec) {
+        warn_of_cells(export, spec);
+    }
     if (!error) {
         export_warn_of_input(export);
     }

@@ -116,7 +116,7 @@ static const char *load_failure(const Loaded *loaded)
 }
 
 const char *load_define(Arena *arena, const Input *input, const Options *options,
-                        const Define **define)
+                        const Define **define, const Spec **spec)
 {
     Loaded loaded = {0};
     const char *cause = load_input(arena, input, options, &loaded);
@@ -124,5 +124,8 @@ const char *load_define(Arena *arena, const Input *input, const Options *options
         return text_format(arena, "%s: %s", input->path, cause ? cause : load_failure(&loaded));
     }
     *define = define_build(loaded.document, loaded.version);
+    if (spec) {
+        *spec = loaded.spec;
+    }
     return NULL;
 }

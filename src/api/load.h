@@ -25,8 +25,9 @@ const char *load_input_again(Arena *arena, const Input *input, const Options *op
 StringList loaded_links(Arena *arena, const Loaded *loaded);
 
 // For an export or a diff: the model without the schema check, so with each value as the input has
-// it. NULL on success, else the error, which names the input.
+// it. NULL on success, else the error, which names the input. `spec` may be NULL; it gets
+// Loaded's.
 const char *load_define(Arena *arena, const Input *input, const Options *options,
-                        const Define **define);
+                        const Define **define, const Spec **spec);
 
 #endif

@@ -175,7 +175,8 @@ const char *linter_lint_and_load(dl_linter *linter, Arena *arena, const Define *
     if (!attempt_run(linter, define)) {
         return linter->error;
     }
-    return *define ? NULL : load_define(arena, linter->inputs.items[0], &linter->given, define);
+    return *define ? NULL
+                   : load_define(arena, linter->inputs.items[0], &linter->given, define, NULL);
 }
 
 static bool fails(const FileResult *file, const Profile *profile)

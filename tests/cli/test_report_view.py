@@ -87,6 +87,14 @@ class Marks(ViewCase, WorkbookCase):
         self.assertEqual([rows[cell] for cell in ("Datasets!E2", "Variables!A4", "Variables!A8")],
                          ["d1-dataset-DM", "d1-variable-DM.SEX", "d1-variable-VS.VSORRES"])
 
+    def test_an_export_warns_of_a_cell_that_it_does_not_show_as_written(self):
+        self.save_folder()
+        self.assertEqual(self.run_program("export", "html", "spec", expect=0).err, "")
+        self.put("Variables!J4", "Hearsay")
+        self.save_folder("faulty")
+        self.assertRegex(self.run_program("export", "html", "faulty", expect=0).err,
+                         r'^definelint: warning: faulty: Variables!J4: .* cannot be "Hearsay".*\n$')
+
     @needs_shared
     def test_of_real_files(self):
         for name in "1.0-send-ffu", "2.0-misplaced-blocks", "2.1-placeholders":

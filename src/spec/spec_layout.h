@@ -113,16 +113,16 @@ typedef struct {
     Form form;
     Tag tag;                    // the element that it fills; none if that depends on the sheet
     AttributeId attribute;      // none if it is the element's text, or more than one attribute
+    DefineVersion open_in;      // the versions whose schema allows other words than the choices
     const char *other_headings; // separated by commas
     const Terms *choices;
-    const Terms *offered;  // for a person to choose from, if not all the choices
-    DefineVersion open_in; // the versions whose schema allows other words than the choices
-    IdKind target;
+    const Terms *offered; // for a person to choose from, if not all the choices
     const char *alias;    // the Context of the Alias whose Name it is
     const char *stand_in; // if the schema asks for a value: what takes the place of a faulty one
-    bool is_new;          // in 2.1
-    bool is_of_group;     // the rows of one codelist, value list or where clause share it
-    bool has_default;     // an empty cell means that, and SPEC_NONE means no value
+    IdKind target;
+    bool is_new;      // in 2.1
+    bool is_of_group; // the rows of one codelist, value list or where clause share it
+    bool has_default; // an empty cell means that, and SPEC_NONE means no value
     bool may_be_date;
 } ColumnLayout;
 

@@ -28,7 +28,15 @@ class Sheets(SpecCase):
         self.assertEqual(set(translated["Variables"][0]), {*plain["Variables"][0], "Label [ja]"})
 
     def test_an_extension_is_reported(self):
-        self.export(edit(clean(), "<ItemDef ", '<ItemDef xmlns:x="urn:x" x:note="a" ', "<CodeListRef ", '<x:trace xmlns:x="urn:x"/><CodeListRef '))
+        self.export(
+            edit(
+                clean(),
+                "<ItemDef ",
+                '<ItemDef xmlns:x="urn:x" x:note="a" ',
+                "<CodeListRef ",
+                '<x:trace xmlns:x="urn:x"/><CodeListRef ',
+            )
+        )
         self.assertRegex(self.warnings, r"line \d+: the attribute x:note of ItemDef is a vendor's extension, and is left out\n")
         self.assertIn("the element x:trace in ItemDef is a vendor's extension", self.warnings)
 
@@ -55,12 +63,22 @@ class Workbook(SpecCase):
         self.assertEqual((sheet.freeze_panes, sheet.auto_filter.ref), ("D2", sheet.dimensions))
         self.assertEqual(lists[letters["Mandatory"]], '"Yes,No"')
         self.assertTrue(lists[letters["Method"]].startswith("'Methods'!$A$2:"))
-        self.assertEqual([sheet[letters["Label"] + "2"].number_format, sheet.column_dimensions[letters["Label"]].number_format], ["@", "@"])
+        self.assertEqual(
+            [sheet[letters["Label"] + "2"].number_format, sheet.column_dimensions[letters["Label"]].number_format], ["@", "@"]
+        )
         self.assertEqual(sheet[letters["Order"] + "2"].value, 1)
 
     def test_only_what_is_to_be_filled_in_is_marked(self):
         def marked(book):
-            return [(sheet.title, sheet.cell(1, cell.column).value) for sheet in book for row in list(sheet)[1:] for cell in row if cell.fill.patternType]
+            return [
+                (sheet.title, sheet.cell(1, cell.column).value)
+                for sheet in book
+                for row in list(sheet)[1:]
+                for cell in row
+                if cell.fill.patternType
+            ]
 
         self.assertEqual(marked(self.book(clean())), [])
-        self.assertEqual(marked(self.book(edit(clean(), " MethodOID=", " Role="))), [("Define", "Value"), ("ValueLevel", "Method")])
+        self.assertEqual(
+            marked(self.book(edit(clean(), " MethodOID=", " Role="))), [("Define", "Value"), ("ValueLevel", "Method")]
+        )

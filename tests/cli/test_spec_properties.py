@@ -17,9 +17,29 @@ from unfolding import Unfolding
 from workbook_lint_support import needs_openpyxl
 
 SEEDS = range(int(os.environ.get("DEFINELINT_SEEDS", 24)))
-WHAT_THE_SCHEMA_JUDGES = ("schema-element", "schema-attribute", "schema-value", "oid-duplicate", "leaf-duplicate", "order-duplicate",
-                          "key-duplicate", "ref-repeated", "text-repeated", "xml-syntax")  # fmt: skip
-HEADINGS = ["Origin [2]", "Label [ja]", "Label [en]", "Label [language]", "List Description [ja]", "Alias Context [2]", "Item OID", "ID", "Lenght"]
+WHAT_THE_SCHEMA_JUDGES = (
+    "schema-element",
+    "schema-attribute",
+    "schema-value",
+    "oid-duplicate",
+    "leaf-duplicate",
+    "order-duplicate",
+    "key-duplicate",
+    "ref-repeated",
+    "text-repeated",
+    "xml-syntax",
+)
+HEADINGS = [
+    "Origin [2]",
+    "Label [ja]",
+    "Label [en]",
+    "Label [language]",
+    "List Description [ja]",
+    "Alias Context [2]",
+    "Item OID",
+    "ID",
+    "Lenght",
+]
 
 
 class Properties(SpecCase):
@@ -27,7 +47,11 @@ class Properties(SpecCase):
         """By our schema, and by CDISC's where it is at hand. `paths` has those of each version."""
         for version, files in paths.items():
             for file in self.report(*files)["files"]:
-                self.assertEqual([finding["message"] for finding in file["findings"] if finding["rule"] in WHAT_THE_SCHEMA_JUDGES], [], file["path"])
+                self.assertEqual(
+                    [finding["message"] for finding in file["findings"] if finding["rule"] in WHAT_THE_SCHEMA_JUDGES],
+                    [],
+                    file["path"],
+                )
             if CDISC_SCHEMAS[version].exists():
                 command = ["xmllint", "--nonet", "--noout", "--schema", CDISC_SCHEMAS[version], *files]
                 done = subprocess.run(command, capture_output=True, check=False, cwd=self.folder)

@@ -5,11 +5,27 @@ import hashlib
 import re
 import xml.etree.ElementTree as ElementTree
 
-OURS = ("http://www.cdisc.org/ns/odm/", "http://www.cdisc.org/ns/def/", "http://www.cdisc.org/ns/arm/", "http://www.w3.org/1999/xlink",
-        "http://www.w3.org/XML/")  # fmt: skip
-TARGETS = {"CodeListOID": "CodeList", "RoleCodeListOID": "CodeList", "MethodOID": "MethodDef", "CommentOID": "CommentDef",
-           "StandardOID": "Standard", "leafID": "leaf", "ArchiveLocationID": "leaf", "WhereClauseOID": "WhereClauseDef",
-           "ItemOID": "ItemDef", "ParameterOID": "ItemDef", "ItemGroupOID": "ItemGroupDef", "ValueListOID": "ValueListDef"}  # fmt: skip
+OURS = (
+    "http://www.cdisc.org/ns/odm/",
+    "http://www.cdisc.org/ns/def/",
+    "http://www.cdisc.org/ns/arm/",
+    "http://www.w3.org/1999/xlink",
+    "http://www.w3.org/XML/",
+)
+TARGETS = {
+    "CodeListOID": "CodeList",
+    "RoleCodeListOID": "CodeList",
+    "MethodOID": "MethodDef",
+    "CommentOID": "CommentDef",
+    "StandardOID": "Standard",
+    "leafID": "leaf",
+    "ArchiveLocationID": "leaf",
+    "WhereClauseOID": "WhereClauseDef",
+    "ItemOID": "ItemDef",
+    "ParameterOID": "ItemDef",
+    "ItemGroupOID": "ItemGroupDef",
+    "ValueListOID": "ValueListDef",
+}
 WITH_TEXT = {"TranslatedText", "CheckValue", "FormalExpression", "Code", "title", "StudyName", "StudyDescription", "ProtocolName"}
 IN_ANY_ORDER = {"Alias", "TranslatedText"}
 ROUNDS = 6  # of following references, which may lead in a circle
@@ -29,15 +45,23 @@ class Unfolding:
         self.ignored = {"CreationDateTime", *ignored}
         self.root = ElementTree.fromstring(xml)
         self.metadata = self.root.find(".//{*}MetaDataVersion")
-        self.definitions = {(local(node.tag), node.get("OID", node.get("ID"))): node for node in self.metadata.iter()
-                            if local(node.tag) in TARGETS.values()}  # fmt: skip
+        self.definitions = {
+            (local(node.tag), node.get("OID", node.get("ID"))): node
+            for node in self.metadata.iter()
+            if local(node.tag) in TARGETS.values()
+        }
         self.digests = dict.fromkeys(self.definitions, "")
         self.users = collections.Counter(
-            (TARGETS[local(name)], value) for node in self.nodes(self.metadata) for name, value in node.attrib.items() if local(name) in TARGETS
+            (TARGETS[local(name)], value)
+            for node in self.nodes(self.metadata)
+            for name, value in node.attrib.items()
+            if local(name) in TARGETS
         )
         self.is_resolved = all(key in self.definitions for key in self.users)
         for _ in range(ROUNDS):
-            self.digests = {key: hashlib.sha1(self.text(node).encode()).hexdigest()[:12] for key, node in self.definitions.items()}
+            self.digests = {
+                key: hashlib.sha1(self.text(node).encode()).hexdigest()[:12] for key, node in self.definitions.items()
+            }
 
     def nodes(self, top):
         yield top
@@ -72,6 +96,9 @@ class Unfolding:
 def lost_and_gained(before, after):
     """The tags and texts that one has more often than the other; if those are the same, whole statements."""
     whole = [collections.Counter(unfolding.statements()) for unfolding in (before, after)]
-    parts = [collections.Counter(part for text in counter.elements() for part in re.sub(r"->\w+", "", text).split("<")) for counter in whole]
+    parts = [
+        collections.Counter(part for text in counter.elements() for part in re.sub(r"->\w+", "", text).split("<"))
+        for counter in whole
+    ]
     left, right = whole if parts[0] == parts[1] else parts
     return [sorted((left - right).elements(), key=len)[:3], sorted((right - left).elements(), key=len)[:3]]

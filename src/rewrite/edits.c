@@ -123,7 +123,7 @@ const char *edit_new_oid(Rewriter *rewriter, const char *wanted)
 const char *name_for_note(const Rewriter *rewriter, const Element *element)
 {
     const Element *owner = element;
-    while (owner->parent && !owner->model) {
+    while (owner->parent && (!owner->model || owner->tag == TAG_DOCUMENT_REF)) {
         owner = owner->parent;
     }
     if (owner->tag == TAG_ITEM_DEF) {
@@ -131,9 +131,6 @@ const char *name_for_note(const Rewriter *rewriter, const Element *element)
     }
     if (owner->tag == TAG_ITEM_REF) {
         return describe_ref(rewriter->arena, owner->model);
-    }
-    if (owner->tag == TAG_DOCUMENT_REF) {
-        return name_for_note(rewriter, owner->parent);
     }
     const Definition *definition = element_definition(owner);
     return describe_name(rewriter->arena, definition ? definition->name : element->name->display);

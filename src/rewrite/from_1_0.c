@@ -6,11 +6,7 @@
 #include "model/describe.h"
 #include "model/old_names.h"
 #include "rewrite/rewriter.h"
-
-enum {
-    LONGEST_SAS_NAME = 8,
-    DOMAIN_SIZE = 2,
-};
+#include "spec/spec_defaults.h"
 
 static void upgrade_label(Rewriter *rewriter, const Element *element)
 {
@@ -38,13 +34,8 @@ static void upgrade_comment(Rewriter *rewriter, const Definition *owner, Map *oi
 
 static void add_sas_name(Rewriter *rewriter, const Element *element, AttributeId id)
 {
-    const char *name = text_or(xml_raw_value(element, ATTR_NAME), "");
-    size_t size = 0;
-    while (char_is_word(name[size])) {
-        size++;
-    }
-    if (!xml_has(element, id) && size && size <= LONGEST_SAS_NAME && !name[size] &&
-        !char_is_digit(*name)) {
+    const char *name = default_sas_name(text_or(xml_raw_value(element, ATTR_NAME), ""));
+    if (name && !xml_has(element, id)) {
         edit_set(rewriter, element, id, name);
         note(rewriter->notes, NOTE_CHANGED, name_for_note(rewriter, element),
              "a missing %s is now the Name", attribute_name(id));
@@ -54,9 +45,9 @@ static void add_sas_name(Rewriter *rewriter, const Element *element, AttributeId
 static void add_domain(Rewriter *rewriter, const Dataset *dataset)
 {
     const char *name = text_or(dataset->name, "");
-    const char *domain = strlen(name) > DOMAIN_SIZE ? supplemental_parent_name(name) : name;
+    const char *domain = default_domain(rewriter->arena, name);
     if ((dataset->family == FAMILY_SDTM || dataset->family == FAMILY_SEND) && domain &&
-        strlen(domain) == DOMAIN_SIZE && !xml_has(dataset->base.element, ATTR_DOMAIN)) {
+        !xml_has(dataset->base.element, ATTR_DOMAIN)) {
         edit_set(rewriter, dataset->base.element, ATTR_DOMAIN, domain);
         note(rewriter->notes, NOTE_CHANGED, name, "a missing Domain is now the one in the Name");
     }

@@ -103,12 +103,16 @@ static bool mend_place(Rewriter *rewriter, const Element *element)
     return true;
 }
 
-bool mend_plain_faults(Rewriter *rewriter)
+// Returns whether it changed anything.
+static bool mend_once(Rewriter *rewriter)
 {
     const Define *define = rewriter->define;
     Arena *scope = arena_new_child(rewriter->arena);
-    schema_validate(schema_bundled(scope, define->version), define->document, define->version);
+    const SchemaFaultList faults = schema_validate(schema_bundled(scope, define->version), define->document, define->version);
     arena_free(scope);
+    if (!faults.count) {
+        return false;
+    }
     bool has_changed = false;
     for (Element *element = define->document->root; element;
          element = define_following(define, element)) {
@@ -118,5 +122,17 @@ bool mend_plain_faults(Rewriter *rewriter)
             has_changed |= mend_place(rewriter, element);
         }
     }
+    // This also clears the marks that the schema check has left.
+    rewriter_settle(rewriter, define->version);
     return has_changed;
+}
+
+void mend_plain_faults(Rewriter *rewriter)
+{
+    // A mended name can show a fault in what it names, and there are few levels of names.
+    enum { MOST_ROUNDS = 10 };
+    size_t rounds = 0;
+    while (rounds < MOST_ROUNDS && mend_once(rewriter)) {
+        rounds++;
+    }
 }

@@ -65,8 +65,8 @@ void rewriter_start(Rewriter *rewriter, const Define *input);
 // Copies the tree into that version, for the next step.
 void rewriter_settle(Rewriter *rewriter, DefineVersion version);
 
-// The steps. The first says whether it changed anything.
-bool mend_plain_faults(Rewriter *rewriter);
+// The steps. The first leaves the tree settled.
+void mend_plain_faults(Rewriter *rewriter);
 void separate_oids(Rewriter *rewriter);
 void upgrade_from_1_0(Rewriter *rewriter);
 void upgrade_origin_text(Rewriter *rewriter, const Item *item);

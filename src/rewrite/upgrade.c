@@ -3,21 +3,7 @@
 
 #include "base/text.h"
 #include "rewrite/rewriter.h"
-#include "rewrite/xml_writer.h"
-
-enum {
-    // A mended name can show a fault in what it names, and there are few levels of names.
-    MOST_ROUNDS_OF_MENDING = 10,
-};
-
-static void mend(Rewriter *rewriter)
-{
-    bool has_changed = true;
-    for (size_t round = 0; has_changed && round < MOST_ROUNDS_OF_MENDING; round++) {
-        has_changed = mend_plain_faults(rewriter);
-        rewriter_settle(rewriter, rewriter->define->version);
-    }
-}
+#include "spec/spec_defaults.h"
 
 static void leave_out_attributes(Rewriter *rewriter, const Element *element, const Grammar *next)
 {
@@ -86,7 +72,7 @@ static void take_step(Rewriter *rewriter, void (*step)(Rewriter *rewriter), Defi
 static void change_stylesheet(Rewriter *rewriter)
 {
     Document *document = rewriter->define->document;
-    const char *usual = usual_stylesheet(rewriter->goal);
+    const char *usual = default_of_study(rewriter->arena, COLUMN_STYLESHEET, "", rewriter->goal);
     if (document->has_stylesheet && !text_equal(document->stylesheet, usual)) {
         note(rewriter->notes, NOTE_TO_DECIDE, NULL,
              "the stylesheet is now %s, not %s; put that file beside the define", usual,
@@ -101,7 +87,7 @@ Rewritten rewrite_define(const Define *define, DefineVersion version)
     Notes notes = {.arena = define->arena};
     Rewriter rewriter = {.arena = define->arena, .notes = &notes, .goal = version};
     rewriter_start(&rewriter, define);
-    mend(&rewriter);
+    mend_plain_faults(&rewriter);
     if (version != define->version) {
         if (define->version == DEFINE_1_0) {
             separate_oids(&rewriter);
@@ -113,7 +99,7 @@ Rewritten rewrite_define(const Define *define, DefineVersion version)
                       version);
         }
         // What was a fault, or none, in the old version may be a plain one in the new.
-        mend(&rewriter);
+        mend_plain_faults(&rewriter);
         change_stylesheet(&rewriter);
     }
     Document *document = rewriter.define->document;

@@ -220,11 +220,6 @@ static void add_element(Writer *writer, const Element *element, const char *defa
     buffer_add_char(out, '>');
 }
 
-const char *usual_stylesheet(DefineVersion version)
-{
-    return version == DEFINE_2_1 ? "define2-1.xsl" : "define2-0-0.xsl";
-}
-
 // One that was parsed may say more than its href.
 static void add_stylesheet(Buffer *out, const Document *document)
 {

@@ -9,9 +9,6 @@
 // and stand for the text of their parent.
 extern const Name text_run_name;
 
-// The name that CDISC gives its stylesheet for 2.0 or 2.1.
-NEVER_NULL const char *usual_stylesheet(DefineVersion version);
-
 // A character that XML cannot hold becomes U+FFFD.
 void xml_write(const Document *document, Buffer *out);
 

@@ -189,6 +189,11 @@ class From10(UpgradeCase):
     def test_blanks_in_an_item_without_children(self):
         self.assertEqual(self.convert(old('Origin="Protocol"/>', 'Origin="Protocol">\n  </ItemDef>'), "2.0").xml, self.export(old(), "2.0").xml)
 
+    def test_names_that_1_0_did_not_ask_for(self):
+        root = self.convert(re.sub(' (SASFieldName|SASDatasetName|Domain)="[^"]*"', "", old('Name="AGE"', 'Name="AGE 1"')), "2.0").root
+        self.assertEqual([(group.get("SASDatasetName"), group.get("Domain")) for group in root.iter("ItemGroupDef")][2:], [("VS", "VS"), ("SUPPDM", "DM")])
+        self.assertEqual([by_oid(root, oid).get("SASFieldName") for oid in ("IT.DM.SEX", "IT.DM.AGE")], ["SEX", None])
+
     def test_a_key_that_is_no_variable(self):
         result = self.convert(old('"STUDYID, USUBJID"', '"studyid POOLID USUBJID STUDYID"'), "2.0")
         self.assertEqual([ref.get("KeySequence") for ref in by_oid(result.root, "IG.DM").findall("ItemRef")[:3]], ["1", None, "2"])

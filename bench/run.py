@@ -141,7 +141,8 @@ def on_diffs(folder: pathlib.Path) -> Iterator[Comparison]:
     def diff(megabytes: int) -> Command:
         old = defines.define_of_size(megabytes)
         new = old.replace('Length="', 'Length="1').replace("T001", "U001")
-        return [PROGRAM, "--json", "--diff", write(folder / f"old-{megabytes}.xml", old), write(folder / f"new-{megabytes}.xml", new)]
+        sides = write(folder / f"old-{megabytes}.xml", old), write(folder / f"new-{megabytes}.xml", new)
+        return [PROGRAM, "--json", "--diff", *sides]
 
     yield Comparison("`--diff` with every length changed, 30 MB : 3 MB", diff(30), diff(3), 7)
 

@@ -108,7 +108,8 @@ static bool mend_once(Rewriter *rewriter)
 {
     const Define *define = rewriter->define;
     Arena *scope = arena_new_child(rewriter->arena);
-    const SchemaFaultList faults = schema_validate(schema_bundled(scope, define->version), define->document, define->version);
+    const SchemaFaultList faults =
+        schema_validate(schema_bundled(scope, define->version), define->document, define->version);
     arena_free(scope);
     if (!faults.count) {
         return false;
@@ -130,7 +131,9 @@ static bool mend_once(Rewriter *rewriter)
 void mend_plain_faults(Rewriter *rewriter)
 {
     // A mended name can show a fault in what it names, and there are few levels of names.
-    enum { MOST_ROUNDS = 10 };
+    enum {
+        MOST_ROUNDS = 10
+    };
     size_t rounds = 0;
     while (rounds < MOST_ROUNDS && mend_once(rewriter)) {
         rounds++;

@@ -202,7 +202,8 @@ static void add_element(Writer *writer, const Element *element, const char *defa
     add_attributes(writer, element);
     const bool has_runs = has_text_runs(element);
     // Indentation would become part of the text.
-    const bool has_text = has_runs || *xml_text(element) || (is_inline && !xml_is_define(element) && element->first_child);
+    const bool has_text = has_runs || *xml_text(element) ||
+                          (is_inline && !xml_is_define(element) && element->first_child);
     if (!has_text && !element->first_child) {
         buffer_add(out, "/>");
         return;

@@ -2,9 +2,19 @@
 
 from rewrite_support import parse
 
-REFERENCES = {"CodeListOID": "CodeList", "RoleCodeListOID": "CodeList", "MethodOID": "MethodDef", "CommentOID": "CommentDef",
-              "StandardOID": "Standard", "leafID": "leaf", "ArchiveLocationID": "leaf", "WhereClauseOID": "WhereClauseDef",
-              "ItemOID": "ItemDef", "ParameterOID": "ItemDef", "ItemGroupOID": "ItemGroupDef"}  # fmt: skip
+REFERENCES = {
+    "CodeListOID": "CodeList",
+    "RoleCodeListOID": "CodeList",
+    "MethodOID": "MethodDef",
+    "CommentOID": "CommentDef",
+    "StandardOID": "Standard",
+    "leafID": "leaf",
+    "ArchiveLocationID": "leaf",
+    "WhereClauseOID": "WhereClauseDef",
+    "ItemOID": "ItemDef",
+    "ParameterOID": "ItemDef",
+    "ItemGroupOID": "ItemGroupDef",
+}
 # Each of these is described where it is used, or under its own name.
 DESCRIBED_APART = {"ItemRef", "ValueListRef", "WhereClauseRef", "CodeListItem", "EnumeratedItem"}
 
@@ -31,7 +41,10 @@ class Meaning:
         if tag == "ItemDef":
             return f"{self.datasets_of.get(oid)}.{node.get('Name')}"
         if tag == "WhereClauseDef":
-            tests = (f"{self.name_of('ItemDef', test.get('ItemOID'))} {test.get('Comparator')} {[value.text for value in test]}" for test in node)
+            tests = (
+                f"{self.name_of('ItemDef', test.get('ItemOID'))} {test.get('Comparator')} {[value.text for value in test]}"
+                for test in node
+            )
             return " and ".join(sorted(tests))
         if tag == "Standard":
             return f"{node.get('PublishingSet', node.get('Name'))} {node.get('Version')}"
@@ -60,8 +73,12 @@ class Meaning:
     def add_items(self, kind, owner, refs):
         for ref in refs:
             item = self.definitions["ItemDef", ref.get("ItemOID")]
-            clauses = [self.definitions["WhereClauseDef", clause.get("WhereClauseOID")] for clause in ref.findall("WhereClauseRef")]
-            name = f"{owner}." + (" or ".join(self.name_of(clause.tag, clause.get("OID")) for clause in clauses) or item.get("Name"))
+            clauses = [
+                self.definitions["WhereClauseDef", clause.get("WhereClauseOID")] for clause in ref.findall("WhereClauseRef")
+            ]
+            name = f"{owner}." + (
+                " or ".join(self.name_of(clause.tag, clause.get("OID")) for clause in clauses) or item.get("Name")
+            )
             fields = {**self.fields(ref), **self.fields(item)}
             for clause in clauses:
                 fields["where comment"] = self.fields(clause).get("@CommentOID")
@@ -88,7 +105,9 @@ class Meaning:
                     self.add("term", f"{node.get('Name')}: {term.get('CodedValue')}", self.fields(term))
             elif node.tag in ("Standards", "AnnotatedCRF", "SupplementalDoc", "AnalysisResultDisplays"):
                 for part in node:
-                    name = self.name_of(part.tag, part.get("OID")) if part.get("OID") else self.name_of("leaf", part.get("leafID"))
+                    name = (
+                        self.name_of(part.tag, part.get("OID")) if part.get("OID") else self.name_of("leaf", part.get("leafID"))
+                    )
                     self.add(node.tag, name, self.fields(part))
         for node in metadata:
             if node.tag in ("ItemDef", "ValueListDef", "WhereClauseDef") and node not in self.used:
@@ -101,7 +120,11 @@ def differences(ours, theirs):
     found = {}
     for kind, name in sorted(ours.keys() | theirs.keys()):
         mine, other = ours.get((kind, name)), theirs.get((kind, name))
-        pairs = {"": (mine, other)} if None in (mine, other) else {field: (mine.get(field), other.get(field)) for field in {*mine, *other}}
+        pairs = (
+            {"": (mine, other)}
+            if None in (mine, other)
+            else {field: (mine.get(field), other.get(field)) for field in {*mine, *other}}
+        )
         for field, pair in pairs.items():
             if pair[0] != pair[1]:
                 found.setdefault(f"{kind} {field}".strip(), []).append((name, *pair))

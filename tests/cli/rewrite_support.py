@@ -42,7 +42,9 @@ def text_of(node):
 
 def schema_faults(path, version):
     """What CDISC's schema finds."""
-    done = subprocess.run(["xmllint", "--nonet", "--noout", "--schema", CDISC_SCHEMAS[version], path], capture_output=True, check=False)
+    done = subprocess.run(
+        ["xmllint", "--nonet", "--noout", "--schema", CDISC_SCHEMAS[version], path], capture_output=True, check=False
+    )
     return [line for line in done.stderr.decode().splitlines() if "parser warning" not in line] if done.returncode else []
 
 

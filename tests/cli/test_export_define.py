@@ -60,10 +60,16 @@ class CreationTime(RewriteCase):
         self.write("spec/Variables.csv", "Order,Dataset,Variable,Label,Data Type\n1,DM,AGE,Age,integer\n")
 
     def build(self, epoch, **options):
-        return self.run_program("export", "define", "spec", env={**os.environ, "SOURCE_DATE_EPOCH": epoch, "TZ": "JST-9"}, **options)
+        return self.run_program(
+            "export", "define", "spec", env={**os.environ, "SOURCE_DATE_EPOCH": epoch, "TZ": "JST-9"}, **options
+        )
 
     def test_it_is_that_of_source_date_epoch(self):
-        for epoch, time in (("0", "1970-01-01T00:00:00"), ("1709251199", "2024-02-29T23:59:59"), ("253402300799", "9999-12-31T23:59:59")):
+        for epoch, time in (
+            ("0", "1970-01-01T00:00:00"),
+            ("1709251199", "2024-02-29T23:59:59"),
+            ("253402300799", "9999-12-31T23:59:59"),
+        ):
             self.assertEqual(parse(self.build(epoch).stdout).get("CreationDateTime"), time + "+00:00")
         self.assertEqual(self.build("5").stdout, self.build("5").stdout)
 
@@ -101,13 +107,17 @@ class OwnVersion(RewriteCase):
                 self.assert_settled(result)
                 # Two files are not in the encoding that they declare.
                 true_encoding = re.search("(UTF-8|Windows-1252), and was read as that", result.err)
-                original = path.read_bytes().replace(b"ISO-8859-1", true_encoding[1].encode(), 1) if true_encoding else path.read_bytes()
+                original = (
+                    path.read_bytes().replace(b"ISO-8859-1", true_encoding[1].encode(), 1) if true_encoding else path.read_bytes()
+                )
                 is_mended = any(not re.search("XML comment|the encoding", note) for note in result.notes)
                 read = values_in if is_mended else content_of
                 self.assertTrue(read(result.xml) == read(original), result.notes)
 
     def test_awkward_text_and_attribute_values(self):
-        result = self.assert_nothing_lost(edit(clean(), ">Female<", f">{AWKWARD}<![CDATA[<&\r\n>]]><", 'CodedValue="F"', f'CodedValue="{AWKWARD}"'))
+        result = self.assert_nothing_lost(
+            edit(clean(), ">Female<", f">{AWKWARD}<![CDATA[<&\r\n>]]><", 'CodedValue="F"', f'CodedValue="{AWKWARD}"')
+        )
         self.assertIn("é 症例".encode(), result.xml)
         self.assertNotIn("\u202e".encode(), result.xml)
 
@@ -119,7 +129,8 @@ class OwnVersion(RewriteCase):
     def test_extensions(self):
         extension = (
             '<v:note v:id="1" plain="2">a <v:b>b</v:b> <!-- > --><v:i t=">"><v:u/></v:i><![CDATA[<c>]]> &amp; d\r\n</v:note>'
-            '<other xmlns="urn:other"><inner xml:lang="de"/><none xmlns=""><Alias xmlns="http://www.cdisc.org/ns/odm/v1.3"/></none></other>'
+            '<other xmlns="urn:other"><inner xml:lang="de"/>'
+            '<none xmlns=""><Alias xmlns="http://www.cdisc.org/ns/odm/v1.3"/></none></other>'
             '<v:same xmlns:v="urn:second" xmlns:def="urn:third" def:a="b"/>'
         )
         text = edit(clean(), "<ODM ", '<ODM xmlns:v="urn:vendor" v:tool="x" ', "</ItemDef>", extension + "</ItemDef>")
@@ -158,12 +169,16 @@ class Mending(RewriteCase):
 
     def test_the_order_of_elements(self):
         leaf = element(clean(), '<def:leaf ID="LF.acrf"')
-        result = self.assert_mended(edit(clean(), leaf, "", "<ItemGroupDef ", leaf + "<ItemGroupDef "), "^changed: .* in MetaDataVersion .* order")
+        result = self.assert_mended(
+            edit(clean(), leaf, "", "<ItemGroupDef ", leaf + "<ItemGroupDef "), "^changed: .* in MetaDataVersion .* order"
+        )
         self.assertEqual(content_of(result.xml), content_of(clean()))
 
     def test_a_definition_in_the_wrong_place(self):
         item = element(clean(), '<ItemDef OID="IT.DM.AGE"')
-        result = self.assert_mended(edit(clean(), item, "", "</ItemGroupDef>", item + "</ItemGroupDef>"), "ItemDef in ItemGroupDef")
+        result = self.assert_mended(
+            edit(clean(), item, "", "</ItemGroupDef>", item + "</ItemGroupDef>"), "ItemDef in ItemGroupDef"
+        )
         self.assertEqual(text_of(by_oid(result.root.find(".//MetaDataVersion"), "IT.DM.AGE")), "Age")
 
     def test_letter_case_prefixes_and_empty_attributes(self):
@@ -180,7 +195,15 @@ class Mending(RewriteCase):
                 self.assertEqual(content_of(self.assert_mended(edit(clean(), old, new), pattern).xml), content_of(clean()))
 
     def test_other_faults_are_written_as_they_are(self):
-        text = edit(clean(), 'Mandatory="Yes"', 'Mandatory="Y" Lenght="3"', 'Name="AGE"', 'Name=""', "</ItemDef>", "<Stray>x</Stray></ItemDef>")
+        text = edit(
+            clean(),
+            'Mandatory="Yes"',
+            'Mandatory="Y" Lenght="3"',
+            'Name="AGE"',
+            'Name=""',
+            "</ItemDef>",
+            "<Stray>x</Stray></ItemDef>",
+        )
         self.assertEqual(content_of(self.export(text, expect=1).xml), content_of(text))
 
     def test_stray_text_is_kept(self):
@@ -189,6 +212,8 @@ class Mending(RewriteCase):
         self.assert_settled(result)
 
     def test_one_attribute_in_two_def_namespaces(self):
-        result = self.export(edit(clean(), "def:Structure=", 'xmlns:old="http://www.cdisc.org/ns/def/v2.0" old:Structure="x" def:Structure='))
+        result = self.export(
+            edit(clean(), "def:Structure=", 'xmlns:old="http://www.cdisc.org/ns/def/v2.0" old:Structure="x" def:Structure=')
+        )
         self.note(result, '^left out: a second def:Structure.*DM "x"')
         self.assertEqual(content_of(result.xml), content_of(clean()))

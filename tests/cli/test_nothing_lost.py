@@ -35,8 +35,9 @@ class LinkedFiles(Case):
     def test_an_upgrade_spares_its_input_and_the_files_of_its_options(self):
         self.write("define.xml", clean("sdtm-2.0"))
         self.run_program("--write-baseline", "known.json", expect=0)
+        upgrade = ["export", "define", "define.xml", "--define-version", "2.1"]
         for name in ("define.xml", "known.json"):
-            self.assert_kept(name, "export", "define", "define.xml", "--define-version", "2.1", "--baseline", "known.json", "-o", name)
+            self.assert_kept(name, *upgrade, "--baseline", "known.json", "-o", name)
 
     def test_a_specification_and_the_files_that_its_cells_name(self):
         self.run_program("export", "spec", EXAMPLE, "-o", self.write("s/spec.xlsx", ""), expect=0)
@@ -147,7 +148,8 @@ class AtEachStep(Case):
     """strace sends the signal at a chosen system call, or makes the call fail as other systems do."""
 
     contents = Interruption.contents
-    COMMANDS = (["-o", "old"], ["-o", "new.xlsx"], ["--write-baseline", "new"], ["export", "tables", "-o", "new/"], ["export", "define", "-o", "old"])
+    COMMANDS = (["-o", "old"], ["-o", "new.xlsx"], ["--write-baseline", "new"], ["export", "tables", "-o", "new/"])
+    COMMANDS += (["export", "define", "-o", "old"],)
     CANNOT_NAME = "linkat:error=EPERM"
 
     def outcome(self, command, *injections):

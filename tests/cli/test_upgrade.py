@@ -17,7 +17,8 @@ def old(*replacements):
 
 
 def item(oid, name, rest="", children=""):
-    return f'<ItemDef OID="{oid}" Name="{name}" DataType="text" Length="1" def:Label="{name}" Origin="Assigned" {rest}>{children}</ItemDef>'
+    attributes = f'OID="{oid}" Name="{name}" DataType="text" Length="1" def:Label="{name}" Origin="Assigned"'
+    return f"<ItemDef {attributes} {rest}>{children}</ItemDef>"
 
 
 def value_list(oid, *items):
@@ -37,7 +38,10 @@ def origins(root, oid):
     def pages(origin):
         return [ref.get("PageRefs") or f"{ref.get('FirstPage')}-{ref.get('LastPage')}" for ref in origin.iter("PDFPageRef")]
 
-    return [(origin.get("Type"), origin.get("Source"), text_of(origin), pages(origin)) for origin in by_oid(root, oid).findall("Origin")]
+    return [
+        (origin.get("Type"), origin.get("Source"), text_of(origin), pages(origin))
+        for origin in by_oid(root, oid).findall("Origin")
+    ]
 
 
 def values(root):
@@ -45,7 +49,9 @@ def values(root):
 
     def clause(ref):
         checks = by_oid(root, ref.get("WhereClauseOID"))
-        return " and ".join(f"{check.get('ItemOID')} {check.get('Comparator')} {check.findtext('CheckValue')}" for check in checks)
+        return " and ".join(
+            f"{check.get('ItemOID')} {check.get('Comparator')} {check.findtext('CheckValue')}" for check in checks
+        )
 
     return {
         f"{group.get('Name')}.{variable.get('Name')}": [
@@ -117,7 +123,9 @@ class Guarantees(UpgradeCase):
                     self.assert_new_errors_announced(result, [])
                     if version > name[-3:]:
                         self.assert_diff_finds_only_the_version(result)
-                    self.assertLessEqual({error["rule"] for error in self.errors("out.xml")}, {"standard-missing", "standard-link"})
+                    self.assertLessEqual(
+                        {error["rule"] for error in self.errors("out.xml")}, {"standard-missing", "standard-link"}
+                    )
 
     @needs_shared
     def test_the_corpus(self):
@@ -156,7 +164,10 @@ class Guarantees(UpgradeCase):
 
     def test_a_new_error_is_counted_and_the_first_is_shown(self):
         text = old(' Origin="Protocol"', "", ' Origin="Assigned"', "")
-        self.note(self.convert(text, "2.0"), r"^to decide: 2 new errors, the first: variable DM.STUDYID has no origin.*\[origin-missing\]$")
+        self.note(
+            self.convert(text, "2.0"),
+            r"^to decide: 2 new errors, the first: variable DM.STUDYID has no origin.*\[origin-missing\]$",
+        )
 
     def test_all_shows_every_name(self):
         self.assertRegex(self.note(self.export(old(), "2.1"), "origin CRF"), r"\(12: .* and 8 more\)$")
@@ -164,12 +175,23 @@ class Guarantees(UpgradeCase):
 
     def test_several_metadata_versions_are_refused(self):
         self.write("in.xml", old("</Study>", '<MetaDataVersion OID="B" Name="B"/></Study>'))
-        self.assertIn("more than one MetaDataVersion", self.run_program("export", "define", "in.xml", "--define-version", "2.1", expect=2).err)
+        self.assertIn(
+            "more than one MetaDataVersion",
+            self.run_program("export", "define", "in.xml", "--define-version", "2.1", expect=2).err,
+        )
 
     def test_extensions_are_kept(self):
         mark = 'xmlns:v="urn:v" v:a="{}" '.format
-        text = old("<def:ComputationMethod ", "<def:ComputationMethod " + mark(1), "<def:ValueListDef ", "<def:ValueListDef " + mark(2),
-                   "<ItemRef ", "<ItemRef " + mark(3), "<ItemDef ", "<ItemDef " + mark(4))  # fmt: skip
+        text = old(
+            "<def:ComputationMethod ",
+            "<def:ComputationMethod " + mark(1),
+            "<def:ValueListDef ",
+            "<def:ValueListDef " + mark(2),
+            "<ItemRef ",
+            "<ItemRef " + mark(3),
+            "<ItemDef ",
+            "<ItemDef " + mark(4),
+        )
         marked = {node.tag: node.get("{urn:v}a") for node in self.export(text, "2.1").root.iter() if node.get("{urn:v}a")}
         self.assertEqual(marked, {"MethodDef": "1", "ValueListDef": "2", "ItemRef": "3", "ItemDef": "4"})
 
@@ -181,22 +203,34 @@ class From10(UpgradeCase):
         keys = {ref.get("ItemOID"): ref.get("KeySequence") for ref in events if ref.get("KeySequence")}
         self.assertEqual(keys, {"IT.STUDYID": "1", "IT.USUBJID": "2", "IT.AE.AEDECOD": "3", "IT.AE.AESTDTC": "4"})
         self.assertEqual((text_of(events), text_of(by_oid(root, "IT.DM.AGE"))), ("Adverse Events", "Age"))
-        self.assertEqual(text_of(by_oid(root, by_oid(root, "IT.DM.ARMCD").get("CommentOID"))), "From the randomisation list, after database lock.")
+        self.assertEqual(
+            text_of(by_oid(root, by_oid(root, "IT.DM.ARMCD").get("CommentOID"))),
+            "From the randomisation list, after database lock.",
+        )
         self.assertEqual([ref.get("MethodOID") for ref in root.iterfind(".//ItemRef[@ItemOID='IT.USUBJID']")], ["MT.USUBJID"] * 4)
         self.assertEqual(text_of(by_oid(root, "MT.RFSTDTC")), "The date of the first dose.")
         self.assertEqual(root.find(".//MetaDataVersion").get("StandardName"), "SDTM-IG")
 
     def test_blanks_in_an_item_without_children(self):
-        self.assertEqual(self.convert(old('Origin="Protocol"/>', 'Origin="Protocol">\n  </ItemDef>'), "2.0").xml, self.export(old(), "2.0").xml)
+        self.assertEqual(
+            self.convert(old('Origin="Protocol"/>', 'Origin="Protocol">\n  </ItemDef>'), "2.0").xml, self.export(old(), "2.0").xml
+        )
 
     def test_names_that_1_0_did_not_ask_for(self):
-        root = self.convert(re.sub(' (SASFieldName|SASDatasetName|Domain)="[^"]*"', "", old('Name="AGE"', 'Name="AGE 1"')), "2.0").root
-        self.assertEqual([(group.get("SASDatasetName"), group.get("Domain")) for group in root.iter("ItemGroupDef")][2:], [("VS", "VS"), ("SUPPDM", "DM")])
+        root = self.convert(
+            re.sub(' (SASFieldName|SASDatasetName|Domain)="[^"]*"', "", old('Name="AGE"', 'Name="AGE 1"')), "2.0"
+        ).root
+        self.assertEqual(
+            [(group.get("SASDatasetName"), group.get("Domain")) for group in root.iter("ItemGroupDef")][2:],
+            [("VS", "VS"), ("SUPPDM", "DM")],
+        )
         self.assertEqual([by_oid(root, oid).get("SASFieldName") for oid in ("IT.DM.SEX", "IT.DM.AGE")], ["SEX", None])
 
     def test_a_key_that_is_no_variable(self):
         result = self.convert(old('"STUDYID, USUBJID"', '"studyid POOLID USUBJID STUDYID"'), "2.0")
-        self.assertEqual([ref.get("KeySequence") for ref in by_oid(result.root, "IG.DM").findall("ItemRef")[:3]], ["1", None, "2"])
+        self.assertEqual(
+            [ref.get("KeySequence") for ref in by_oid(result.root, "IG.DM").findall("ItemRef")[:3]], ["1", None, "2"]
+        )
         self.note(result, '^to decide: a key .*DM "POOLID"')
 
     def test_origins(self):
@@ -224,8 +258,17 @@ class From10(UpgradeCase):
         self.note(result, "^to decide: no def:AnnotatedCRF")
 
     def test_ranks(self):
-        result = self.convert(old('CodedValue="F"', 'CodedValue="F" def:Rank="1.5"', 'CodedValue="M"', 'CodedValue="M" def:Rank="2e1"',
-                                  'CodedValue="Y"', 'CodedValue="Y" def:Rank="INF"'), "2.1")  # fmt: skip
+        result = self.convert(
+            old(
+                'CodedValue="F"',
+                'CodedValue="F" def:Rank="1.5"',
+                'CodedValue="M"',
+                'CodedValue="M" def:Rank="2e1"',
+                'CodedValue="Y"',
+                'CodedValue="Y" def:Rank="INF"',
+            ),
+            "2.1",
+        )
         self.assertEqual([term.get("Rank") for term in by_oid(result.root, "CL.SEX")], ["1.5", "20"])
         self.note(result, '^left out: a def:Rank.*"INF"')
 
@@ -239,7 +282,10 @@ class From10(UpgradeCase):
             (old('"IT.DOMAIN" OrderNumber', '"IT.STUDYID" OrderNumber'), "repeats an earlier ItemOID"),
             (old(term, term + term.replace("Female", "Woman")), "repeats an earlier CodedValue.*F = Woman"),
             (old('Length="7"', 'Length="0"'), 'Length below 1.*DM.STUDYID "0"'),
-            (old(element(old(), '<CodeList OID="CL.SEX"'), '<CodeList OID="CL.SEX" Name="Sex" DataType="text"/>'), "without terms.*Sex"),
+            (
+                old(element(old(), '<CodeList OID="CL.SEX"'), '<CodeList OID="CL.SEX" Name="Sex" DataType="text"/>'),
+                "without terms.*Sex",
+            ),
             (old('def:Structure="One record per subject"', ""), r"def:Structure is now required.*\(1: DM\)"),
             (old("</def:title>", "</def:title><def:title>Two</def:title>"), 'second def:title.*"Two"'),
             (old(crf, crf + crf.replace("/>", ">the CRF</def:DocumentRef>")), 'text in def:DocumentRef.*"the CRF"'),
@@ -257,15 +303,24 @@ class From10(UpgradeCase):
 class ValueLists(UpgradeCase):
     def test_a_list_moves_to_the_results(self):
         result = self.convert(old(), "2.0")
-        self.assertEqual(values(result.root), {
-            "VS.VSORRES": [(f"IT.VS.VSORRES.{code}", f"IT.VS.VSTESTCD EQ {code}") for code in ("HEIGHT", "SYSBP", "WEIGHT")],
-            "SUPPDM.QVAL": [(f"IT.SUPPDM.QVAL.{code}", f"IT.SUPPDM.QNAM EQ {code}") for code in ("SAFETY", "SMOKER")],
-        })  # fmt: skip
+        self.assertEqual(
+            values(result.root),
+            {
+                "VS.VSORRES": [(f"IT.VS.VSORRES.{code}", f"IT.VS.VSTESTCD EQ {code}") for code in ("HEIGHT", "SYSBP", "WEIGHT")],
+                "SUPPDM.QVAL": [(f"IT.SUPPDM.QVAL.{code}", f"IT.SUPPDM.QNAM EQ {code}") for code in ("SAFETY", "SMOKER")],
+            },
+        )
         self.note(result, "has moved.*VS.VSTESTCD to VSORRES")
 
     def nested(self, inner_oid, code):
-        text = old(list_ref("VL.VS.VSORRES"), "", element(old(), '<def:ValueListDef OID="VL.VS.VSORRES"'), "",
-                   '<ItemRef ItemOID="IT.VS.VSDTC"', '<ItemRef ItemOID="POS" OrderNumber="20" Mandatory="No"/><ItemRef ItemOID="IT.VS.VSDTC"')  # fmt: skip
+        text = old(
+            list_ref("VL.VS.VSORRES"),
+            "",
+            element(old(), '<def:ValueListDef OID="VL.VS.VSORRES"'),
+            "",
+            '<ItemRef ItemOID="IT.VS.VSDTC"',
+            '<ItemRef ItemOID="POS" OrderNumber="20" Mandatory="No"/><ItemRef ItemOID="IT.VS.VSDTC"',
+        )
         items = item("POS", "VSPOS", "", list_ref("OUTER")) + item("T", code) + item("C", "SUPINE")
         items += item("A", "SITTING", 'Comment="At rest."', list_ref(inner_oid)) + item("B", "STANDING", "", list_ref(inner_oid))
         return self.convert(with_definitions(text, value_list("OUTER", "A", "B", "C") + value_list(inner_oid, "T"), items), "2.0")
@@ -274,10 +329,16 @@ class ValueLists(UpgradeCase):
         for inner_oid, code in (("VL.VSPOS.VSTESTCD", "PULSE"), ("INNER", "SYSBP")):
             result = self.nested(inner_oid, code)
             test = f" and IT.VS.VSTESTCD EQ {code}"
-            self.assertEqual(values(result.root)["VS.VSORRES"], [("T", "POS EQ SITTING" + test, "POS EQ STANDING" + test), ("C", "POS EQ SUPINE")])
+            self.assertEqual(
+                values(result.root)["VS.VSORRES"],
+                [("T", "POS EQ SITTING" + test, "POS EQ STANDING" + test), ("C", "POS EQ SUPINE")],
+            )
             self.note(result, r"^left out: .* list of its own.*\(2: ")
             (commented,) = result.root.iterfind(".//WhereClauseDef[@CommentOID]")
-            self.assertEqual((commented.findtext(".//CheckValue"), text_of(by_oid(result.root, commented.get("CommentOID")))), ("SITTING", "At rest."))
+            self.assertEqual(
+                (commented.findtext(".//CheckValue"), text_of(by_oid(result.root, commented.get("CommentOID")))),
+                ("SITTING", "At rest."),
+            )
 
     def test_no_clause_is_made_up(self):
         result = self.nested("INNER", "PULSE")
@@ -286,15 +347,34 @@ class ValueLists(UpgradeCase):
 
     def test_datasets_that_share_their_variables(self):
         dataset = element(old(), '<ItemGroupDef OID="IG.SUPPDM"')
-        other = dataset.replace("IT.SUPPDM.QNAM", "QN").replace("IT.SUPPDM", "KEEP").replace("SUPPDM", "SUPPAE").replace("KEEP", "IT.SUPPDM")
-        text = with_definitions(old(dataset, dataset + other), value_list("L", "V"), item("QN", "QNAM", "", list_ref("L")) + item("V", "AETRTEM"))
+        other = (
+            dataset.replace("IT.SUPPDM.QNAM", "QN")
+            .replace("IT.SUPPDM", "KEEP")
+            .replace("SUPPDM", "SUPPAE")
+            .replace("KEEP", "IT.SUPPDM")
+        )
+        text = with_definitions(
+            old(dataset, dataset + other), value_list("L", "V"), item("QN", "QNAM", "", list_ref("L")) + item("V", "AETRTEM")
+        )
         found = values(self.convert(text, "2.0").root)
         self.assertEqual((len(found["SUPPDM.QVAL"]), found["SUPPAE.QVAL"]), (2, [("V", "QN EQ AETRTEM")]))
 
     def test_a_list_of_adam_is_one_of_parameters(self):
-        text = old("CDISC SDTM", "CDISC ADaM", list_ref("VL.VS.VSORRES"), "", 'Name="VSTESTCD"', 'Name="PARAMCD"', 'Name="WEIGHT"', 'Name="*DEFAULT*"',
-                   '<ItemRef ItemOID="IT.VS.VSORRES" ', '<ItemRef ItemOID="AVAL" ')  # fmt: skip
-        found = values(self.convert(with_definitions(text, items=item("AVAL", "AVAL", "", list_ref("VL.VS.VSORRES"))), "2.0").root)["VS.AVAL"]
+        text = old(
+            "CDISC SDTM",
+            "CDISC ADaM",
+            list_ref("VL.VS.VSORRES"),
+            "",
+            'Name="VSTESTCD"',
+            'Name="PARAMCD"',
+            'Name="WEIGHT"',
+            'Name="*DEFAULT*"',
+            '<ItemRef ItemOID="IT.VS.VSORRES" ',
+            '<ItemRef ItemOID="AVAL" ',
+        )
+        found = values(
+            self.convert(with_definitions(text, items=item("AVAL", "AVAL", "", list_ref("VL.VS.VSORRES"))), "2.0").root
+        )["VS.AVAL"]
         self.assertEqual([value[1:] for value in found], [("IT.VS.VSTESTCD EQ HEIGHT",), ("IT.VS.VSTESTCD EQ SYSBP",), ()])
 
     def test_a_cycle_ends(self):
@@ -304,8 +384,12 @@ class ValueLists(UpgradeCase):
 
     def test_lists_that_multiply_are_left_as_they_are(self):
         lists = "".join(value_list(f"L{level}", *(f"I{level}.{n}" for n in range(30))) for level in range(6))
-        items = "".join(item(f"I{level}.{n}", "N", "", list_ref(f"L{level + 1}") * (level < 5)) for level in range(6) for n in range(30))
-        self.note(self.convert(with_definitions(old(list_ref("VL.VS.VSORRES"), list_ref("L0")), lists, items), "2.0"), "nested too much")
+        items = "".join(
+            item(f"I{level}.{n}", "N", "", list_ref(f"L{level + 1}") * (level < 5)) for level in range(6) for n in range(30)
+        )
+        self.note(
+            self.convert(with_definitions(old(list_ref("VL.VS.VSORRES"), list_ref("L0")), lists, items), "2.0"), "nested too much"
+        )
 
 
 class From20(UpgradeCase):
@@ -359,18 +443,45 @@ class From20(UpgradeCase):
 
 class From21(UpgradeCase):
     def test_what_2_0_cannot_hold_is_listed(self):
-        text = edit(clean(), 'def:Context="Submission"', 'def:Context="Other"', 'Type="PhysicalRef"', 'Type="PhysicalRef" Title="Visit 1"',
-                    'Mandatory="No"', 'Mandatory="No" def:HasNoData="Yes"',
-                    "</Decode>", "</Decode><Description><TranslatedText>More.</TranslatedText></Description>")  # fmt: skip
-        text = re.sub('<def:Class Name="EVENTS"/>', '<def:Class Name="EVENTS"><def:SubClass Name="ADVERSE EVENT"/></def:Class>', text)
+        text = edit(
+            clean(),
+            'def:Context="Submission"',
+            'def:Context="Other"',
+            'Type="PhysicalRef"',
+            'Type="PhysicalRef" Title="Visit 1"',
+            'Mandatory="No"',
+            'Mandatory="No" def:HasNoData="Yes"',
+            "</Decode>",
+            "</Decode><Description><TranslatedText>More.</TranslatedText></Description>",
+        )
+        text = re.sub(
+            '<def:Class Name="EVENTS"/>', '<def:Class Name="EVENTS"><def:SubClass Name="ADVERSE EVENT"/></def:Class>', text
+        )
         result = self.convert(text, "2.0")
-        for pattern in ('def:Context.*"Other"', 'Title.*"Visit 1"', "def:HasNoData", 'Description in CodeListItem.*"More."',
-                        'def:SubClass.*AE "ADVERSE EVENT"', r"terminology.*SDTM \d{4}", 'Source.*"Sponsor"'):  # fmt: skip
+        for pattern in (
+            'def:Context.*"Other"',
+            'Title.*"Visit 1"',
+            "def:HasNoData",
+            'Description in CodeListItem.*"More."',
+            'def:SubClass.*AE "ADVERSE EVENT"',
+            r"terminology.*SDTM \d{4}",
+            'Source.*"Sponsor"',
+        ):
             self.note(result, "^left out: .*" + pattern)
-        self.assertEqual((result.root.find(".//MetaDataVersion").get("StandardName"), by_oid(result.root, "IG.AE").get("Class")), ("SDTM-IG", "EVENTS"))
+        self.assertEqual(
+            (result.root.find(".//MetaDataVersion").get("StandardName"), by_oid(result.root, "IG.AE").get("Class")),
+            ("SDTM-IG", "EVENTS"),
+        )
 
     def test_origins(self):
         origin = element(clean(), '<def:Origin Type="Protocol"')
-        for standard, source, expected in (("SDTMIG", "Investigator", "CRF"), ("SDTMIG", "Vendor", "eDT"), ("SDTMIG", "Subject", "eDT"), ("SENDIG", "Vendor", "COLLECTED")):
-            text = edit(clean(), 'Name="SDTMIG"', f'Name="{standard}"', origin, f'<def:Origin Type="Collected" Source="{source}"/>')
+        for standard, source, expected in (
+            ("SDTMIG", "Investigator", "CRF"),
+            ("SDTMIG", "Vendor", "eDT"),
+            ("SDTMIG", "Subject", "eDT"),
+            ("SENDIG", "Vendor", "COLLECTED"),
+        ):
+            text = edit(
+                clean(), 'Name="SDTMIG"', f'Name="{standard}"', origin, f'<def:Origin Type="Collected" Source="{source}"/>'
+            )
             self.assertEqual(origins(self.export(text, "2.0").root, "IT.STUDYID"), [(expected, None, None, [])])

@@ -7,10 +7,11 @@ enum {
 static void report_duplicate(Checker *checker, const Element *element, AttributeId id,
                              const Element *first)
 {
-    Finding *finding = report(checker, RULE_ARM_DUPLICATE, at_attribute(element, id),
-                              "the %s %s is already that of another %s", attribute_word(checker, id),
-                              quoted(checker, typed_value(checker, xml_attribute(element, id))),
-                              kind_noun(element_definition(element)->kind));
+    Finding *finding =
+        report(checker, RULE_ARM_DUPLICATE, at_attribute(element, id),
+               "the %s %s is already that of another %s", attribute_word(checker, id),
+               quoted(checker, typed_value(checker, xml_attribute(element, id))),
+               kind_noun(element_definition(element)->kind));
     finding_relate(checker, finding, at_attribute(first, id), "it is first used");
 }
 

@@ -169,7 +169,8 @@ static ItemSet items_of_sheet(const Checker *checker, RuleId rule, Place place)
     const SheetKind kind = sheet_kind_named(checker->arena, cell->sheet, &is_misspelt);
     return kind == SHEET_KIND_COUNT
                ? 0
-               : items_named(checker->arena, terms_note(&terms_workbook_subjects, spec_sheet(kind)->name));
+               : items_named(checker->arena,
+                             terms_note(&terms_workbook_subjects, spec_sheet(kind)->name));
 }
 
 void bearings_add(Checker *checker, RuleId rule, Place place, Bearing *bearing)

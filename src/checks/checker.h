@@ -24,7 +24,7 @@ typedef struct {
     FILE *progress;     // NULL unless it is a terminal
     Map causes;         // for report_cause()
     Map kept_texts;     // for checker_keep()
-    Map own_words; // for cell_words.h
+    Map own_words;      // for cell_words.h
     Map reported_cells; // for cell_places.h
     Bearings *bearings; // see bearings.h
 } Checker;
@@ -33,7 +33,7 @@ typedef struct {
 typedef struct {
     const Element *element;
     const Attribute *attribute; // NULL for the start tag
-    AttributeId absent; // the attribute that was meant, if the element lacks it
+    AttributeId absent;         // the attribute that was meant, if the element lacks it
     const ItemRef *use;         // at a shared ItemDef: the variable or value that is meant
     Span span;                  // if there is no element
     // For a dataset or variable that is in the data, but that the define does not have.

@@ -161,8 +161,9 @@ static void check_source(Checker *checker, const Item *item, Place place, const 
         finding = report(checker, RULE_ORIGIN_REFERENCE, place, "%s is its own predecessor",
                          place.use ? named_ref(checker, source) : named_item(checker, item));
         finding_help(checker, finding, "name the variable that it is copied from%s",
-                     item->uses.count > 1 ? in_own_words(checker, ", in an ItemDef that no other dataset shares")
-                                          : ", or give it another origin");
+                     item->uses.count > 1
+                         ? in_own_words(checker, ", in an ItemDef that no other dataset shares")
+                         : ", or give it another origin");
     } else if (has_other_type(item, source->item)) {
         finding = report(checker, RULE_ORIGIN_REFERENCE, place,
                          "%s is %s, but its predecessor %s is %s", named_item(checker, item),

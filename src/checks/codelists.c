@@ -217,7 +217,8 @@ static void check_dictionary(Checker *checker, const Element *external)
     const char *point = version ? version + strspn(version, "0123456789") : NULL;
     if (lacks_name || lacks_version) {
         Finding *finding =
-            report(checker, RULE_CODELIST_DICTIONARY, at_lacking(external, lacks_name ? ATTR_DICTIONARY : ATTR_VERSION),
+            report(checker, RULE_CODELIST_DICTIONARY,
+                   at_lacking(external, lacks_name ? ATTR_DICTIONARY : ATTR_VERSION),
                    "%s is an external dictionary, but has no %s", named(checker, external),
                    !lacks_name     ? "Version"
                    : lacks_version ? "Dictionary and no Version"

@@ -59,10 +59,11 @@ static void report_long_domain(Checker *checker, const Dataset *dataset, const c
         finding = report(checker, RULE_DATASET_PARENT, place,
                          "%s is a part of domain %s, but has the Domain %s",
                          named(checker, element), code, quoted(checker, stated));
-        finding_help(checker, finding, "write Domain=\"%s\"%s", code,
-                     lacks_alias(element, "DomainDescription")
-                         ? in_own_words(checker, ", and name that domain in a DomainDescription alias")
-                         : "");
+        finding_help(
+            checker, finding, "write Domain=\"%s\"%s", code,
+            lacks_alias(element, "DomainDescription")
+                ? in_own_words(checker, ", and name that domain in a DomainDescription alias")
+                : "");
     } else {
         finding = report(checker, RULE_DATASET_CODE, place,
                          "%s has the Domain %s, but a domain's code has two characters",

@@ -34,10 +34,11 @@ void check_oids(Checker *checker)
         if (!first) {
             continue;
         }
-        Finding *finding = report(
-            checker, RULE_OID_DUPLICATE, at_attribute(definition->element, ATTR_OID),
-            "the OID %s of this %s is already that of %s", quoted(checker, definition_id(definition)),
-            kind_word(checker, definition->kind), named(checker, first->element));
+        Finding *finding =
+            report(checker, RULE_OID_DUPLICATE, at_attribute(definition->element, ATTR_OID),
+                   "the OID %s of this %s is already that of %s",
+                   quoted(checker, definition_id(definition)), kind_word(checker, definition->kind),
+                   named(checker, first->element));
         finding_relate(checker, finding, at_attribute(first->element, ATTR_OID),
                        "it is first defined");
         if (first->kind != definition->kind) {

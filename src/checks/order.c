@@ -33,7 +33,8 @@ static void check_partial(Checker *checker, const Element *list, AttributeId id)
             attribute_word(checker, id),
             entries - lacking > 1 ? text_format(checker->arena, " %zu do", entries - lacking)
                                   : " does");
-        finding_help(checker, finding, "give %s to all of them, or to none", attribute_word(checker, id));
+        finding_help(checker, finding, "give %s to all of them, or to none",
+                     attribute_word(checker, id));
         finding_distinguish(finding, attribute_name(id));
         finding_size(checker, finding, "entries", lacking);
     }

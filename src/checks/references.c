@@ -168,18 +168,18 @@ static void report_dangling(Search *search, const Reference *reference)
     const char *oid = reference->attribute->value;
     const Place place = {.element = element, .attribute = reference->attribute};
     // A workbook names a variable in two cells, and points at the one that is wrong.
-    const Kind kind = text_equal_any_case(heading_at(checker, place), "Dataset") ? KIND_DATASET : reference->kind;
+    const Kind kind =
+        text_equal_any_case(heading_at(checker, place), "Dataset") ? KIND_DATASET : reference->kind;
     const char *noun = checker->spec ? noun_in_workbook(kind) : kind_noun(kind);
     const Definition *other = checker->spec ? NULL : of_another_kind(checker->define, oid);
     const Definition *near = likely_target(search, reference);
     // Such an element is nothing but the reference, so its parent is who refers.
     const bool is_bare = element->tag == TAG_DOCUMENT_REF ||
                          (element->tag == TAG_ITEM_REF && reference->kind == KIND_ITEM);
-    Finding *finding =
-        report(checker, rules[reference->kind].dangling,
-               place,
-               "%s refers to the %s %s, which is not defined",
-               named(checker, is_bare ? element->parent : element), noun, quoted(checker, typed_value(checker, reference->attribute)));
+    Finding *finding = report(checker, rules[reference->kind].dangling, place,
+                              "%s refers to the %s %s, which is not defined",
+                              named(checker, is_bare ? element->parent : element), noun,
+                              quoted(checker, typed_value(checker, reference->attribute)));
     finding_distinguish(finding, oid);
     assign_dangling_cause(search, finding, reference);
     const char *elsewhere =
@@ -188,11 +188,13 @@ static void report_dangling(Search *search, const Reference *reference)
               : "";
     if (near) {
         is_first_visit(checker, &search->suggested, near);
-        finding_help(checker, finding, "%sdid you mean %s?", elsewhere, quoted(checker, definition_id(near)));
+        finding_help(checker, finding, "%sdid you mean %s?", elsewhere,
+                     quoted(checker, definition_id(near)));
         finding_relate(checker, finding, at_element(near->element), "%s is defined",
                        quoted(checker, definition_id(near)));
     } else if (checker->spec) {
-        finding_help(checker, finding, "correct this cell, or add the %s to the sheet %s", noun, sheet_of_kind(kind));
+        finding_help(checker, finding, "correct this cell, or add the %s to the sheet %s", noun,
+                     sheet_of_kind(kind));
     } else {
         finding_help(checker, finding, "%sadd the %s, or correct or remove this reference",
                      elsewhere, kind_element_name(kind, checker->define->version));
@@ -219,12 +221,14 @@ static void report_unused(Search *search, const Definition *definition)
         is_own_terminology || !is_first_visit(checker, &search->suggested, definition)) {
         return;
     }
-    const bool has_name = definition->name != definition->oid && definition->kind != KIND_ITEM && !text_equal(definition->name, definition->typed_id);
-    Finding *finding = report(checker, rule, at_attribute(element, oid_attribute(definition->kind)),
-                              "nothing refers to %s%s", named(checker, element),
-                              has_name ? text_format(checker->arena, " (%s)",
-                                                     describe_name(checker->arena, definition_id(definition)))
-                                       : "");
+    const bool has_name = definition->name != definition->oid && definition->kind != KIND_ITEM &&
+                          !text_equal(definition->name, definition->typed_id);
+    Finding *finding =
+        report(checker, rule, at_attribute(element, oid_attribute(definition->kind)),
+               "nothing refers to %s%s", named(checker, element),
+               has_name ? text_format(checker->arena, " (%s)",
+                                      describe_name(checker->arena, definition_id(definition)))
+                        : "");
     // A column of references that was left blank leaves all its targets unused.
     const Reference *blank = checker->define->first_blank_reference[definition->kind];
     if (blank && !search->kinds[definition->kind].some_are_used) {
@@ -241,7 +245,8 @@ static void check_repeats(Checker *checker, Map *seen, const Element *list, Tag 
         if (first) {
             Finding *finding =
                 report(checker, RULE_REF_REPEATED, at_attribute(child, id), "%s lists %s twice",
-                       named(checker, list), quoted(checker, typed_value(checker, xml_attribute(child, id))));
+                       named(checker, list),
+                       quoted(checker, typed_value(checker, xml_attribute(child, id))));
             finding_relate(checker, finding, at_attribute(first, id), "it is first listed");
         }
     }

@@ -41,9 +41,9 @@ void rule_out_by_input(const Checker *checker)
 {
     for (RuleId id = 0; id < RULE_COUNT; id++) {
         RuleOutcome *outcome = &checker->result->outcomes[id];
-        if (checker->spec ? is_listed(&terms_workbook_exempt_rules, outcome->rule)
-                          : !checker->result->is_workbook &&
-                                text_equal(outcome->rule->family, "spec")) {
+        if (checker->spec
+                ? is_listed(&terms_workbook_exempt_rules, outcome->rule)
+                : !checker->result->is_workbook && text_equal(outcome->rule->family, "spec")) {
             outcome->state = RULE_NOT_APPLICABLE;
         }
     }

@@ -31,10 +31,10 @@ static void check_version(Checker *checker, const Standard *standard)
     const AttributeId id = element->tag == TAG_STANDARD ? ATTR_VERSION : ATTR_STANDARD_VERSION;
     const char *version = judged_value(element, id);
     if (version && standard->is_terminology && !is_date(version)) {
-        Finding *finding =
-            report(checker, RULE_STANDARD_VERSION, at_attribute(element, id),
-                   "the version of terminology %s is %s, which is not a date",
-                   describe_name(checker->arena, definition_id(&standard->base)), quoted(checker, version));
+        Finding *finding = report(checker, RULE_STANDARD_VERSION, at_attribute(element, id),
+                                  "the version of terminology %s is %s, which is not a date",
+                                  describe_name(checker->arena, definition_id(&standard->base)),
+                                  quoted(checker, version));
         finding_help(checker, finding, "write the date of the release, as in 2025-03-28");
         finding_cause_value(finding, element, id);
     }
@@ -61,10 +61,10 @@ static void check_date(Checker *checker, const Standard *standard)
     const char *day = text_copy_bytes(checker->arena, created, strspn(created, "0123456789-"));
     if (standard->is_terminology && standard->version && is_date(standard->version) &&
         is_date(day) && strcmp(standard->version, day) > 0) {
-        Finding *finding =
-            report(checker, RULE_STANDARD_DATE, at_attribute(standard->base.element, ATTR_VERSION),
-                   "terminology %s is of %s, but the define was created on %s",
-                   describe_name(checker->arena, definition_id(&standard->base)), standard->version, day);
+        Finding *finding = report(
+            checker, RULE_STANDARD_DATE, at_attribute(standard->base.element, ATTR_VERSION),
+            "terminology %s is of %s, but the define was created on %s",
+            describe_name(checker->arena, definition_id(&standard->base)), standard->version, day);
         finding_relate(checker, finding, at_attribute(root, ATTR_CREATION_DATE_TIME),
                        "the date of creation is");
         finding_cause(finding, (Cause){{"created before its terminology"}});
@@ -110,7 +110,8 @@ static Place at_first_coded_list(const Define *define)
 // And its implementation guide.
 static Place at_first_dataset(const Define *define)
 {
-    return at_lacking(define->datasets.count ? define->datasets.items[0]->base.element : NULL, ATTR_STANDARD_OID);
+    return at_lacking(define->datasets.count ? define->datasets.items[0]->base.element : NULL,
+                      ATTR_STANDARD_OID);
 }
 
 static void report_no_terminology(Checker *checker, Place place, const Standard *guide)

@@ -50,11 +50,11 @@ static void report_further_keys(Checker *checker, const Dataset *dataset, Attrib
                                 StringList further)
 {
     const Element *element = dataset->base.element;
-    Finding *finding =
-        report(checker, RULE_DATASET_REPEATING, at_attribute(element, id),
-               "%s has %s, but its keys go beyond the subject: %s", named(checker, element),
-               id == ATTR_REPEATING ? in_own_words(checker, "Repeating=\"No\"") : "one record per subject",
-               text_enumerate(checker->arena, further, "and", MOST_KEYS_LISTED));
+    Finding *finding = report(
+        checker, RULE_DATASET_REPEATING, at_attribute(element, id),
+        "%s has %s, but its keys go beyond the subject: %s", named(checker, element),
+        id == ATTR_REPEATING ? in_own_words(checker, "Repeating=\"No\"") : "one record per subject",
+        text_enumerate(checker->arena, further, "and", MOST_KEYS_LISTED));
     if (is_subject_level(dataset)) {
         finding_help(checker, finding, "keep only the study and the subject as keys");
     } else if (id == ATTR_REPEATING) {

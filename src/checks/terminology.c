@@ -270,10 +270,12 @@ static void report_unknown_list(Checker *checker, const CodeList *codelist, Stri
                codelist->nci_code, text_enumerate(checker->arena, searched, "or", MOST_LISTED));
     finding_cause(finding, (Cause){{"unknown list", codelist->nci_code}});
     if (elsewhere) {
-        finding_help(checker, finding, "it is one of %s: %s", elsewhere->name,
-                     publishing_set_of(codelist->standard)
-                         ? in_own_words(checker, "point def:StandardOID at that release, or correct the C-code")
- : in_own_words(checker, "use a list of this define's own terminology"));
+        finding_help(
+            checker, finding, "it is one of %s: %s", elsewhere->name,
+            publishing_set_of(codelist->standard)
+                ? in_own_words(checker,
+                               "point def:StandardOID at that release, or correct the C-code")
+                : in_own_words(checker, "use a list of this define's own terminology"));
     }
 }
 

@@ -38,8 +38,8 @@ typedef enum {
 typedef struct Definition {
     Kind kind;
     bool is_used;
-    const char *oid;  // a leaf's ID; kept even if the schema rejected it
-    const char *name; // for messages: Name, else the OID, else "?"; never NULL
+    const char *oid;      // a leaf's ID; kept even if the schema rejected it
+    const char *name;     // for messages: Name, else the OID, else "?"; never NULL
     const char *typed_id; // NULL unless it is of a workbook: what was typed for the OID, or ""
     const Element *element;
     const struct Definition *earlier; // the first of this kind and OID, if this one is not it

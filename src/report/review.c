@@ -209,7 +209,8 @@ static Review *judge(Arena *arena, const FileResult *file, bool is_signed)
     const char *folder_item = rule_builtin(RULE_STUDY_UNDESCRIBED)->checklist;
     for (size_t i = 0; i < terms_checklist_items.values.count; i++) {
         const char *id = terms_checklist_items.values.items[i];
-        if (file->is_folder ? text_equal(id, folder_item) : file->is_workbook || !text_equal(id, "workbook")) {
+        if (file->is_folder ? text_equal(id, folder_item)
+                            : file->is_workbook || !text_equal(id, "workbook")) {
             LIST_PUSH(arena, review->items, review_item(arena, file, i));
         }
     }

@@ -28,9 +28,11 @@ const char *wording_join(Arena *arena, StringList words, const char *separator)
 
 const char *wording_subject(Arena *arena, const Finding *finding)
 {
-    const char *subject = finding->dataset && finding->variable
-                              ? text_format(arena, "%s.%s", finding->dataset, finding->variable)
-                              : text_or(finding->dataset, text_or(finding->variable, text_or(finding->typed_id, finding->oid)));
+    const char *subject =
+        finding->dataset && finding->variable
+            ? text_format(arena, "%s.%s", finding->dataset, finding->variable)
+            : text_or(finding->dataset,
+                      text_or(finding->variable, text_or(finding->typed_id, finding->oid)));
     return unicode_printable(arena, text_or(subject, ""));
 }
 

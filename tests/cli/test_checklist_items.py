@@ -138,7 +138,8 @@ class WorkbookExamples(WorkbookCase):
         usual = {"Datasets": [["Dataset", "Repeating"], ["DM", "No"]], "Variables": [["Dataset", "Variable"], ["DM", "USUBJID"]]}
         self.sheets = usual | sheets_of("\n".join(rule["example"][side]))
         for rows in self.sheets.values():
-            rows[:] = [[datetime.date.fromisoformat(text) if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else text for text in row] for row in rows]
+            for row in rows:
+                row[:] = [datetime.date.fromisoformat(text) if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else text for text in row]
         (items,) = checklist_items(self.run_program("-f", "checklist", self.save_workbook()).out)
         return items[ALL_ITEMS[rule["checklist"]]][1]
 
@@ -151,7 +152,8 @@ class WorkbookExamples(WorkbookCase):
     def test_a_cell_that_cannot_be_read_leaves_its_subject_partly_checked(self):
         self.put("Variables!F4", "long")
         (items,) = checklist_items(self.run_program("-f", "checklist", self.save_folder()).out)
-        self.assertEqual([items[ALL_ITEMS[name]][0] for name in ("workbook", "variables", "keys")], ["failed", "partly checked", "passed"])
+        statuses = [items[ALL_ITEMS[name]][0] for name in ("workbook", "variables", "keys")]
+        self.assertEqual(statuses, ["failed", "partly checked", "passed"])
 
 
 class SchemaFaults(ReviewCase):

@@ -35,7 +35,8 @@ class Schemas(Case):
         self.write("definelint.json", {"ignore": "text", "ignore-where": [{"dataset": "AE"}]})
         self.write("m5/sdtm/define.xml", clean())
         self.write("m5/adam/adsl.xpt", "")
-        report = self.report("define.xml", "many.xml", "broken.xml", "absent.xml", "m5", SOURCE / "examples/faulty-spec", "--baseline", "baseline.json")
+        inputs = "define.xml", "many.xml", "broken.xml", "absent.xml", "m5", SOURCE / "examples/faulty-spec"
+        report = self.report(*inputs, "--baseline", "baseline.json")
         for file in report["files"]:
             del file["findings"][10:]
         schema = validator("report")

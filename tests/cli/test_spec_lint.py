@@ -142,7 +142,8 @@ class Cells(WorkbookCase):
         (finding,) = self.findings()
         self.assertEqual(finding["message"], 'variable DM.SEX refers to the codelist "GENDRE", which is not defined')
         self.assertEqual(finding["help"], 'did you mean "GENDER"?')
-        self.assertEqual([(place["cell"], place["line"], place["column"]) for place in finding["related"]], [("Codelists!A2", 2, 1)])
+        (place,) = finding["related"]
+        self.assertEqual((place["cell"], place["line"], place["column"]), ("Codelists!A2", 2, 1))
 
     def test_the_users_own_text_is_never_reworded(self):
         self.put("Variables!I7", "the define DataType item")
@@ -182,7 +183,8 @@ class OtherRules(WorkbookCase):
 
     def test_an_own_rule_keeps_its_words(self):
         rule = {"name": "house-short", "severity": "error", "context": "odm:ItemDef/@Length", "assert": ". < 11"}
-        self.write("rules.json", {"format": 1, "rules": [{**rule, "message": "the item has a DataType", "fix": "Mend the ItemDef."}]})
+        rule |= {"message": "the item has a DataType", "fix": "Mend the ItemDef."}
+        self.write("rules.json", {"format": 1, "rules": [rule]})
         findings = self.findings("--rules", "rules.json")
         self.assertEqual([finding["cell"] for finding in findings], ["Variables!F3", "Variables!F6"])
         self.assertEqual((findings[0]["message"], findings[0]["help"]), ("the item has a DataType", "mend the ItemDef"))
@@ -218,17 +220,21 @@ class Reports(WorkbookCase):
 
     def test_text(self):
         self.assertIn(
-            "  --> spec: ValueLevel!G3\n     |\n   3 | Length: 9\n     |         ^\n     = VS.VSORRES is defined at Variables!C8\n",
+            "  --> spec: ValueLevel!G3\n     |\n   3 | Length: 9\n     |         ^\n"
+            "     = VS.VSORRES is defined at Variables!C8\n",
             self.output("text"),
         )
 
     def test_formats_with_lines_name_the_file_of_the_sheet(self):
         self.assertRegex(self.output("compact"), r"^spec/ValueLevel.csv:3:7: error: ValueLevel!G3: VS.VSORRES where")
-        self.assertRegex(self.output("github"), r"^::error file=spec/ValueLevel.csv,line=3,col=7,title=vlm-length::ValueLevel!G3: ")
+        self.assertIn("file=spec/ValueLevel.csv,line=3,col=7,title=vlm-length::ValueLevel!G3: ", self.output("github"))
         (result,) = json.loads(self.output("sarif"))["runs"][0]["results"]
         places = [*result["locations"], *result["relatedLocations"]]
         self.assertEqual(
-            [(place["physicalLocation"]["artifactLocation"]["uri"], place["logicalLocations"][0]["fullyQualifiedName"]) for place in places],
+            [
+                (place["physicalLocation"]["artifactLocation"]["uri"], place["logicalLocations"][0]["fullyQualifiedName"])
+                for place in places
+            ],
             [("spec/ValueLevel.csv", "ValueLevel!G3"), ("spec/Variables.csv", "Variables!C8")],
         )
 

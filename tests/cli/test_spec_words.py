@@ -27,17 +27,18 @@ def texts_of(finding):
 
 def literals_passed_as_they_are(code):
     """Those that are no format of a finding and do not go through in_own_words(), nor into a cause."""
-    formats = {"report": 3, "report_cause": 4, "finding_help": 2, "finding_relate": 3, "checker_skip_part": 4, "checker_skip_rule": 2, "in_own_words": 1}
+    formats = {"report": 3, "report_cause": 4, "finding_help": 2, "finding_relate": 3}
+    formats |= {"checker_skip_part": 4, "checker_skip_rule": 2, "in_own_words": 1}
     calls = [[None, 0]]
     for token in re.finditer(r'//.*|\'(?:\\.|[^\'])*\'|(?:"(?:\\.|[^"\\])*"\s*)+|(\w*)\(|[),{}]', code):
         text = token[0]
         if text.endswith("(") and text[0] != "/" or text == "{":
-            calls.append([token[1] or code[token.start() - 7 : token.start()].strip("( "), 0])
+            calls.append([token[1] or code[: token.start()][-len("(Cause){"):], 0])
         elif text in ")}":
             calls.pop()
         elif text == ",":
             calls[-1][1] += 1
-        elif text[0] == '"' and formats.get(calls[-1][0]) != calls[-1][1] and not any("Cause" in (name or "") for name, _ in calls):
+        elif text[0] == '"' and formats.get(calls[-1][0]) != calls[-1][1] and "Cause" not in str(calls):
             yield re.sub(r'"\s*\n\s*"', "", text).strip()[1:-1].replace('\\"', '"')
 
 
@@ -57,7 +58,8 @@ class Words(WorkbookCase):
         for rule in RULES:
             example = rule["example"]
             files = files_of(example)
-            if example["version"] == "1.0" or re.match("(spec|xml|schema)-", rule["name"]) or any(isinstance(size, int) for size in files.values()):
+            is_huge = any(isinstance(size, int) for size in files.values())
+            if example["version"] == "1.0" or re.match("(spec|xml|schema)-", rule["name"]) or is_huge:
                 continue
             with self.subTest(rule["name"]):
                 self.write("define.xml", completed(example, example["failing"]))
@@ -79,11 +81,12 @@ class Words(WorkbookCase):
         """Most examples are too bare to become a workbook with their fault, so this spoils whole ones."""
         for name in ("sdtm-2.1", "adam-2.1"):
             self.run_program("export", "spec", CLEAN[name], "-o", f"{name}/", expect=0)
-            whole = {path.stem: list(csv.reader(io.StringIO(path.read_text("utf-8-sig")))) for path in self.folder.glob(f"{name}/*.csv")}
+            paths = self.folder.glob(f"{name}/*.csv")
+            whole = {path.stem: list(csv.reader(io.StringIO(path.read_text("utf-8-sig")))) for path in paths}
             folders = []
             for sheet, rows in whole.items():
                 for column, text in itertools.product(range(len(rows[0]) if rows[1:] else 0), ("", "TBD 7")):
-                    self.sheets = {sheet: [*rows[:-1], [*rows[-1][:column], text, *rows[-1][column + 1 :]]]}
+                    self.sheets = {sheet: [*rows[:-1], [*rows[-1][:column], text, *rows[-1][column + 1:]]]}
                     folders.append(self.save_folder(f"{name} {sheet} {rows[0][column]} {text}."))
                     for other in whole.keys() - {sheet}:
                         (self.folder / folders[-1] / f"{other}.csv").symlink_to(self.folder / name / f"{other}.csv")
@@ -98,7 +101,8 @@ class Words(WorkbookCase):
         for file in self.report(*sorted(SHARED.glob("specs/*/spec.xlsx")))["files"]:
             with self.subTest(file["path"]):
                 for finding in file["findings"]:
-                    finding["message"], finding["help"] = (re.sub(r'(?<!=)"[^"]*"', "…", text) for text in texts_of(finding)[:2])
+                    for key in "message", "help":
+                        finding[key] = re.sub(r'(?<!=)"[^"]*"', "…", finding[key])
                 self.assert_own_words(file, lambda word: "." in word)
 
     def test_no_check_slips_a_name_of_xml_past_the_rewording(self):
@@ -110,6 +114,7 @@ class Words(WorkbookCase):
     def test_every_phrase_of_the_table_is_still_said(self):
         """One that no longer matches would let the words of XML through."""
         code = "".join(path.read_text() for path in SOURCE.glob("src/checks/*.c"))
-        said = re.sub(r'"\s*\n\s*"', "", code).replace('\\"', '"') + " ".join(rule["fix"][0].lower() + rule["fix"][1:] for rule in RULES)
+        said = re.sub(r'"\s*\n\s*"', "", code).replace('\\"', '"')
+        said += " ".join(rule["fix"][0].lower() + rule["fix"][1:] for rule in RULES)
         phrases = json.loads((SOURCE / "rules/data/workbook.json").read_bytes())["lists"]["workbook_phrases"]["values"]
         self.assertEqual([phrase for phrase in phrases if phrase not in said], [])

@@ -20,7 +20,8 @@ Dataset,Label,Class,Structure,Key Variables,Standard,Has No Data,Repeating,Refer
 DM,Demographics,SPECIAL PURPOSE,One record per subject,"STUDYID, USUBJID",SDTMIG 3.4,,No,No,
 VS,Vital Signs,FINDINGS,One record per test per subject,"STUDYID, USUBJID, VSTESTCD",SDTMIG 3.4,,Yes,No,
 [Variables]
-Order,Dataset,Variable,Label,Data Type,Length,Significant Digits,Mandatory,Codelist,Origin,Source,Pages,Method,Predecessor,Has No Data,Comment
+Order,Dataset,Variable,Label,Data Type,Length,Significant Digits,Mandatory,Codelist,Origin,Source,Pages,\
+Method,Predecessor,Has No Data,Comment
 1,DM,STUDYID,Study Identifier,text,7,,Yes,,Protocol,Sponsor,,,,,
 2,DM,USUBJID,Unique Subject Identifier,text,11,,Yes,,Derived,Sponsor,,SUBJECT,,,
 3,DM,SEX,Sex,text,1,,Yes,GENDER,Collected,Investigator,1,,,,ASKED

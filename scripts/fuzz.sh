@@ -31,7 +31,7 @@ for target in "${targets[@]}"; do
         "${library_flags[@]}" "../tests/fuzz/fuzz_$target.c" libcore.la libheap.la -o "fuzz-$target"
     mkdir -p "corpus/$target"
     case $target in
-    lint) cp ../tests/fixtures/*.xml ../examples/faulty/define.xml "corpus/$target" ;;
+    lint | diff) cp ../tests/fixtures/*.xml ../examples/faulty/define.xml "corpus/$target" ;;
     xml) cp ../tests/fixtures/small-faulty.xml "corpus/$target" ;;
     xlsx) find ../examples -name '*.xlsx' -exec cp {} "corpus/$target" \; ;;
     controls)

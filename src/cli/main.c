@@ -78,6 +78,7 @@ static dl_outcome act(dl_linter *linter, const Arguments *arguments)
 int main(int argc, char **argv)
 {
     os_survive_write_signals();
+    setvbuf(stderr, NULL, _IOLBF, BUFSIZ); // a whole report can go there
 
     dl_linter *linter = dl_linter_new();
     if (!linter) {

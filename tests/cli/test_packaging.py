@@ -22,7 +22,7 @@ class Installed(Case):
     def test_the_program_works_alone(self):
         copy = shutil.copy(PROGRAM, self.folder)
         for arguments in ([FAULTY], [FAULTY, "-f", "html"], ["--explain", "ref-item"]):
-            self.assertEqual(output_of(copy, *arguments, cwd="/", env={}), self.run_program(*arguments).out)
+            self.assertEqual(output_of(copy, *arguments, cwd=self.folder, env={}), self.run_program(*arguments).out)
 
     def test_no_optional_library_is_linked(self):
         needed = " ".join(re.findall(r"NEEDED +(\S+)", output_of("objdump", "-p", PROGRAM)))

@@ -164,19 +164,29 @@ static void take_result(const Pass *pass, const SurveyedVariable *result, size_t
     }
 }
 
+// A long value goes on in TSVAL1, TSVAL2 and so on.
+static const char *whole_summary_value(const Pass *pass, const char *start, size_t row)
+{
+    StringList parts = {0};
+    for (const char *part = start; part;) {
+        LIST_PUSH(pass->scope, parts, part);
+        const char *name = text_format(pass->scope, "TSVAL%zu", parts.count);
+        KnownCell *const *rests = cells_of(pass, variable_named(pass->survey, name));
+        part = rests ? rests[row]->cell.text : NULL;
+    }
+    return text_join(pass->arena, parts, " ");
+}
+
 static void take_summary(const Pass *pass, size_t row_count)
 {
     Survey *survey = pass->survey;
     KnownCell *const *codes = cells_of(pass, variable_named(survey, "TSPARMCD"));
     KnownCell *const *values = cells_of(pass, variable_named(survey, "TSVAL"));
-    KnownCell *const *rests = cells_of(pass, variable_named(survey, "TSVAL1"));
     for (size_t i = 0; codes && values && i < row_count; i++) {
         const char *fact = terms_note(&terms_draft_summary_parameters, codes[i]->cell.text);
-        const char *rest = rests ? rests[i]->cell.text : NULL;
         if (fact && values[i]->cell.text && !map_get(&survey->summary, fact)) {
             map_add(pass->arena, &survey->summary, fact,
-                    text_format(pass->arena, "%s%s%s", values[i]->cell.text, rest ? " " : "",
-                                text_or(rest, "")));
+                    whole_summary_value(pass, values[i]->cell.text, i));
         }
     }
 }
@@ -230,4 +240,28 @@ const char *survey_only_value(const Survey *survey, const char *name)
     const SeenTerms *terms = variable ? &variable->seen.terms : NULL;
     return terms && terms->list.count == 1 && !terms->has_misfits ? terms->list.items[0]->value
                                                                   : NULL;
+}
+
+bool survey_has_subjects(const Survey *survey)
+{
+    FOR_EACH (const char, name, terms_subject_variables.values) {
+        if (map_get(&survey->variables_by_name, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *survey_repeating(const Survey *survey)
+{
+    if (!survey_has_subjects(survey)) {
+        return "No";
+    }
+    FOR_EACH (const Column, key, survey->keys.keys) {
+        if (!terms_spelling(&terms_keys_above_subject, key->name) &&
+            !text_equal_any_case(key->name, "USUBJID")) {
+            return "Yes";
+        }
+    }
+    return survey->keys.keys.count ? "No" : NULL;
 }

@@ -42,4 +42,9 @@ NEVER_NULL const Seen *survey_value(const SeenTerm *code, const SurveyedVariable
 // The variable's value if all that have one agree, or NULL.
 const char *survey_only_value(const Survey *survey, const char *name);
 
+bool survey_has_subjects(const Survey *survey);
+
+// Whether a subject may have several rows: "Yes" or "No". NULL without keys to tell.
+const char *survey_repeating(const Survey *survey);
+
 #endif

@@ -21,7 +21,9 @@ const char *outline_study_name(const Outline *outline)
     const char *name = NULL;
     FOR_EACH (const DraftDataset, dataset, outline->datasets) {
         const char *own = survey_only_value(&dataset->survey, "STUDYID");
-        if (name && own && !text_equal(name, own)) {
+        const SurveyedVariable *variable = map_get(&dataset->survey.variables_by_name, "STUDYID");
+        const bool has_several = variable && variable->seen.terms.list.count > 1;
+        if (has_several || (name && own && !text_equal(name, own))) {
             return NULL;
         }
         name = text_or(name, own);

@@ -10,16 +10,16 @@ static const char *label_of(Arena *arena, const char *in_file, const char *in_gu
     return text_is_blank(in_file) ? in_guide : text_trim(arena, in_file);
 }
 
-// What the data state, if it suits the dataset's name. Otherwise that name will tell.
+// What the data state, even if the dataset's name suggests another. Otherwise that name will tell.
 static const char *domain_of(const DraftDataset *dataset)
 {
     const Survey *survey = &dataset->survey;
-    const char *own = survey_only_value(survey, "DOMAIN");
-    const char *parent = survey_only_value(survey, "RDOMAIN");
-    return dataset->standard->family == FAMILY_ADAM                           ? NULL
-           : text_starts_with(survey->name, own)                              ? own
-           : text_starts_with(supplemental_parent_name(survey->name), parent) ? parent
-                                                                              : NULL;
+    if (dataset->standard->family == FAMILY_ADAM || text_starts_with(survey->name, "SUPPQUAL")) {
+        return NULL;
+    }
+    const char *parent =
+        supplemental_parent_name(survey->name) ? survey_only_value(survey, "RDOMAIN") : NULL;
+    return text_or(parent, survey_only_value(survey, "DOMAIN"));
 }
 
 static bool has_result(const Survey *survey, const SeenTerm *code, ColumnType type)

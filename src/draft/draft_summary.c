@@ -9,6 +9,7 @@ typedef struct {
     size_t no_class;
     size_t no_structure;
     size_t no_keys;
+    size_t no_repeating;
     size_t no_rows;
     size_t no_label;
     size_t no_mandatory;
@@ -24,6 +25,7 @@ static Counts count(const Outline *outline)
         counts.no_class += !dataset->blueprint->class_name;
         counts.no_structure += !dataset->blueprint->structure;
         counts.no_keys += !dataset->survey.keys.keys.count;
+        counts.no_repeating += !survey_repeating(&dataset->survey);
         counts.no_rows += !has_rows;
         FOR_EACH (const DraftItem, variable, dataset->variables) {
             counts.variables++;
@@ -101,13 +103,13 @@ void outline_summarise(const Outline *outline, Draft *draft)
     add_line(arena, draft, "Define", 1,
              (const Gap[]){{"StudyName and ProtocolName", !outline_study_name(outline)},
                            {"StudyDescription", !outline_summary(outline, "title")},
-
                            {0}});
     add_line(arena, draft, "Datasets", outline->datasets.count,
              (const Gap[]){{"Label", counts.no_dataset_label},
                            {"Class", counts.no_class},
                            {"Structure", counts.no_structure},
                            {"Key Variables", counts.no_keys},
+                           {"Repeating", counts.no_repeating},
                            {"Comment, where there is no data", counts.no_rows},
                            {0}});
     add_line(arena, draft, "Variables", counts.variables,

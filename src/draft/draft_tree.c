@@ -1,6 +1,6 @@
 // The outline as the tree of a define. What a workbook's reader supplies by itself is left out.
+#include "base/escape.h"
 #include "base/text.h"
-#include "catalogue/terms.h"
 #include "draft/outline.h"
 #include "xml/compose.h"
 
@@ -167,28 +167,6 @@ static void add_item(const Tree *tree, const DraftDataset *dataset, const DraftI
     }
 }
 
-static bool has_subjects(const Survey *survey)
-{
-    FOR_EACH (const char, name, terms_subject_variables.values) {
-        if (map_get(&survey->variables_by_name, name)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-// Whether a subject may have several rows. NULL without keys to tell.
-static const char *repeating(const Survey *survey)
-{
-    FOR_EACH (const Column, key, survey->keys.keys) {
-        if (!terms_spelling(&terms_keys_above_subject, key->name) &&
-            !text_equal_any_case(key->name, "USUBJID")) {
-            return "Yes";
-        }
-    }
-    return survey->keys.keys.count ? "No" : NULL;
-}
-
 // The label of the domain that the dataset is a part of, or holds qualifiers for.
 static const char *domain_label(const Tree *tree, const DraftDataset *dataset)
 {
@@ -224,8 +202,8 @@ static void add_dataset(const Tree *tree, const DraftDataset *dataset)
                               text_format(arena, "IG.%s", survey->name));
     set(tree, group, ATTR_NAME, survey->name);
     set(tree, group, ATTR_DOMAIN, dataset->domain);
-    set(tree, group, ATTR_REPEATING, has_subjects(survey) ? repeating(survey) : "No");
-    set(tree, group, ATTR_IS_REFERENCE_DATA, has_subjects(survey) ? "No" : "Yes");
+    set(tree, group, ATTR_REPEATING, survey_repeating(survey));
+    set(tree, group, ATTR_IS_REFERENCE_DATA, survey_has_subjects(survey) ? "No" : "Yes");
     set(tree, group, ATTR_PURPOSE, standard->family == FAMILY_ADAM ? "Analysis" : "Tabulation");
     set(tree, group, ATTR_STRUCTURE, dataset->blueprint->structure);
     set(tree, group, ATTR_STANDARD_OID, standard_oid(tree, standard->name, standard->version));
@@ -238,7 +216,7 @@ static void add_dataset(const Tree *tree, const DraftDataset *dataset)
         add_with(tree, group, TAG_CLASS, ATTR_NAME, dataset->blueprint->class_name);
     }
     Element *leaf = add_with(tree, group, TAG_LEAF, ATTR_ID, leaf_id);
-    set(tree, leaf, ATTR_XLINK_HREF, survey->file);
+    set(tree, leaf, ATTR_XLINK_HREF, escape_uri_part(arena, survey->file));
     add(tree, leaf, TAG_TITLE)->text = survey->file;
 }
 

@@ -362,6 +362,29 @@ class Folders(DraftCase):
         self.assertIn("dm (copy).xpt is left out: it holds DM, as dm.xpt does", self.log)
         self.assert_agrees(but=["data-header"])
 
+    def test_the_domain_is_the_datas_whatever_the_name(self):
+        self.dataset("DM", file="demog", DOMAIN="DM", USUBJID=SUBJECTS)
+        self.dataset("CHEM", DOMAIN="LB", USUBJID=SUBJECTS)
+        self.dataset("SUPPCHEM", RDOMAIN="LB", USUBJID=SUBJECTS)
+        self.draft()
+        self.assertEqual(self.cells("Datasets", "Dataset", "Domain"), {"CHEM": "LB", "DEMOG": "DM", "SUPPCHEM": "LB"})
+        self.assert_agrees(but=["data-label"])
+
+    def test_a_link_leads_to_its_file(self):
+        self.dataset("DM", file="dm #1 50%", USUBJID=SUBJECTS)
+        self.draft()
+        self.assertEqual(self.cells("Datasets", "Dataset", "Href"), {"DM": "dm%20%231%2050%25.xpt"})
+        self.assertNotIn("file-missing", [finding["rule"] for finding in self.findings()])
+
+    def test_the_study_is_named_only_if_all_rows_agree(self):
+        self.dataset("DM", STUDYID=["A", "B"], USUBJID="S-1")
+        self.dataset("AE", STUDYID=["A", "A"], USUBJID="S-1")
+        self.dataset("TS", STUDYID="A", TSPARMCD=["TITLE"], TSVAL="In", TSVAL1="three", TSVAL2="parts")
+        self.draft()
+        study = self.cells("Define", "Attribute", "Value")
+        self.assertEqual((study["StudyName"], study["StudyDescription"]), ("", "In three parts"))
+        self.assertIn("Key Variables (1 row); Repeating (1 row)", self.log)
+
     def test_an_unreadable_dataset_leaves_no_draft(self):
         path = self.dataset("DM", USUBJID=SUBJECTS)
         self.write("data/ae.xpt", path.read_bytes()[:300])

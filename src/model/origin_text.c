@@ -49,7 +49,7 @@ static const char *read_any_of(const char *at, const char *const *words)
 static const char *read_pages(Arena *arena, const char *at, Statement *statement)
 {
     enum {
-        MOST_DIGITS = 6
+        LAST_PAGE = 999999
     };
     char *end = NULL;
     const long long first = strtoll(at, &end, 10);
@@ -59,8 +59,8 @@ static const char *read_pages(Arena *arena, const char *at, Statement *statement
     if (next && char_is_digit(next[strspn(next, " ")])) {
         last = strtoll(next, &end, 10);
     }
-    if (first < 1 || last < first || strspn(at, "0123456789") > MOST_DIGITS ||
-        !(!*end || strchr(GAPS, *end)) || (*end == '.' && char_is_digit(end[1]))) {
+    if (first < 1 || last < first || last > LAST_PAGE || !(!*end || strchr(GAPS, *end)) ||
+        (*end == '.' && char_is_digit(end[1]))) {
         return NULL;
     }
     LIST_PUSH(arena, statement->pages,

@@ -1,5 +1,7 @@
 libcore_la_SOURCES += \
 	src/rewrite/edits.c \
+	src/rewrite/extensions.c \
+	src/rewrite/extensions.h \
 	src/rewrite/from_1_0.c \
 	src/rewrite/from_2_0.c \
 	src/rewrite/from_2_1.c \

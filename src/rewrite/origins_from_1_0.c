@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "catalogue/terms.h"
 #include "model/origin_text.h"
+#include "model/predecessor.h"
 #include "rewrite/rewriter.h"
 
 static void add_pages(Rewriter *rewriter, const Element *origin, StringList pages)
@@ -57,7 +58,13 @@ void upgrade_origin_text(Rewriter *rewriter, const Item *item)
         if (origin.says_more || (lacks_crf && text_equal(type, "CRF"))) {
             edit_describe(rewriter, added, text);
         }
-        if (origin.says_more && !text_equal(type, "Predecessor")) {
+        Citation citation;
+        if (text_equal(type, "Predecessor") && predecessor_read(text, &citation)) {
+            // "N.A." and "acrf.pdf" have that form too.
+            note(rewriter->notes, NOTE_TO_DECIDE, name_with_value(rewriter, element, text),
+                 "an origin of the form DATASET.VARIABLE is now Predecessor; check that it names "
+                 "a variable");
+        } else if (origin.says_more) {
             note(rewriter->notes, NOTE_TO_DECIDE, name_with_value(rewriter, element, text),
                  "an origin that says more than types and pages has its text as its description; "
                  "check its type and pages");

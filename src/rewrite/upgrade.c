@@ -2,7 +2,7 @@
 #include "rewrite/upgrade.h"
 
 #include "base/text.h"
-#include "rewrite/rewriter.h"
+#include "rewrite/extensions.h"
 #include "spec/spec_defaults.h"
 
 static void leave_out_attributes(Rewriter *rewriter, const Element *element, const Grammar *next)
@@ -89,6 +89,7 @@ Rewritten rewrite_define(const Define *define, DefineVersion version)
     rewriter_start(&rewriter, define);
     mend_plain_faults(&rewriter);
     if (version != define->version) {
+        const ExtensionList extensions = extensions_of(&rewriter);
         if (define->version == DEFINE_1_0) {
             separate_oids(&rewriter);
             rewriter_settle(&rewriter, DEFINE_1_0);
@@ -98,6 +99,7 @@ Rewritten rewrite_define(const Define *define, DefineVersion version)
             take_step(&rewriter, version == DEFINE_2_1 ? upgrade_from_2_0 : downgrade_from_2_1,
                       version);
         }
+        note_lost_extensions(&rewriter, extensions);
         // What was a fault, or none, in the old version may be a plain one in the new.
         mend_plain_faults(&rewriter);
         change_stylesheet(&rewriter);

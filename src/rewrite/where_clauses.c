@@ -187,8 +187,8 @@ static void remove_groups(Lists *lists, ItemRefList groups)
             continue;
         }
         note(lists->rewriter->notes, NOTE_LEFT_OUT, describe_ref(lists->rewriter->arena, group),
-             "the type, label and origin of a value with a list of its own, which is now "
-             "a test in where clauses");
+             "the type, label, origin, method and codelist of a value with a list of its own, "
+             "which is now a test in where clauses");
         edit_remove(item->base.element);
     }
 }

@@ -192,8 +192,21 @@ class Guarantees(UpgradeCase):
             "<ItemDef ",
             "<ItemDef " + mark(4),
         )
-        marked = {node.tag: node.get("{urn:v}a") for node in self.export(text, "2.1").root.iter() if node.get("{urn:v}a")}
+        result = self.export(text, "2.1")
+        self.assertEqual([note for note in result.notes if "extension" in note], [])
+        marked = {node.tag: node.get("{urn:v}a") for node in result.root.iter() if node.get("{urn:v}a")}
         self.assertEqual(marked, {"MethodDef": "1", "ValueListDef": "2", "ItemRef": "3", "ItemDef": "4"})
+
+    def test_an_extension_that_goes_with_its_element_is_listed(self):
+        mark = 'xmlns:v="urn:v" v:a="1" '
+        for text, version, lost in (
+            (clean(), "2.0", "<def:Class "),
+            (clean(), "2.0", "<def:Standard "),
+            (old(), "2.1", "<def:ValueListRef "),
+        ):
+            with self.subTest(lost):
+                marked = edit(text, lost, lost + mark, "<ItemDef ", "<ItemDef " + mark, "<ItemRef ", "<ItemRef " + mark)
+                self.note(self.export(marked, version), r"^left out: an extension .*\(1: ")
 
 
 class From10(UpgradeCase):
@@ -243,6 +256,7 @@ class From10(UpgradeCase):
             ("Derived from 2 CRF fields", [("Derived", "Derived from 2 CRF fields", [])]),
             ("CRF section 3", [("CRF", "CRF section 3", [])]),
             ("CRF Page 3.1", [("CRF", "CRF Page 3.1", [])]),
+            ("CRF Page 1-99999999", [("CRF", "CRF Page 1-99999999", [])]),
             ("CRF Page 9-3", [("CRF", "CRF Page 9-3", [])]),
             ("Diary-CRF Page 3; Main-CRF Page 4", [("CRF", "Diary-CRF Page 3; Main-CRF Page 4", ["3 4"])]),
             ("Sponsor Defined", [("Sponsor Defined", None, [])]),
@@ -251,6 +265,9 @@ class From10(UpgradeCase):
             with self.subTest(text):
                 found = origins(self.export(old(AGE_ORIGIN, f'Origin="{text}"'), "2.0").root, "IT.DM.AGE")
                 self.assertEqual([(kind, description, pages) for kind, _, description, pages in found], expected)
+
+    def test_a_guessed_predecessor_is_listed(self):
+        self.note(self.export(old(AGE_ORIGIN, 'Origin="N.A."'), "2.0"), '^to decide: .* now Predecessor.*DM.AGE "N.A."')
 
     def test_pages_without_an_annotated_crf_stay_as_text(self):
         result = self.convert(old(element(old(), "<def:AnnotatedCRF>"), ""), "2.0")

@@ -37,9 +37,17 @@ static const Standard *standard_of(const Dataset *dataset, const Standard *fallb
     return dataset->standard && dataset->standard->is_guide ? dataset->standard : NULL;
 }
 
+// 3.2 for "v3.2" or "Version 3.2 Final". An amendment or a draft is another guide.
 static const char *version_of(Arena *arena, const Standard *standard)
 {
-    const char *version = text_trim(arena, standard->version);
+    const StringList words = text_split(arena, standard->version, " \t\r\n()");
+    StringList kept = {0};
+    FOR_EACH (const char, word, words) {
+        if (!text_equal_any_case(word, "Version") && !text_equal_any_case(word, "Final")) {
+            LIST_PUSH(arena, kept, word);
+        }
+    }
+    const char *version = kept.count == 1 ? kept.items[0] : text_trim(arena, standard->version);
     return version + (char_lower(version[0]) == 'v' && char_is_digit(version[1]));
 }
 

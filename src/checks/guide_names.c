@@ -11,9 +11,13 @@ enum {
     LONGEST_NAME = 8,
 };
 
-// DMXFN, or COVAL1 for the rest of a long COVAL.
+// DMXFN, COVAL1 for the rest of a long COVAL, or SPDEVID in RELREC.
 static bool is_allowed_in_prose(const Judgement *judgement, const char *name)
 {
+    if (judgement->blueprint->kind == BLUEPRINT_SUPPLEMENTAL ||
+        text_equal_any_case(judgement->dataset->name, "RELREC")) {
+        return terms_contain(&terms_subject_stand_ins, name);
+    }
     size_t size = strlen(name);
     while (size && char_is_digit(name[size - 1])) {
         size--;

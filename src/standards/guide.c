@@ -115,22 +115,35 @@ static const char *past_punctuation(const char *name)
     return name;
 }
 
-static bool names_agree(const char *left, const char *right)
+static bool names_agree(const char *left, const char *right, const char *(*skip)(const char *))
 {
     for (;; left++, right++) {
-        left = past_punctuation(left);
-        right = past_punctuation(right);
+        left = skip(left);
+        right = skip(right);
         if (!*left || char_lower(*left) != char_lower(*right)) {
             return !*left && !*right;
         }
     }
 }
 
+// A define has ADaM-OCCDSIG and ADaMIG-popPK, where the Library has ADaM OCCDS and ADaM popPK.
+static const char *past_filler(const char *name)
+{
+    name = past_punctuation(name);
+    return text_starts_with_any_case(name, "IG") ? past_punctuation(name + strlen("IG")) : name;
+}
+
+static bool is_called(const Guide *guide, const char *name)
+{
+    return names_agree(guide->name, name,
+                       guide->kind == GUIDE_SUPPLEMENT ? past_filler : past_punctuation);
+}
+
 const Guide *guide_find(const GuideShelf *shelf, const char *name, const char *version)
 {
     const Guide *found = NULL;
     FOR_EACH (const Guide, guide, shelf->guides) {
-        if (names_agree(guide->name, name) && (!version || text_equal(guide->version, version))) {
+        if (is_called(guide, name) && (!version || text_equal(guide->version, version))) {
             found = guide;
         }
     }
@@ -140,7 +153,7 @@ const Guide *guide_find(const GuideShelf *shelf, const char *name, const char *v
 const char *guide_class_named(const char *name)
 {
     FOR_EACH (const char, class_name, terms_classes.values) {
-        if (name && names_agree(class_name, name)) {
+        if (name && names_agree(class_name, name, past_punctuation)) {
             return class_name;
         }
     }
@@ -157,6 +170,7 @@ static void read_holding(void *context)
         const GuideSource *source = holding->sources[part];
         const Sheet *sheet = NULL;
         const char *cause = source ? guide_source_read(scratch, source, &sheet) : NULL;
+        cause = source && !cause ? guide_sheet_fault(scratch, sheet) : cause;
         if (cause) {
             holding->error = text_format(holding->arena, "cannot use the guide %s: %s",
                                          source->file->path, cause);

@@ -100,7 +100,9 @@ static VariableMatch match_ending(Arena *arena, const GuideDataset *dataset, con
         const GuideVariable *variable =
             map_get(&dataset->variables_by_name, text_format(arena, "*%s", name + size - taken));
         if (variable) {
-            return (VariableMatch){MATCH_ENDING, variable};
+            // No template is shorter than *SDY, but VSDY is SDTM's and DOSEDY is no end.
+            return (VariableMatch){text_ends_with(name, "DY") ? MATCH_LIKELY : MATCH_ENDING,
+                                   variable};
         }
     }
     return (VariableMatch){MATCH_NONE};

@@ -46,7 +46,7 @@ typedef enum {
     MATCH_NONE,
     MATCH_OWN,       // a variable of the blueprint's dataset
     MATCH_ADDED,     // one that the model offers; in ADaM, one of ADSL
-    MATCH_LIKELY,    // ADaM: one of another data structure
+    MATCH_LIKELY,    // ADaM: one of another data structure, or some relative day
     MATCH_ENDING,    // ADaM: it only ends as a template does
     MATCH_BAD_INDEX, // ADaM: it fits a template but for its index
 } MatchKind;

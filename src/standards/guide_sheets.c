@@ -127,6 +127,25 @@ GuidePart guide_sheet_identify(Arena *arena, const Sheet *sheet, Guide *guide)
                                                                 : GUIDE_PART_NONE;
 }
 
+// Excel takes --SEQ in a CSV file for a formula, and saves #NAME? in its place.
+const char *guide_sheet_fault(Arena *arena, const Sheet *sheet)
+{
+    Cursor cursor = cursor_below_headings(arena, sheet);
+    while (advance(&cursor)) {
+        for (Column column = 0; column < COLUMN_COUNT; column++) {
+            const SheetCell *found = sheet_cell(cursor.row, cursor.columns[column]);
+            if (found && (found->kind == SHEET_ERROR || !*found->text)) {
+                return text_format(arena,
+                                   "row %lu has %s in place of its text; give the file as it was "
+                                   "downloaded, not as a spreadsheet program saved it",
+                                   (unsigned long)cursor.row->number,
+                                   *found->text ? text_quote(arena, found->text) : "a formula");
+            }
+        }
+    }
+    return NULL;
+}
+
 // Rows of another guide may have been pasted below.
 static bool advance_in_guide(Cursor *cursor, const Guide *guide)
 {

@@ -19,6 +19,9 @@ typedef enum {
 // By its headings and its first row. Fills in `guide`, unless the sheet is none of a guide's.
 GuidePart guide_sheet_identify(Arena *arena, const Sheet *sheet, Guide *guide);
 
+// NULL, or which of the cells that we read has lost its text.
+const char *guide_sheet_fault(Arena *arena, const Sheet *sheet);
+
 typedef struct {
     Arena *arena; // to which the texts are copied
     const Guide *guide;

@@ -124,6 +124,7 @@ ANALYSIS = """
     ANLzzFL|Flag zz|Char||Cond
     *DT|{Date}|Num||Perm
     *SDT|{Start Date}|Num||Perm
+    *SDY|{Relative Start Day}|Num||Perm
     *TM|{Time}|Num||Perm
 """
 

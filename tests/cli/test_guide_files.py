@@ -96,6 +96,10 @@ class Files(GuideCase):
         self.write("late.xlsx", workbook(table("SDTMIG v3.4", VARIABLES * 100), end="<row"))
         self.assertIn("cannot use the guide late.xlsx", self.result("late.xlsx", expect=2)["error"])
 
+    def test_a_model_whose_names_a_spreadsheet_took_for_formulas_fails_the_lint(self):
+        self.write("guides/model.csv", made_up_guides()["model.csv"].replace("--STDY", "#NAME?"))
+        self.assertIn('model.csv: row 7 has "#NAME?"', self.result("guides", expect=2)["error"])
+
     def test_the_last_copy_counts(self):
         self.write("other.csv", table("SDTMIG v3.4", "Events|AE|AESEQ|Row|Char|||Req"))
         self.assertNotIn("guide-type", self.found("guides/ig", "other.csv"))
@@ -113,6 +117,11 @@ class Files(GuideCase):
         for name in "sdtm-2.0", "sdtm-1.0":
             content = clean(name).replace('def:StandardVersion="', 'def:StandardVersion="3.4" Was="')
             self.assertIn("guide-label", rules(self.result("guides", content=content)["findings"]), name)
+
+    def test_words_around_a_version(self):
+        for version, is_judged in ("v3.4", True), ("Version 3.4", True), ("3.4 (Final)", True), ("3.4 Draft", False):
+            content = clean("sdtm-2.0").replace('def:StandardVersion="', f'def:StandardVersion="{version}" Was="')
+            self.assertEqual("guide-label" in rules(self.result("guides", content=content)["findings"]), is_judged, version)
 
     def test_a_standard_that_has_no_guide_needs_none(self):
         self.write("define.xml", define("CLINSITE", "SITEID", ("BIMO", "3.0")))

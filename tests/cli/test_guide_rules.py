@@ -131,6 +131,11 @@ class Domains(GuideCase):
             self.assertEqual(unit(**detail), ["codelist QSORRESU"], detail)
             self.assertIn("C1003 or C1004", self.field("message")[0])
 
+    def test_a_disposition_has_a_codelist_for_each_category(self):
+        self.write("guides/ig/Variables.csv", table("SDTMIG v3.4", "Events|DS|DSDECOD|Term|Char|C1006||Req"))
+        self.assertEqual(self.judge("DS", "DSDECOD", DSDECOD={"values": ["C1006", "C1007"]}), [])
+        self.assertEqual(self.judge("DS", "DSDECOD"), ["codelist DSDECOD"])
+
 
 class OtherDatasets(GuideCase):
     def test_a_part_has_its_domain_s_variables_and_any_label(self):
@@ -142,6 +147,11 @@ class OtherDatasets(GuideCase):
         self.assertEqual(self.judge("SUPPAE", "POOLID QNAM") + self.judge("SQAPMH", "APID QNAM"), [])
         self.assertEqual(self.judge("SUPPAE", "QNAM", label="More"), ["required USUBJID", "label"])
         self.assertIn('"Extras for AE"', self.field("help")[1])
+
+    def test_qualifiers_and_relations_may_be_of_a_device(self):
+        self.assertEqual(self.judge("SUPPDE", "SPDEVID QNAM OTHER"), ["unknown OTHER"])
+        self.write("guides/ig/Variables.csv", table("SDTMIG v3.4", "Relationship|RELREC|RELID|Link|Char|||Req"))
+        self.assertEqual(self.judge("RELREC", "SPDEVID RELID"), [])
 
     def test_associated_persons(self):
         self.assertEqual(self.judge("APAE", "STUDYID DOMAIN APID SREL AESEQ AETERM", kind="EVENTS", label="Any"), [])
@@ -226,6 +236,9 @@ class Analysis(GuideCase):
         self.assertEqual(self.basic("VISDT", VISDT={"label": "Visit", "type": "text"}), ["type VISDT", "label VISDT"])
         self.assertEqual(self.field("severity"), ["warning"] * 2)
 
+    def test_a_day_that_only_ends_as_a_template_keeps_its_label(self):
+        self.assertEqual(self.basic("VSDY QSDY", VSDY={"label": "Study Day"}, QSDY={"type": "text"}), ["type QSDY"])
+
     def test_a_copy_from_adsl_keeps_its_attributes(self):
         self.assertEqual(self.basic("AGE OWN", AGE={"type": "text", "label": "Years"}), ["type AGE", "label AGE"])
 
@@ -236,6 +249,16 @@ class Analysis(GuideCase):
         rows = "Occurrence Data Structure:\nANLzzFL|Event Flag zz|Char|Cond\nCMTRT|Drug|Char|Req"
         self.write("guides/occds.csv", table("ADaM OCCDS v1.1", rows, ["Data Structure Name", *HEADINGS[2:5], "Core"]))
         self.assertEqual((self.judge("ADAE", "STUDYID USUBJID ANL01FL", ADAM, **details), self.gaps), (["label ANL01FL"], []))
+
+    def test_a_define_spells_a_supplement_otherwise_than_the_library(self):
+        rows = "Occurrence Data Structure|CMTRT|Drug|Char|Cond"
+        for stated, title in ("ADaM-OCCDSIG", "ADaM OCCDS v1.1"), ("ADaMIG-popPK", "ADaM popPK v1.1"):
+            self.write("guides/more.csv", table(title, rows, ["Data Structure Name", *HEADINGS[2:5], "Core"]))
+            text = define("ADCM", "STUDYID USUBJID CMTRT", (stated, "1.1"), "OCCURRENCE DATA STRUCTURE", CMTRT={"label": "Pill"})
+            main = '<def:Standard OID="MAIN" Name="ADaMIG" Type="IG" Version="1.3"/>'
+            self.write("define.xml", edit(text, "</def:Standards>", f"{main}</def:Standards>"))
+            (file,) = self.report("--guide", "guides", "--select", "guide")["files"]
+            self.assertEqual((rules(file["findings"]), file["not_checked"]), (["guide-label"], []))
 
     def test_classes(self):
         self.assertEqual(self.adsl("TRT01P", kind=BDS, select="guide,adam"), ["class"])

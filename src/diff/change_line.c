@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "base/unicode.h"
+#include "diff/layout.h"
 #include "diff/words.h"
 
 // In characters, unless all is to be shown.
@@ -136,6 +137,12 @@ static void add_old_and_new(const DiffReport *report, Paragraph *line, const Cha
     }
     paragraph_add(line, INK_PLAIN, is_long ? "-> " : " -> ");
     add_value(report, line, INK_ADDED, newer);
+    // A paragraph flows, so the two would look the same.
+    if (older && newer && (strchr(older, '\n') || strchr(newer, '\n')) &&
+        text_equal(prose_without_layout(report->arena, older),
+                   prose_without_layout(report->arena, newer))) {
+        paragraph_add(line, INK_FAINT, " (only its lines or their indentation differ)");
+    }
 }
 
 void change_line_add(const DiffReport *report, Paragraph *line, const Change *change,

@@ -219,13 +219,21 @@ static void judge_edge(Shared *shared, const Edge *edge)
     if (revision) {
         LIST_PUSH(arena, revision->records[NEW], shared->records[NEW].items[newer]);
     }
+    // A method's identity also depends on whether its name repeats its OID.
+    const bool is_twin = shared->pool == POOL_METHODS && name_and_content(shared, OLD, older) ==
+                                                             name_and_content(shared, NEW, newer);
     const bool is_settled =
-        revision || shared->identities[OLD][older] == shared->identities[NEW][newer];
+        revision || is_twin || shared->identities[OLD][older] == shared->identities[NEW][newer];
     const Change *first = &edge->references.items[0]->change;
     const bool looks_same = !is_settled && text_equal(first->values[OLD], first->values[NEW]);
     const char *summaries[SIDE_COUNT] = {0};
     for (Side side = OLD; looks_same && side < SIDE_COUNT; side++) {
         summaries[side] = record_summary(arena, edge->ends[side]);
+    }
+    const bool needs_names = looks_same && text_equal(summaries[OLD], summaries[NEW]);
+    for (Side side = OLD; needs_names && side < SIDE_COUNT; side++) {
+        summaries[side] =
+            text_format(arena, "%s: %s", text_or(edge->ends[side]->name, "?"), summaries[side]);
     }
     FOR_EACH (Draft, draft, edge->references) {
         draft->is_dropped = is_settled;

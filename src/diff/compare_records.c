@@ -35,27 +35,6 @@ static void compare_content(Comparison *comparison, const Scope *scope, const Re
                      text_or(newer->order_name, older->order_name));
 }
 
-static void report_lone(Comparison *comparison, const Scope *outer, const Record *record, Side side)
-{
-    const Scope scope = scope_of(outer, record);
-    if (record->role == RECORD_GROUP) {
-        const Record empty = {0};
-        compare_content(comparison, &scope, side == OLD ? record : &empty,
-                        side == NEW ? record : &empty);
-        return;
-    }
-    Change *change = &draft_change(comparison, &scope, NULL, NULL, NULL)->change;
-    if (record->role == RECORD_PART) {
-        change->field = text_or(record->name, record->noun);
-        change->values[side] = record_summary(comparison->arena, record);
-        return;
-    }
-    change->type = side == NEW ? CHANGE_ADDED : CHANGE_REMOVED;
-    change->values[side] = text_or(record->headline, record->name);
-    change->member_count = record->members.count;
-    change->details = record_details(comparison->arena, record);
-}
-
 static const char *place_label(Arena *arena, const Place *place)
 {
     return subject_label(arena, place->entry ? "display" : place->kind, place->dataset,
@@ -82,6 +61,30 @@ static bool enter_shared(Comparison *comparison, Scope *scope, const Record *old
                   sharing);
     scope->sharing = sharing;
     return true;
+}
+
+static void report_lone(Comparison *comparison, const Scope *outer, const Record *record, Side side)
+{
+    Scope scope = scope_of(outer, record);
+    if (record->role == RECORD_GROUP) {
+        static const Record empty = {0};
+        const Record *older = side == OLD ? record : &empty;
+        const Record *newer = side == NEW ? record : &empty;
+        if (enter_shared(comparison, &scope, older, newer)) {
+            compare_content(comparison, &scope, older, newer);
+        }
+        return;
+    }
+    Change *change = &draft_change(comparison, &scope, NULL, NULL, NULL)->change;
+    if (record->role == RECORD_PART) {
+        change->field = text_or(record->name, record->noun);
+        change->values[side] = record_summary(comparison->arena, record);
+        return;
+    }
+    change->type = side == NEW ? CHANGE_ADDED : CHANGE_REMOVED;
+    change->values[side] = text_or(record->headline, record->name);
+    change->member_count = record->members.count;
+    change->details = record_details(comparison->arena, record);
 }
 
 static void compare_records(Comparison *comparison, const Scope *outer, const Record *older,

@@ -11,6 +11,14 @@ enum {
     LONGEST_ALTERNATIVE = 400, // in the name of a value that has several
 };
 
+typedef LIST(const RangeCheck) Checks;
+
+// A change of letter case is one of the variable or the dataset, and not of each clause.
+static const char *name_in_clause(Arena *arena, const char *name)
+{
+    return text_upper(arena, text_clip(arena, name, LONGEST_NAME));
+}
+
 static StringList sorted_set(StringList texts)
 {
     LIST_SORT(texts, list_compare_strings);
@@ -45,8 +53,7 @@ static const char *condition_text(const Outliner *outliner, const Condition *wri
     Buffer text = {.arena = arena};
     const bool is_list = condition.values.count != 1;
     buffer_format(&text, "%s %s %s",
-                  written->variable ? text_clip(arena, written->variable, LONGEST_NAME)
-                                    : "(not defined)",
+                  written->variable ? name_in_clause(arena, written->variable) : "(not defined)",
                   comparator_text(condition.comparator, WORDING_ANNOTATION), is_list ? "(" : "");
     for (size_t i = 0; i < condition.values.count; i++) {
         const Condition one = {.comparator = "EQ", .values = {&condition.values.items[i], 1}};
@@ -71,25 +78,28 @@ static Record *start_clause(Outliner *outliner, const Conjunction *conditions)
 }
 
 // Says whose variables are tested, unless that is not known, or an ItemDef is of several datasets.
-static void add_datasets(Outliner *outliner, Record *record, const WhereClause *clause)
+static void add_datasets(Arena *arena, Record *record, Checks checks)
 {
-    Arena *arena = outliner->arena;
-    StringList names = {0};
-    bool is_known = true;
-    for (size_t i = 0; i < clause->checks.count; i++) {
-        const Item *item = clause->checks.items[i]->item;
-        const ItemRef *use = item_main_use(item);
-        if (use && use->dataset && item->uses.count == 1) {
-            LIST_PUSH(arena, names,
-                      text_upper(arena, text_clip(arena, use->dataset->name, LONGEST_NAME)));
-        } else {
-            is_known = false;
+    StringList datasets = {0};
+    StringList variables = {0};
+    FOR_EACH (const RangeCheck, check, checks) {
+        const ItemRef *use = item_main_use(check->item);
+        if (!use || !use->dataset || check->item->uses.count != 1) {
+            return;
         }
+        const char *dataset = name_in_clause(arena, use->dataset->name);
+        LIST_PUSH(arena, datasets, dataset);
+        LIST_PUSH(arena, variables,
+                  text_format(arena, "%s.%s", dataset, name_in_clause(arena, check->item->name)));
     }
-    if (is_known) {
-        Field *field = record_add_field(arena, record, "where dataset",
-                                        text_join(arena, sorted_set(names), ", "));
-        field->absence = ABSENCE_AGREES;
+    datasets = sorted_set(datasets);
+    Field *field =
+        record_add_field(arena, record, "where dataset", text_join(arena, datasets, ", "));
+    field->absence = ABSENCE_AGREES;
+    if (datasets.count > 1) {
+        record_add_nuance(arena, record, "where variables",
+                          text_join(arena, sorted_set(variables), ", "),
+                          hash_add(field->meaning, record->clues[CLUE_NAME]));
     }
 }
 
@@ -114,11 +124,13 @@ Record *outline_clause(Outliner *outliner, const WhereClause *clause)
         return record;
     }
     Conjunction conditions = {0};
+    Checks checks = {0};
     FOR_EACH (const RangeCheck, check, clause->checks) {
+        LIST_PUSH(outliner->arena, checks, check);
         LIST_PUSH(outliner->arena, conditions, condition_of_check(outliner->arena, check));
     }
     record = start_clause(outliner, &conditions);
-    add_datasets(outliner, record, clause);
+    add_datasets(outliner->arena, record, checks);
     outline_element(outliner, record, clause->base.element);
     FOR_EACH (const RangeCheck, check, clause->checks) {
         // Define-XML requires it for ODM's sake, and gives it no meaning. Nearly all write Soft.
@@ -154,6 +166,7 @@ static Record *joined_choices(Outliner *outliner, const Element *element)
 {
     Arena *arena = outliner->arena;
     Condition joined = {.comparator = "IN"};
+    Checks checks = {0};
     FOR_EACH_CHILD (reference, element, TAG_WHERE_CLAUSE_REF) {
         const RangeCheck *check =
             plain_choice(outliner, define_target(outliner->define, KIND_WHERE_CLAUSE, reference,
@@ -162,13 +175,17 @@ static Record *joined_choices(Outliner *outliner, const Element *element)
             return NULL;
         }
         joined.variable = check->item->base.name;
+        LIST_PUSH(arena, checks, check);
         FOR_EACH (const Element, value, check->values) {
             LIST_PUSH(arena, joined.values, xml_text(value));
         }
     }
     Conjunction conditions = {0};
     LIST_PUSH(arena, conditions, &joined);
-    return outline_implied_clause(outliner, &conditions, NULL);
+    Record *record = start_clause(outliner, &conditions);
+    add_datasets(arena, record, checks);
+    record_finish(record);
+    return record;
 }
 
 static Record *lost_clause(Outliner *outliner, const char *oid)

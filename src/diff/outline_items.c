@@ -174,6 +174,16 @@ static const char *key_name(Outliner *outliner, const ItemRef *key)
                              : variable_name(arena, key);
 }
 
+// A change of letter case is one of the variable alone.
+static void add_key_field(Outliner *outliner, Record *record, const char *name, const char *meant,
+                          const char *shown)
+{
+    Field *field = outline_text(outliner, record, name, text_upper(outliner->arena, meant));
+    if (field) {
+        field->value = shown;
+    }
+}
+
 static void add_key_names(Outliner *outliner, Record *record, const char *name, ItemRefList keys)
 {
     Buffer shown = {.arena = outliner->arena};
@@ -182,10 +192,7 @@ static void add_key_names(Outliner *outliner, Record *record, const char *name, 
         buffer_add_separated(&shown, ", ", key_name(outliner, key));
         buffer_add_separated(&meant, ", ", key->item ? key_name(outliner, key) : "?");
     }
-    Field *field = outline_text(outliner, record, name, buffer_text(&meant));
-    if (field) {
-        field->value = buffer_text(&shown);
-    }
+    add_key_field(outliner, record, name, buffer_text(&meant), buffer_text(&shown));
 }
 
 void outline_key_sequence(Outliner *outliner, Record *record, const char *name,
@@ -205,7 +212,8 @@ static void add_keys(Outliner *outliner, Record *record, const Dataset *dataset)
     const Element *element = dataset->base.element;
     const StringList written =
         text_split(arena, xml_raw_value(element, ATTR_DOMAIN_KEYS), ", \t\r\n");
-    outline_text(outliner, record, "keys", text_join(arena, written, ", "));
+    const char *keys = text_join(arena, written, ", ");
+    add_key_field(outliner, record, "keys", keys, keys);
     if (outliner->define->version != DEFINE_1_0) {
         add_key_names(outliner, record, "keys", dataset->keys);
     } else if (!written.count || !outliner->is_lenient) {

@@ -13,6 +13,8 @@ typedef struct {
     LIST(const PageRange) ranges;
     StringList other_pages; // words in the place of a page number
     StringList destinations;
+    StringList titled_pages; // "Screening: 3"
+    uint64_t titles;         // the sum of their hashes
 } Cited;
 
 static int compare_ranges(const void *left_slot, const void *right_slot)
@@ -94,7 +96,22 @@ static void add_pages(Outliner *outliner, Cited *citation, const Element *elemen
                   text_format(arena, "%s%s to %s", is_named ? "#" : "", text_or(from, "?"),
                               text_or(to, "?")));
     }
+}
+
+static void add_page_ref(Outliner *outliner, Cited *citation, const Element *element)
+{
+    Arena *arena = outliner->arena;
+    add_pages(outliner, citation, element);
     outline_element(outliner, citation->record, element);
+    const char *title =
+        prose_without_layout(arena, text_or(xml_raw_value(element, ATTR_TITLE), ""));
+    if (*title) {
+        Cited own = {.record = record_new(arena, RECORD_PART, "pages", NULL)};
+        add_pages(outliner, &own, element);
+        LIST_PUSH(arena, citation->titled_pages,
+                  text_format(arena, "%s: %s", title, pages_text(arena, &own)));
+        citation->titles += hash_text(title);
+    }
 }
 
 static const char *citation_noun(Tag holder)
@@ -123,8 +140,15 @@ static void finish_citation(Outliner *outliner, Cited *citation, Record *holder)
 {
     Record *record = citation->record;
     const Field *link = record_field(record, record->noun);
-    if (outline_text(outliner, record, "pages", pages_text(outliner->arena, citation))) {
+    const char *pages = pages_text(outliner->arena, citation);
+    if (outline_text(outliner, record, "pages", pages)) {
         record->name = text_format(outliner->arena, "%s and pages", record->noun);
+    }
+    if (citation->titled_pages.count) {
+        Buffer text = {.arena = outliner->arena};
+        add_words(&text, citation->titled_pages);
+        record_add_nuance(outliner->arena, record, "pages by title", buffer_text(&text),
+                          hash_add(citation->titles, hash_text(pages)));
     }
     record->headline = link ? link->value : NULL;
     record->clues[CLUE_NAME] = hash_add(hash_text(record->noun), link ? link->meaning : 0);
@@ -159,7 +183,7 @@ void outline_documents(Outliner *outliner, Record *record, const Element *elemen
         }
         outline_element(outliner, citation->record, reference);
         FOR_EACH_CHILD (pages, reference, TAG_PDF_PAGE_REF) {
-            add_pages(outliner, citation, pages);
+            add_page_ref(outliner, citation, pages);
         }
     }
     FOR_EACH (Cited, citation, citations) {

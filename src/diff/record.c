@@ -54,6 +54,14 @@ Field *record_add_link(Arena *arena, Record *record, const char *name, Record *t
     return field;
 }
 
+void record_add_nuance(Arena *arena, Record *record, const char *name, const char *value,
+                       uint64_t rest)
+{
+    Field *field = record_add_field(arena, record, name, value);
+    field->key = text_format(arena, "%s %llx", name, (unsigned long long)rest);
+    field->absence = ABSENCE_AGREES;
+}
+
 void record_add_child(Arena *arena, Record *record, Record *child)
 {
     const bool is_part = child->role == RECORD_PART || child->role == RECORD_GROUP;

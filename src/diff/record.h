@@ -80,6 +80,11 @@ NEVER_NULL Field *record_add_field(Arena *arena, Record *record, const char *nam
                                    const char *value);
 NEVER_NULL Field *record_add_link(Arena *arena, Record *record, const char *name, Record *target);
 
+// What the other fields leave open, such as which page has which title. It is compared only if both
+// sides have it with the same `rest`, a hash of those fields: else their change says it already.
+void record_add_nuance(Arena *arena, Record *record, const char *name, const char *value,
+                       uint64_t rest);
+
 // The child must be finished.
 void record_add_child(Arena *arena, Record *record, Record *child);
 

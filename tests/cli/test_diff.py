@@ -113,6 +113,18 @@ class Datasets(DiffCase):
         self.assertEqual(self.edited('Name="AGE"', 'Name="YEARS"'), ["removed variable DM AGE", "added variable DM YEARS"])
         self.assertEqual(self.edited('Name="AGE"', 'Name="Age"'), [("changed variable DM Age", "name", "AGE", "Age")])
 
+    def test_letter_case_changes_no_key_and_no_clause(self):
+        changes = self.edited(' Name="VSTESTCD"', ' Name="vstestcd"')
+        self.assertEqual(changes, [("changed variable VS vstestcd", "name", "VSTESTCD", "vstestcd")])
+
+    def test_which_page_has_which_title(self):
+        def titled(first, second):
+            pages = f'<def:PDFPageRef PageRefs="{first}" Title="Start"/><def:PDFPageRef PageRefs="{second}" Title="End"/>'
+            return edit(clean(), element(clean(), "<def:PDFPageRef "), pages)
+
+        for new, change in ((titled(5, 1), ("pages by title", "End: 5, Start: 1", "End: 1, Start: 5")), (titled(1, 7), ("pages", "1, 5", "1, 7"))):
+            self.assertEqual(self.briefs(titled(1, 5), new), [("changed variable DM SUBJID", *change)])
+
     def test_sharing_an_item(self):
         (change,) = self.changes(clean(), edit(clean(), 'Length="11"', 'Length="12"'))
         self.assertEqual(brief(change), ("changed variable AE USUBJID", "length", "11", "12"))
@@ -162,6 +174,25 @@ class Values(DiffCase):
             self.briefs(clean(), with_clause(check("VSTESTCD", "EQ", "HEIGHT"), check("VISITNUM", "GT", "1"))),
             [(f"changed value VS VSORRES {where}", "where", 'VSTESTCD = "HEIGHT"', where)],
         )
+
+    def test_whose_variables_are_tested(self):
+        """Also in alternatives that are joined, and where the datasets stay the same."""
+        old = edit(clean(), '<ItemRef ItemOID="IT.DM.SEX"', '<ItemRef ItemOID="DM.VSTESTCD"/><ItemRef ItemOID="IT.DM.SEX"')
+        old = with_copy(old, '<ItemDef OID="IT.VS.VSTESTCD"', "IT.VS.VSTESTCD", "DM.VSTESTCD")
+        height = check("VSTESTCD", "EQ", "HEIGHT")
+        either = '<def:WhereClauseRef WhereClauseOID="WC.VS.HEIGHT"/>'
+        joined = edit(old, either, either + either.replace("WC.VS.HEIGHT", "TALL"))
+        joined = edit(joined, "<ItemGroupDef ", f'<def:WhereClauseDef OID="TALL">{height.replace("HEIGHT", "TALL")}</def:WhereClauseDef><ItemGroupDef ')
+        mixed = edit(old, "<RangeCheck ", check("AGE", "GT", "1").replace("VS.", "DM.") + check("VISITNUM", "GT", "1") + "<RangeCheck ")
+        for text, field in ((joined, "where dataset"), (mixed, "where variables")):
+            new = edit(text, 'def:ItemOID="IT.VS.VSTESTCD"', 'def:ItemOID="DM.VSTESTCD"')
+            self.assertEqual([change["field"] for change in self.changes(text, new)], [field])
+
+    def test_a_shared_list_comes_once(self):
+        unit = element(clean(), '<ItemDef OID="IT.VS.VSORRESU"')
+        link = '<def:ValueListRef ValueListOID="VL.VS.VSORRES"/>'
+        new = edit(clean(), unit, unit.replace("</ItemDef>", link + "</ItemDef>"))
+        self.assertEqual([change["used_by"] for change in self.changes(edit(clean(), link, ""), new)], [["VS.VSORRES", "VS.VSORRESU"]] * 3)
 
     def test_a_value_and_a_whole_list(self):
         self.assertEqual(self.briefs(clean(), without(clean(), '<ItemRef ItemOID="IT.VS.VSORRES.HEIGHT"')), [f"removed value {HEIGHT}"])
@@ -228,6 +259,27 @@ class MethodsAndComments(DiffCase):
         self.assertEqual((change["kind"], change["used_by"]), ("method", ["AE.AESEQ", "VS.VSSEQ"]))
         (change,) = self.changes(named, edit(own, "from 1", "from 0"))
         self.assertEqual(brief(change), ("changed variable VS VSSEQ", "method", SEQ_TEXT, SEQ_TEXT.replace("1", "0")))
+
+    def test_twins_of_which_one_is_named_as_its_oid(self):
+        def methods(*pairs):
+            return "".join(f'<MethodDef OID="{oid}" Name="{name}">{described("Count")}</MethodDef>' for oid, name in pairs)
+
+        def using(first, second, defined):
+            rest = without(clean(), '<MethodDef OID="MT.SEQ"').replace("MT.SEQ", first, 1).replace("MT.SEQ", second)
+            return edit(rest, "<MethodDef ", defined + "<MethodDef ")
+
+        old = using("MT.N", "B", methods(("MT.N", "N"), ("B", "N")))
+        self.assertEqual(self.briefs(old, using("B", "B", methods(("B", "N")))), [])
+        both = methods(("A", "One"), ("B", "Two"))
+        self.assertEqual(
+            self.briefs(using("A", "B", both), using("B", "B", both)), [("changed variable AE AESEQ", "method", "One: Count", "Two: Count")]
+        )
+
+    def test_indentation_that_counts(self):
+        def coded(indentation):
+            return edit(clean(), "</MethodDef>", f"<FormalExpression>for x in y:\n  a()\n{indentation}b()</FormalExpression></MethodDef>")
+
+        self.assertIn("indentation", self.shown(coded("  "), coded("")))
 
     def test_an_expression(self):
         old = edit(clean(), "age = floor(", "if x:\n  a = 1\nage = floor(")

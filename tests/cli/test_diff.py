@@ -61,9 +61,7 @@ class Study(DiffCase):
         )
 
     def test_a_document_changes_once(self):
-        self.assertEqual(
-            self.edited('"acrf.pdf"', '"crf.pdf"'), [("changed document crf.pdf", "file", "acrf.pdf", "crf.pdf")]
-        )
+        self.assertEqual(self.edited('"acrf.pdf"', '"crf.pdf"'), [("changed document crf.pdf", "file", "acrf.pdf", "crf.pdf")])
         self.assertEqual(
             self.briefs(clean(), clean().replace("def:AnnotatedCRF", "def:SupplementalDoc")),
             [("changed document acrf.pdf", "listed as", "annotated CRF", "supplemental document")],
@@ -122,7 +120,10 @@ class Datasets(DiffCase):
             pages = f'<def:PDFPageRef PageRefs="{first}" Title="Start"/><def:PDFPageRef PageRefs="{second}" Title="End"/>'
             return edit(clean(), element(clean(), "<def:PDFPageRef "), pages)
 
-        for new, change in ((titled(5, 1), ("pages by title", "End: 5, Start: 1", "End: 1, Start: 5")), (titled(1, 7), ("pages", "1, 5", "1, 7"))):
+        for new, change in (
+            (titled(5, 1), ("pages by title", "End: 5, Start: 1", "End: 1, Start: 5")),
+            (titled(1, 7), ("pages", "1, 5", "1, 7")),
+        ):
             self.assertEqual(self.briefs(titled(1, 5), new), [("changed variable DM SUBJID", *change)])
 
     def test_sharing_an_item(self):
@@ -134,7 +135,9 @@ class Datasets(DiffCase):
             self.assertEqual(self.briefs(clean(), edit(own, 'ItemOID="IT.USUBJID"', 'ItemOID="OWN"')), changes)
 
     def test_origins_and_pages(self):
-        self.assertEqual(self.edited('PageRefs="1"', 'PageRefs="4 1 2"'), [("changed variable DM SUBJID", "pages", "1", "1-2, 4")])
+        self.assertEqual(
+            self.edited('PageRefs="1"', 'PageRefs="4 1 2"'), [("changed variable DM SUBJID", "pages", "1", "1-2, 4")]
+        )
         listed = edit(clean(), 'PageRefs="1"', 'PageRefs="3 2 1"')
         self.assertEqual(self.briefs(listed, edit(clean(), 'PageRefs="1"', 'FirstPage="1" LastPage="3"')), [])
         self.assertEqual(
@@ -148,7 +151,9 @@ class Datasets(DiffCase):
 
     def test_translations_and_aliases(self):
         self.assertEqual(
-            self.edited('<TranslatedText xml:lang="en">Age<', '<TranslatedText xml:lang="ja">年齢</TranslatedText><TranslatedText>Age<'),
+            self.edited(
+                '<TranslatedText xml:lang="en">Age<', '<TranslatedText xml:lang="ja">年齢</TranslatedText><TranslatedText>Age<'
+            ),
             [("changed variable DM AGE", "label (ja)", None, "年齢")],
         )
         self.assertEqual(
@@ -159,7 +164,10 @@ class Datasets(DiffCase):
 
 class Values(DiffCase):
     def test_a_field(self):
-        self.assertEqual(self.edited('SignificantDigits="1"', 'SignificantDigits="2"'), [(f"changed value {HEIGHT}", "significant digits", "1", "2")])
+        self.assertEqual(
+            self.edited('SignificantDigits="1"', 'SignificantDigits="2"'),
+            [(f"changed value {HEIGHT}", "significant digits", "1", "2")],
+        )
 
     def test_clauses_of_one_meaning(self):
         code, visit = check("VSTESTCD", "IN", "A", "B"), check("VISITNUM", "NE", "1")
@@ -182,8 +190,14 @@ class Values(DiffCase):
         height = check("VSTESTCD", "EQ", "HEIGHT")
         either = '<def:WhereClauseRef WhereClauseOID="WC.VS.HEIGHT"/>'
         joined = edit(old, either, either + either.replace("WC.VS.HEIGHT", "TALL"))
-        joined = edit(joined, "<ItemGroupDef ", f'<def:WhereClauseDef OID="TALL">{height.replace("HEIGHT", "TALL")}</def:WhereClauseDef><ItemGroupDef ')
-        mixed = edit(old, "<RangeCheck ", check("AGE", "GT", "1").replace("VS.", "DM.") + check("VISITNUM", "GT", "1") + "<RangeCheck ")
+        joined = edit(
+            joined,
+            "<ItemGroupDef ",
+            f'<def:WhereClauseDef OID="TALL">{height.replace("HEIGHT", "TALL")}</def:WhereClauseDef><ItemGroupDef ',
+        )
+        mixed = edit(
+            old, "<RangeCheck ", check("AGE", "GT", "1").replace("VS.", "DM.") + check("VISITNUM", "GT", "1") + "<RangeCheck "
+        )
         for text, field in ((joined, "where dataset"), (mixed, "where variables")):
             new = edit(text, 'def:ItemOID="IT.VS.VSTESTCD"', 'def:ItemOID="DM.VSTESTCD"')
             self.assertEqual([change["field"] for change in self.changes(text, new)], [field])
@@ -192,10 +206,14 @@ class Values(DiffCase):
         unit = element(clean(), '<ItemDef OID="IT.VS.VSORRESU"')
         link = '<def:ValueListRef ValueListOID="VL.VS.VSORRES"/>'
         new = edit(clean(), unit, unit.replace("</ItemDef>", link + "</ItemDef>"))
-        self.assertEqual([change["used_by"] for change in self.changes(edit(clean(), link, ""), new)], [["VS.VSORRES", "VS.VSORRESU"]] * 3)
+        self.assertEqual(
+            [change["used_by"] for change in self.changes(edit(clean(), link, ""), new)], [["VS.VSORRES", "VS.VSORRESU"]] * 3
+        )
 
     def test_a_value_and_a_whole_list(self):
-        self.assertEqual(self.briefs(clean(), without(clean(), '<ItemRef ItemOID="IT.VS.VSORRES.HEIGHT"')), [f"removed value {HEIGHT}"])
+        self.assertEqual(
+            self.briefs(clean(), without(clean(), '<ItemRef ItemOID="IT.VS.VSORRES.HEIGHT"')), [f"removed value {HEIGHT}"]
+        )
         self.assertEqual(
             self.briefs(without(clean(), '<def:ValueListRef ValueListOID="VL.SUPPDM.QVAL"'), clean()),
             ['added value SUPPDM QVAL QNAM = "SAFETY"', 'added value SUPPDM QVAL QNAM = "SMOKER"'],
@@ -210,11 +228,19 @@ class Codelists(DiffCase):
     def test_a_term_changes_once(self):
         (change,) = self.changes(clean(), edit(clean(), ">Yes<", ">Oui<"))
         self.assertEqual(brief(change), ("changed term No Yes Response Y", "decode", "Yes", "Oui"))
-        self.assertEqual(change["used_by"], ["AE.AESER", 'SUPPDM.QVAL where QNAM = "SAFETY"', 'SUPPDM.QVAL where QNAM = "SMOKER"'])
+        self.assertEqual(
+            change["used_by"], ["AE.AESER", 'SUPPDM.QVAL where QNAM = "SAFETY"', 'SUPPDM.QVAL where QNAM = "SMOKER"']
+        )
 
     def test_terms_come_go_and_move(self):
-        self.assertEqual(self.edited('CodedValue="MODERATE"', 'CodedValue="MEDIUM"'), ["removed term Severity MODERATE", "added term Severity MEDIUM"])
-        self.assertEqual(self.edited('"F" OrderNumber="1"', '"F" OrderNumber="3"'), [("changed codelist Sex", "order of terms", "F, M", "M, F")])
+        self.assertEqual(
+            self.edited('CodedValue="MODERATE"', 'CodedValue="MEDIUM"'),
+            ["removed term Severity MODERATE", "added term Severity MEDIUM"],
+        )
+        self.assertEqual(
+            self.edited('"F" OrderNumber="1"', '"F" OrderNumber="3"'),
+            [("changed codelist Sex", "order of terms", "F, M", "M, F")],
+        )
 
     def test_a_new_name(self):
         new = edit(clean(), 'Name="Sex"', 'Name="Gender"', ">Male<", ">Man<").replace("CL.SEX", "CL.GENDER")
@@ -272,12 +298,15 @@ class MethodsAndComments(DiffCase):
         self.assertEqual(self.briefs(old, using("B", "B", methods(("B", "N")))), [])
         both = methods(("A", "One"), ("B", "Two"))
         self.assertEqual(
-            self.briefs(using("A", "B", both), using("B", "B", both)), [("changed variable AE AESEQ", "method", "One: Count", "Two: Count")]
+            self.briefs(using("A", "B", both), using("B", "B", both)),
+            [("changed variable AE AESEQ", "method", "One: Count", "Two: Count")],
         )
 
     def test_indentation_that_counts(self):
         def coded(indentation):
-            return edit(clean(), "</MethodDef>", f"<FormalExpression>for x in y:\n  a()\n{indentation}b()</FormalExpression></MethodDef>")
+            return edit(
+                clean(), "</MethodDef>", f"<FormalExpression>for x in y:\n  a()\n{indentation}b()</FormalExpression></MethodDef>"
+            )
 
         self.assertIn("indentation", self.shown(coded("  "), coded("")))
 
@@ -299,8 +328,15 @@ class MethodsAndComments(DiffCase):
         self.assertEqual((brief(change), len(change["used_by"])), (("changed comment", "text", "As measured", "As reported"), 5))
 
     def test_unused_ones(self):
-        spare = f'<MethodDef OID="M" Name="Spare">{described("One")}</MethodDef><def:CommentDef OID="C">{described("Two")}</def:CommentDef>'
-        new = edit(clean(), "<def:CommentDef ", spare + "<def:CommentDef ", "<CodeList ", '<ItemDef OID="I" Name="NEW" DataType="text"/><CodeList ')
+        spare = f'<MethodDef OID="M" Name="Spare">{described("One")}</MethodDef>'
+        spare += f'<def:CommentDef OID="C">{described("Two")}</def:CommentDef>'
+        new = edit(
+            clean(),
+            "<def:CommentDef ",
+            spare + "<def:CommentDef ",
+            "<CodeList ",
+            '<ItemDef OID="I" Name="NEW" DataType="text"/><CodeList ',
+        )
         self.assertEqual(self.briefs(clean(), new), ["added method Spare", "added comment C", "added unused item NEW"])
         self.assertEqual(self.briefs(new, edit(new, ">Two<", ">Three<")), [("changed comment C", "text", "Two", "Three")])
 
@@ -310,8 +346,17 @@ class Results(DiffCase):
 
     def test_what_is_analysed(self):
         self.assertEqual(
-            self.edited('AnalysisVariable ItemOID="IT.ADVS.CHG"', 'AnalysisVariable ItemOID="IT.ADVS.AVAL"', "<CheckValue>Y", "<CheckValue>N", name="adam-2.1"),
-            [(self.RESULT, "analysis variable (ADVS)", "CHG", "AVAL"), (self.RESULT, "where (ADSL)", 'SAFFL = "Y"', 'SAFFL = "N"')],
+            self.edited(
+                'AnalysisVariable ItemOID="IT.ADVS.CHG"',
+                'AnalysisVariable ItemOID="IT.ADVS.AVAL"',
+                "<CheckValue>Y",
+                "<CheckValue>N",
+                name="adam-2.1",
+            ),
+            [
+                (self.RESULT, "analysis variable (ADVS)", "CHG", "AVAL"),
+                (self.RESULT, "where (ADSL)", 'SAFFL = "Y"', 'SAFFL = "N"'),
+            ],
         )
 
     def test_results_and_displays(self):
@@ -332,7 +377,9 @@ class Versions(DiffCase):
         self.assertIn("variable origin source", document["not_compared"])
 
     def test_in_one_version_a_spelling_counts(self):
-        self.assertEqual(self.edited('"EVENTS"', '"Events"', name="sdtm-2.0"), [("changed dataset AE", "class", "EVENTS", "Events")])
+        self.assertEqual(
+            self.edited('"EVENTS"', '"Events"', name="sdtm-2.0"), [("changed dataset AE", "class", "EVENTS", "Events")]
+        )
 
     def test_who_collected_a_value(self):
         def fields(source):
@@ -349,7 +396,9 @@ class Versions(DiffCase):
         self.assertEqual(changed(), [])
         self.assertEqual(changed('"CRF Page 1"', '"CRF Pages 1, 2"'), [("changed variable DM SUBJID", "pages", "1-2", "1")])
         self.assertEqual(changed('"Height"', '"Size"'), [(f"changed value {HEIGHT}", "label", "Size", "Height")])
-        self.assertEqual(changed('"STUDYID, USUBJID"', '"USUBJID"'), [("changed dataset DM", "keys", "USUBJID", "STUDYID, USUBJID")])
+        self.assertEqual(
+            changed('"STUDYID, USUBJID"', '"USUBJID"'), [("changed dataset DM", "keys", "USUBJID", "STUDYID, USUBJID")]
+        )
 
 
 class Workbooks(DiffCase):
@@ -358,7 +407,8 @@ class Workbooks(DiffCase):
     def sheets(self, name, *replacements):
         texts = {
             "Define": "Attribute,Value\nStudyName,S\nProtocolName,S\nStandardName,SDTM-IG\nStandardVersion,3.4\n",
-            "Datasets": "Dataset,Label,Class,Structure,Key Variables,Repeating\nVS,Vital Signs,Findings,One per test,VSTESTCD,Yes\n",
+            "Datasets": "Dataset,Label,Class,Structure,Key Variables,Repeating\n"
+            "VS,Vital Signs,Findings,One per test,VSTESTCD,Yes\n",
             "Variables": "Order,Dataset,Variable,Label,Data Type,Length,Mandatory,Origin\n"
             "1,VS,VSTESTCD,Test,Char,8,Yes,Assigned\n2,VS,VSORRES,Result,text,20,No,CRF\n",
             "ValueLevel": "Order,Dataset,Variable,Where Clause,Data Type,Length,Mandatory\n"
@@ -387,7 +437,9 @@ class Workbooks(DiffCase):
 
     def test_against_another(self):
         self.assertEqual(self.between(self.sheets("old"), self.sheets("new", "Char", "Text", "(B, A)", "(A, B)")), [])
-        self.assertEqual(self.between("old", self.sheets("new", "StudyName,S", "StudyName,T")), [("changed study T", "study name", "S", "T")])
+        self.assertEqual(
+            self.between("old", self.sheets("new", "StudyName,S", "StudyName,T")), [("changed study T", "study name", "S", "T")]
+        )
 
     def test_faulty_cells(self):
         document = self.diff_files(self.sheets("old"), self.sheets("new", "20,No", "20,Perhaps"))
@@ -410,7 +462,9 @@ class Faults(DiffCase):
         lost = edit(clean(), 'CodeListOID="CL.SEX"', 'CodeListOID="CL.X"')
         self.assertEqual(self.briefs(clean(), lost), [("changed variable DM SEX", "codelist", "Sex", "CL.X (not defined)")])
         self.assertEqual(self.briefs(lost, lost.replace("CL.X", "CL.Y")), [])
-        self.assertEqual(self.edited('ItemOID="IT.DM.AGE"', 'ItemOID="X"'), ["removed variable DM AGE", "added variable DM X (not defined)"])
+        self.assertEqual(
+            self.edited('ItemOID="IT.DM.AGE"', 'ItemOID="X"'), ["removed variable DM AGE", "added variable DM X (not defined)"]
+        )
 
     def test_duplicates(self):
         twice = with_copy(clean(), '<ItemRef ItemOID="IT.DM.AGE"')
@@ -419,7 +473,9 @@ class Faults(DiffCase):
             self.briefs(twice, edit(twice, '"No" MethodOID="MT.AGE"', '"Yes" MethodOID="MT.AGE"')),
             [("changed variable DM AGE", "mandatory", "No", "Yes")],
         )
-        self.assertEqual(self.briefs(clean(), with_copy(clean(), '<ItemDef OID="IT.DM.AGE"', '"3"', '"4"')), ["added unused item AGE"])
+        self.assertEqual(
+            self.briefs(clean(), with_copy(clean(), '<ItemDef OID="IT.DM.AGE"', '"3"', '"4"')), ["added unused item AGE"]
+        )
 
     def test_loops(self):
         looped = edit(
@@ -449,7 +505,15 @@ class WorstCases(DiffCase):
             refs = self.repeated('<ItemRef ItemOID="I#" MethodOID="M#" Mandatory="No"/>', order)
             items = self.repeated('<ItemDef OID="I#" Name="V" DataType="text" Length="1#"/>')
             methods = self.repeated(f'<MethodDef OID="M#" Name="M">{described(f"# {order}")}</MethodDef>', order)
-            return edit(clean(), "<def:Class ", refs + "<def:Class ", "<CodeList ", items + "<CodeList ", "<MethodDef ", methods + "<MethodDef ")
+            return edit(
+                clean(),
+                "<def:Class ",
+                refs + "<def:Class ",
+                "<CodeList ",
+                items + "<CodeList ",
+                "<MethodDef ",
+                methods + "<MethodDef ",
+            )
 
         kinds = [change["kind"] for change in self.changes(define(1), edit(define(-1), 'ItemOID="I7"', 'ItemOID="IT.DM.AGE"'))]
         self.assertEqual(kinds.count("method"), self.MANY)
@@ -461,7 +525,10 @@ class WorstCases(DiffCase):
         link = '<CodeListRef CodeListOID="CL.AESEV"/>'
         old = edit(clean(), link, link + aliases, MILD, terms + MILD, "<ItemDef ", datasets + "<ItemDef ")
         changes = self.changes(old, edit(old, 'Context="5"', 'Context="x"', "C41338", "C1"))
-        self.assertEqual([(change["kind"], len(change["used_by"])) for change in changes], [("variable", self.MANY + 1), ("term", self.MANY + 1)])
+        self.assertEqual(
+            [(change["kind"], len(change["used_by"])) for change in changes],
+            [("variable", self.MANY + 1), ("term", self.MANY + 1)],
+        )
 
     def test_many_changes_to_a_codelist_with_many_users(self):
         datasets = self.repeated('<ItemGroupDef OID="D#" Name="D#"><ItemRef ItemOID="IT.AE.AESEV"/></ItemGroupDef>')

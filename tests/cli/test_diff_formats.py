@@ -8,7 +8,9 @@ from support import CLEAN, EXAMPLE, clean, edit
 from test_json_schemas import jsonschema, validator
 
 AGE = "Whole years from the date of birth to the date of informed consent."
-EDITED = edit(clean(), "informed consent", "first dose", 'Length="60"', 'Length="200"', 'CodedValue="MILD"', 'CodedValue="SLIGHT"')
+EDITED = edit(
+    clean(), "informed consent", "first dose", 'Length="60"', 'Length="200"', 'CodedValue="MILD"', 'CodedValue="SLIGHT"'
+)
 ODD = "=1+1 <script>alert(1)</script> \u009b31m \u202e"
 ODD_XML = ODD.replace("<", "&lt;")
 WITH_ODD_TEXT = edit(clean(), ">Age<", f">{ODD_XML}<", 'Name="Sex"', f'Name="{ODD_XML}"', ">LUM-201<", f">{ODD_XML}<")
@@ -52,7 +54,9 @@ Method Age at consent, used by DM.AGE
         )
 
     def test_texts_with_little_in_common(self):
-        self.assertEqual(self.marked(AGE, "Copied from the randomisation system."), f'"{AGE}" -> "Copied from the randomisation system."')
+        self.assertEqual(
+            self.marked(AGE, "Copied from the randomisation system."), f'"{AGE}" -> "Copied from the randomisation system."'
+        )
 
     def test_a_long_diff_is_folded(self):
         terms = "".join(f'<EnumeratedItem CodedValue="T{number}"/>' for number in range(100))
@@ -104,7 +108,9 @@ class Documents(DiffCase):
         self.shown(clean(), edit(EDITED, ">Age<", ">=1+1<"), "-o", "diff.xlsx")
         sheet = workbook((self.folder / "diff.xlsx").read_bytes())["Changes"]
         length, label, _, added, method = sheet_rows(sheet)
-        self.assertEqual([length[key] for key in ("Dataset", "Variable", "Field", "Old", "New")], ["AE", "AETERM", "length", "60", "200"])
+        self.assertEqual(
+            [length[key] for key in ("Dataset", "Variable", "Field", "Old", "New")], ["AE", "AETERM", "length", "60", "200"]
+        )
         self.assertEqual((label["New"], sheet["I3"].data_type), ("=1+1", "s"))
         self.assertEqual((added["Change"], added["Entry"], added["Details"]), ("added", "SLIGHT", "NCI code: C41338"))
         self.assertEqual((method["Details"], method["Used by"]), ("[-informed consent-]{+first dose+}", "DM.AGE"))

@@ -60,7 +60,7 @@ def disguised(path, chance):
         for name, value in element.items():
             if is_oid(name) and value.strip():
                 element.set(name, renamed.setdefault(value, f"x{len(renamed)}y"))
-            elif name in ("OrderNumber", "KeySequence") and value.isdigit() :
+            elif name in ("OrderNumber", "KeySequence") and value.isdigit():
                 element.set(name, str(int(value) * 10))
         if local(element.tag) == "TranslatedText" and element.text:
             element.text = "\n   " + element.text.replace(" ", "\n    ", 1) + "\n"

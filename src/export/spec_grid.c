@@ -292,7 +292,7 @@ TableList grid_tables(Grid *grid)
     }
     TableList list = {0};
     for (SheetKind kind = 0; kind < SHEET_KIND_COUNT; kind++) {
-        grid_add_aids(grid, kind, columns[kind], tables);
+        grid_add_aids(grid, kind, columns[kind], tables[kind]);
         LIST_PUSH(arena, list, tables[kind]);
     }
     return list;

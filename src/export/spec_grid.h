@@ -50,6 +50,6 @@ void grid_mark(GridRow row, Column column, bool is_lacking);
 TableList grid_tables(Grid *grid);
 
 // Gives that sheet's table the drop-down lists and formats of its columns.
-void grid_add_aids(const Grid *grid, SheetKind kind, const Column *columns, Table *const *tables);
+void grid_add_aids(const Grid *grid, SheetKind kind, const Column *columns, Table *table);
 
 #endif

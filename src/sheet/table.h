@@ -33,9 +33,8 @@ typedef struct {
 
 // What a workbook does for those who edit a column. Whatever they type is accepted.
 typedef struct {
-    StringList choices;  // for a drop-down list
-    const Table *source; // or that list is this table's first column
-    bool is_number;      // else what is typed stays text, in new rows too
+    StringList choices; // for a drop-down list
+    bool is_number;     // else what is typed stays text, in new rows too
 } ColumnAid;
 
 struct Table {

@@ -6,7 +6,7 @@
 #include "base/text.h"
 
 enum {
-    ROWS_TO_GROW_INTO = 500,
+
     LONGEST_LIST = 255,
 };
 #include "base/text.h"
@@ -38,6 +38,8 @@ static char **fitting_choices(Arena *arena, StringList choices)
     }
 }
 
+// No list names a range of cells, such as the IDs of a sheet: libxlsxwriter 1.1.4 leaks its
+// formula.
 lxw_error xlsx_add_aids(Arena *arena, const XlsxLibrary *xlsx, lxw_worksheet *worksheet,
                         const Table *table)
 {
@@ -47,16 +49,11 @@ lxw_error xlsx_add_aids(Arena *arena, const XlsxLibrary *xlsx, lxw_worksheet *wo
         const ColumnAid *aid = &table->aids[i];
         lxw_data_validation list = {.validate = LXW_VALIDATION_TYPE_LIST,
                                     .show_error = LXW_VALIDATION_OFF};
-        if (aid->source) {
-            list.validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
-            list.value_formula = text_format(arena, "='%s'!$A$2:$A$%zu", aid->source->name,
-                                             aid->source->rows.count + ROWS_TO_GROW_INTO);
-        } else if (aid->choices.count) {
+        if (aid->choices.count) {
             list.value_list = (void *)fitting_choices(arena, aid->choices);
-        } else {
-            continue;
+            error =
+                xlsx->worksheet_data_validation_range(worksheet, 1, i, LXW_ROW_MAX - 1, i, &list);
         }
-        error = xlsx->worksheet_data_validation_range(worksheet, 1, i, LXW_ROW_MAX - 1, i, &list);
     }
     return error;
 }

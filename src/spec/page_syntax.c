@@ -106,7 +106,10 @@ static bool read_range(Parser *parser)
 static void read_page(Parser *parser)
 {
     static const char *const fillers[] = {"page", "pages", "p.", "pp.", "and"};
-    const char *page = read_word(parser, SEPARATORS ";");
+    const char *word = read_word(parser, SEPARATORS ";");
+    // A column of single pages may have been saved as numbers: 12.0.
+    const char *page =
+        text_or(form_value(parser->arena, COLUMN_ORDER, word, DEFINE_2, false), word);
     const bool is_before_number = char_is_digit(parser->at[strspn(parser->at, SEPARATORS)]);
     for (size_t i = 0; i < COUNT_OF(fillers); i++) {
         if (is_before_number && text_equal_any_case(page, fillers[i])) {

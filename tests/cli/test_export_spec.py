@@ -62,7 +62,6 @@ class Workbook(SpecCase):
         lists = {str(rule.sqref).partition("2:")[0]: rule.formula1 for rule in sheet.data_validations.dataValidation}
         self.assertEqual((sheet.freeze_panes, sheet.auto_filter.ref), ("D2", sheet.dimensions))
         self.assertEqual(lists[letters["Mandatory"]], '"Yes,No"')
-        self.assertTrue(lists[letters["Method"]].startswith("'Methods'!$A$2:"))
         self.assertEqual(
             [sheet[letters["Label"] + "2"].number_format, sheet.column_dimensions[letters["Label"]].number_format], ["@", "@"]
         )

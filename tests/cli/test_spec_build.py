@@ -117,6 +117,7 @@ class Layouts(SpecCase):
     def test_pages(self):
         for text, expected in (
             ("3, 5", [{"PageRefs": "3 5"}]),
+            ("12.0", [{"PageRefs": "12"}]),
             ("Pages 3 and 7 – 9", [{"PageRefs": "3"}, {"FirstPage": "7", "LastPage": "9"}]),
             ("DM", [{"PageRefs": "DM", "Type": "NamedDestination"}]),
             ('4 Title="a; b"', [{"PageRefs": "4", "Title": "a; b"}]),

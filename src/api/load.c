@@ -3,10 +3,12 @@
 #include "base/path.h"
 #include "base/text.h"
 #include "sheet/csv_reader.h"
+#include "sheet/xlsx_kinds.h"
 #include "sheet/xlsx_reader.h"
 
 // As with XML that is no define, this is a finding.
-static Document *no_specification(Arena *arena, SheetList sheets, const char *why)
+static Document *no_specification(Arena *arena, SheetList sheets, ProblemKind kind, const char *why,
+                                  const char *help)
 {
     Document *document = ARENA_NEW(arena, Document);
     *document = (Document){.arena = arena, .text = {""}, .source = source_of_cells(arena)};
@@ -15,9 +17,7 @@ static Document *no_specification(Arena *arena, SheetList sheets, const char *wh
             ? source_add_cell(document->source,
                               (SourceCell){.sheet = sheets.items[0]->name, .row = 1, .column = 1})
             : NO_CELL;
-    document_add_problem(document, PROBLEM_NOT_DEFINE, (Span){first}, why,
-                         "check that this is the right file; `definelint export spec` writes a "
-                         "specification in the right layout, from a define or from the datasets");
+    document_add_problem(document, kind, (Span){first}, why, help);
     return document;
 }
 
@@ -29,7 +29,10 @@ static void load_sheets(Arena *arena, SheetList sheets, const Options *options, 
         spec_read(arena, sheets, wanted ? version_named(wanted) : DEFINE_UNKNOWN, spec);
     loaded->is_workbook = true;
     if (why_not) {
-        loaded->document = no_specification(arena, sheets, why_not);
+        loaded->document = no_specification(
+            arena, sheets, PROBLEM_NOT_DEFINE, why_not,
+            "check that this is the right file; `definelint export spec` writes a "
+            "specification in the right layout, from a define or from the datasets");
         return;
     }
     loaded->document = spec->document;
@@ -37,16 +40,29 @@ static void load_sheets(Arena *arena, SheetList sheets, const Options *options, 
     loaded->spec = spec;
 }
 
+static const char *load_workbook(Arena *arena, Bytes bytes, const Options *options, Loaded *loaded)
+{
+    SheetList sheets = {0};
+    const char *other_kind = xlsx_refusal(arena, bytes);
+    if (other_kind) {
+        // Like a PDF or any other file of the wrong kind.
+        loaded->is_workbook = true;
+        loaded->document = no_specification(arena, sheets, PROBLEM_SYNTAX, other_kind,
+                                            "only .xlsx workbooks and CSV files are read");
+        return NULL;
+    }
+    const char *cause = xlsx_read(arena, bytes, &sheets);
+    if (!cause) {
+        load_sheets(arena, sheets, options, loaded);
+    }
+    return cause;
+}
+
 static const char *load_bytes(Arena *arena, Bytes bytes, const Options *options, Loaded *loaded)
 {
     *loaded = (Loaded){.bytes = bytes};
     if (xlsx_is_workbook(bytes)) {
-        SheetList sheets = {0};
-        const char *cause = xlsx_read(arena, bytes, &sheets);
-        if (!cause) {
-            load_sheets(arena, sheets, options, loaded);
-        }
-        return cause;
+        return load_workbook(arena, bytes, options, loaded);
     }
     Document *document = loaded->document = document_read(arena, bytes);
     if (document->root && !document->refusal) {

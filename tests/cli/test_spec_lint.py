@@ -8,7 +8,7 @@ import xml.etree.ElementTree
 from report_readers import CAN_READ_WORKBOOKS, checklist_items, csv_rows, sheet_rows, workbook
 from support import EXAMPLE, clean, rules
 from test_checklist import ALL_ITEMS
-from test_terminology import RELEASE, as_text, table
+from test_terminology import RELEASE, as_text, compound_file, table
 from workbook_lint_support import SHEETS, WorkbookCase, needs_openpyxl, sheets_of
 
 
@@ -58,6 +58,11 @@ class Inputs(WorkbookCase):
         self.assertIn(finding["message"], self.run_program("export", "sas-formats", name, expect=2).err)
 
     @needs_openpyxl
+    def test_an_old_workbook_is_a_finding_that_names_it(self):
+        (file,) = self.report(self.write("spec.xls", compound_file("Workbook")))["files"]
+        self.assertEqual(rules(file["findings"]), ["xml-syntax"])
+        self.assertIn("Excel 97-2003 workbook", file["findings"][0]["message"])
+
     def test_a_damaged_workbook_is_not_linted(self):
         content = (self.folder / self.save_workbook()).read_bytes()
         self.write("cut.xlsx", content[:-40])

@@ -6,7 +6,7 @@
 
 #include "checks/cell_words.h"
 #include "harness.h"
-#include "spec/spec_layout.h"
+#include "spec/spec_records.h"
 
 // "lld s" for "%lld of %.0s".
 static const char *conversions(Arena *arena, const char *format)
@@ -84,7 +84,8 @@ static bool is_heading(const char *heading)
 
 static bool is_corner(Arena *arena, const char *text)
 {
-    return text_ends_with(text, "!") && spec_knows_sheet(arena, text);
+    Match match;
+    return text_ends_with(text, "!") && match_sheet(arena, text, &match) != SHEET_KIND_COUNT;
 }
 
 static bool is_rule(const char *word)

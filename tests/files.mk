@@ -94,6 +94,7 @@ cli_tests = \
 	tests/cli/test_rules.py \
 	tests/cli/test_schema.py \
 	tests/cli/test_spec_build.py \
+	tests/cli/test_spec_habits.py \
 	tests/cli/test_spec_lint.py \
 	tests/cli/test_spec_properties.py \
 	tests/cli/test_spec_words.py \

@@ -14,8 +14,12 @@ libcore_la_SOURCES += \
 	src/sheet/workbook.h \
 	src/sheet/xlsx_cells.c \
 	src/sheet/xlsx_cells.h \
+	src/sheet/xlsx_formats.c \
+	src/sheet/xlsx_formats.h \
 	src/sheet/xlsx_kinds.c \
 	src/sheet/xlsx_kinds.h \
+	src/sheet/xlsx_merges.c \
+	src/sheet/xlsx_merges.h \
 	src/sheet/xlsx_part.c \
 	src/sheet/xlsx_part.h \
 	src/sheet/xlsx_reader.c \

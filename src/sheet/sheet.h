@@ -19,6 +19,7 @@ typedef struct {
     const char *formula; // without its =; NULL if there is none
     uint32_t column;     // from 1
     SheetCellKind kind;
+    const char *formatted; // a number with what its format adds: 26.0, 001, 50%; or NULL
 } SheetCell;
 
 // Only the cells that hold something, in order.

@@ -2,7 +2,10 @@
 
 #include <string.h>
 
+#include "base/limits.h"
 #include "base/text.h"
+#include "sheet/xlsx_formats.h"
+#include "sheet/xlsx_merges.h"
 
 typedef enum {
     STORED_NUMBER,
@@ -20,6 +23,7 @@ typedef struct {
     Arena *arena;
     uint32_t row;
     uint32_t last_filled_row;
+    MergeList merges;
     // The open cell.
     uint32_t column;
     uint32_t style;
@@ -76,15 +80,41 @@ static void open_row(XmlPart *part, CellReader *reader)
     reader->column = 0;
 }
 
+// Moves past the letters. 0 if there are none.
+static uint32_t read_column(Bytes *address)
+{
+    uint32_t column = 0;
+    for (; address->size && char_is_letter(*address->data) && column <= LAST_SHEET_COLUMN;
+         address->data++, address->size--) {
+        column = column * 26 + (uint32_t)(char_upper(*address->data) - 'A' + 1);
+    }
+    return column;
+}
+
+// B2:C6
+static void open_merge(XmlPart *part, CellReader *reader)
+{
+    const Bytes range = xml_part_attribute(part, "ref");
+    const char *colon = range.size ? memchr(range.data, ':', range.size) : NULL;
+    if (!colon || reader->merges.count == LIMIT_WORKBOOK_CELLS) {
+        return;
+    }
+    Bytes first = {range.data, (size_t)(colon - range.data)};
+    Bytes last = {colon + 1, range.size - first.size - 1};
+    Merge merge = {.column = read_column(&first)};
+    if (read_column(&last) && xml_part_number(first, &merge.first_row) &&
+        xml_part_number(last, &merge.last_row)) {
+        Merge *kept = ARENA_NEW(reader->arena, Merge);
+        *kept = merge;
+        LIST_PUSH(reader->arena, reader->merges, kept);
+    }
+}
+
 // A cell without an address follows the one before it.
 static void open_cell(XmlPart *part, CellReader *reader)
 {
     Bytes address = xml_part_attribute(part, "r");
-    uint32_t column = 0;
-    for (; address.size && char_is_letter(*address.data) && column <= LAST_SHEET_COLUMN;
-         address.data++, address.size--) {
-        column = column * 26 + (uint32_t)(char_upper(*address.data) - 'A' + 1);
-    }
+    const uint32_t column = read_column(&address);
     uint32_t number = 0;
     if (!reader->column && xml_part_number(address, &number)) {
         reader->row = number;
@@ -113,23 +143,28 @@ static void open_element(XmlPart *part, const char *name, void *context)
         reader->value.size = 0;
     } else if (text_equal(name, "row") && text_equal(parent, "sheetData")) {
         open_row(part, reader);
+    } else if (text_equal(name, "mergeCell")) {
+        open_merge(part, reader);
     }
 }
 
 static SheetCell number_cell(CellReader *reader, const char *stored)
 {
     const XlsxShared *shared = reader->shared;
-    const ShownAs shown = reader->style < shared->styles.size
-                              ? (ShownAs)shared->styles.bytes[reader->style]
-                              : SHOWN_AS_NUMBER;
-    const char *date = shown == SHOWN_AS_NUMBER
-                           ? NULL
-                           : xlsx_date(reader->arena, stored, shown, shared->counts_from_1904);
+    const NumberFormat format = reader->style < shared->styles.count
+                                    ? *shared->styles.items[reader->style]
+                                    : (NumberFormat){SHOWN_AS_NUMBER, NULL};
+    const char *date =
+        format.shown == SHOWN_AS_NUMBER
+            ? NULL
+            : xlsx_date(reader->arena, stored, format.shown, shared->counts_from_1904);
     if (date) {
         return (SheetCell){.text = date, .kind = SHEET_DATE};
     }
     const char *number = xlsx_number(reader->arena, stored);
-    return number ? (SheetCell){.text = number, .kind = SHEET_NUMBER}
+    return number ? (SheetCell){.text = number,
+                                .kind = SHEET_NUMBER,
+                                .formatted = xlsx_formatted(reader->arena, number, format.code)}
                   : (SheetCell){.text = xlsx_string(reader->arena, &reader->value)};
 }
 
@@ -220,6 +255,8 @@ const char *xlsx_read_cells(const Archive *archive, const char *path, const Xlsx
     Arena *arena = builder->arena;
     CellReader reader = {
         shared, most_rows, builder, arena, .value = {.arena = arena}, .formula = {.arena = arena}};
-    return xml_part_read(arena, archive, path,
-                         (PartHandlers){open_element, close_element, &reader});
+    const SheetLoad before = builder->load;
+    const char *cause =
+        xml_part_read(arena, archive, path, (PartHandlers){open_element, close_element, &reader});
+    return cause ? cause : xlsx_fill_merges(builder, before, reader.merges);
 }

@@ -3,12 +3,13 @@
 #include "base/limits.h"
 #include "base/map.h"
 #include "base/text.h"
+#include "sheet/xlsx_formats.h"
 
 typedef struct {
     Arena *arena;
     XlsxShared *shared;
     Buffer text;
-    Map formats; // the workbook's own: a ShownAs, by id
+    Map formats; // the workbook's own and those in use: a NumberFormat, by id
 } SharedReader;
 
 bool xlsx_is_string_text(const XmlPart *part, const char *name)
@@ -47,23 +48,42 @@ const char *xlsx_read_strings(Arena *arena, const Archive *archive, const char *
                          (PartHandlers){open_in_strings, close_in_strings, &reader});
 }
 
+// The first format with an id keeps it.
+static const NumberFormat *keep_format(SharedReader *reader, const char *id, NumberFormat format)
+{
+    NumberFormat *kept = ARENA_NEW(reader->arena, NumberFormat);
+    *kept = format;
+    map_add(reader->arena, &reader->formats, text_or(id, ""), kept);
+    return kept;
+}
+
+static const NumberFormat *format_of_style(XmlPart *part, SharedReader *reader)
+{
+    static const NumberFormat general = {SHOWN_AS_NUMBER, NULL};
+    const Bytes id = xml_part_attribute(part, "numFmtId");
+    uint32_t number = 0;
+    if (!xml_part_number(id, &number)) {
+        return &general;
+    }
+    const NumberFormat *known = map_get_bytes(&reader->formats, id.data, id.size);
+    return known ? known
+                 : keep_format(
+                       reader, xml_part_attribute_text(part, "numFmtId"),
+                       (NumberFormat){xlsx_builtin_format(number), xlsx_builtin_code(number)});
+}
+
 static void open_in_styles(XmlPart *part, const char *name, void *context)
 {
     SharedReader *reader = context;
     if (text_equal(name, "numFmt") && text_equal(xml_part_parent(part), "numFmts")) {
-        ShownAs *shown = ARENA_NEW(reader->arena, ShownAs);
-        *shown = xlsx_custom_format(text_or(xml_part_attribute_text(part, "formatCode"), ""));
-        map_add(reader->arena, &reader->formats,
-                text_or(xml_part_attribute_text(part, "numFmtId"), ""), shown);
+        const char *code = text_or(xml_part_attribute_text(part, "formatCode"), "");
+        keep_format(reader, xml_part_attribute_text(part, "numFmtId"),
+                    (NumberFormat){xlsx_custom_format(code), code});
     } else if (text_equal(name, "xf") && text_equal(xml_part_parent(part), "cellXfs")) {
-        const Bytes id = xml_part_attribute(part, "numFmtId");
-        uint32_t number = 0;
-        ShownAs shown = SHOWN_AS_NUMBER;
-        if (xml_part_number(id, &number)) {
-            const ShownAs *own = map_get_bytes(&reader->formats, id.data, id.size);
-            shown = own ? *own : xlsx_builtin_format(number);
+        const NumberFormat *format = format_of_style(part, reader);
+        if (reader->shared->styles.count < LIMIT_WORKBOOK_CELLS) {
+            LIST_PUSH(reader->arena, reader->shared->styles, format);
         }
-        buffer_add_char(&reader->shared->styles, (char)shown);
     }
 }
 
@@ -71,6 +91,5 @@ const char *xlsx_read_styles(Arena *arena, const Archive *archive, const char *p
                              XlsxShared *shared)
 {
     SharedReader reader = {arena, shared};
-    shared->styles = (Buffer){.arena = arena};
     return xml_part_read(arena, archive, path, (PartHandlers){open_in_styles, NULL, &reader});
 }

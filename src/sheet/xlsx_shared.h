@@ -1,4 +1,4 @@
-// What the sheets of a workbook share: strings, and the formats that make a number a date.
+// What the sheets of a workbook share: strings, and the formats of numbers.
 #ifndef DL_SHEET_XLSX_SHARED_H
 #define DL_SHEET_XLSX_SHARED_H
 
@@ -6,8 +6,13 @@
 #include "sheet/xlsx_values.h"
 
 typedef struct {
+    ShownAs shown;
+    const char *code; // may be NULL
+} NumberFormat;
+
+typedef struct {
     StringList strings;
-    Buffer styles; // a ShownAs in each byte, by a cell's style
+    LIST(const NumberFormat) styles; // by a cell's style
     bool counts_from_1904;
 } XlsxShared;
 

@@ -91,6 +91,30 @@ static void compose_listed(SpecReader *reader, Named *named)
             usual_id(reader, text_or(set, named->name), text_or(version, "")), named);
 }
 
+// Where the datasets name their guides, the study's two rows can only agree with one of them.
+static void check_study_guide(SpecReader *reader)
+{
+    Record *study = reader->study;
+    const char *stated = record_peek(study, COLUMN_STANDARD_NAME);
+    const char *name = text_or(form_choice(&terms_spec_standard_names, stated), stated);
+    const char *version = record_peek(study, COLUMN_STANDARD_VERSION);
+    if (!name || !version || id_find(reader, ID_OF_STANDARD, usual_id(reader, name, version))) {
+        return;
+    }
+    FOR_EACH (Record, dataset, reader->sheets[SHEET_DATASETS].records) {
+        const Mention own = mention_in(reader, dataset, COLUMN_STANDARD);
+        if (text_equal(form_choice(&terms_spec_standard_names, own.name), name) &&
+            text_equal(own.version, version)) {
+            return;
+        }
+    }
+    fault_in(reader, RULE_SPEC_LEFT_OUT, study, record_slot(reader, study, COLUMN_STANDARD_NAME),
+             "the study's standard, %s, is left out: the datasets name their own, and none names "
+             "this one",
+             text_quote(reader->arena, usual_id(reader, name, version)))
+        ->help = "make StandardName and StandardVersion agree with the column Standard of Datasets";
+}
+
 static void compose_study_guide(SpecReader *reader)
 {
     Record *study = reader->study;
@@ -98,9 +122,11 @@ static void compose_study_guide(SpecReader *reader)
                              record_take(study, COLUMN_STANDARD_VERSION),
                              column_cell(reader, study, COLUMN_STANDARD_NAME),
                              column_cell(reader, study, COLUMN_STANDARD_VERSION)};
-    // Where the datasets name their guides, these two rows are for 2.0 alone.
-    if ((!mention.name && !mention.version) ||
-        sheet_uses(&reader->sheets[SHEET_DATASETS], COLUMN_STANDARD)) {
+    if (!mention.name && !mention.version) {
+        return;
+    }
+    if (sheet_uses(&reader->sheets[SHEET_DATASETS], COLUMN_STANDARD)) {
+        check_study_guide(reader);
         return;
     }
     static const char outcome[] = "the define names no guide";

@@ -153,6 +153,15 @@ CellId heading_cell(SpecReader *reader, const SpecSheet *sheet, uint32_t place, 
     return add_cell(reader, cell, (CellOwner){0});
 }
 
+CellId stray_cell(SpecReader *reader, const SpecSheet *sheet, const SheetRow *row,
+                  const SheetCell *cell)
+{
+    SourceCell place = place_in(sheet, row->number, 0);
+    place.column = cell->column;
+    place.text = cell->text;
+    return add_cell(reader, place, (CellOwner){0});
+}
+
 static Field *field_under(const Record *record, const Heading *heading)
 {
     while (record && record->repeat != heading->repeat) {

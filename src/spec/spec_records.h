@@ -107,6 +107,9 @@ CellId field_cell(SpecReader *reader, Record *record, Field *field);
 CellId column_cell(SpecReader *reader, Record *record, Column column);
 CellId row_cell_of(SpecReader *reader, Record *record);
 CellId heading_cell(SpecReader *reader, const SpecSheet *sheet, uint32_t place, const char *text);
+// A cell that belongs to no record.
+CellId stray_cell(SpecReader *reader, const SpecSheet *sheet, const SheetRow *row,
+                  const SheetCell *cell);
 
 // The same place as column_cell(), for one of several things that it names.
 CellId part_cell(SpecReader *reader, Record *record, Column column, const char *part);

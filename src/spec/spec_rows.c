@@ -67,11 +67,20 @@ static void check_kind(SpecReader *reader, Record *record, Field *field, const S
     field->is_lost = !was_typed;
 }
 
+// Where text is meant, a number is what Excel shows: the Version 26.0, the Term 50%.
+static const char *text_shown(Column column, const SheetCell *cell)
+{
+    const Form form = spec_column(column)->form;
+    const bool is_text = column == COLUMN_PAGES ? !strchr(text_or(cell->formatted, ""), '.')
+                                                : form == FORM_TEXT || form == FORM_WORD;
+    return is_text ? text_or(cell->formatted, cell->text) : cell->text;
+}
+
 static const char *whole_text(Arena *arena, const SheetRow *row, const Heading *heading,
                               const SheetCell *cell)
 {
     if (!heading->continuation) {
-        return cell->text;
+        return text_shown(heading->column, cell);
     }
     Buffer text = {.arena = arena};
     for (; heading; heading = heading->continuation) {

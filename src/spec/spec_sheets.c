@@ -5,6 +5,7 @@
 enum {
     LEAST_HEADINGS = 2,
     MOST_NAMED_SHEETS = 4,
+    MOST_TITLE_CELLS = 2, // as in Study: | ABC-123
 };
 
 // Reports, once for each, the columns that hold something and are not read.
@@ -40,6 +41,25 @@ static bool is_verbatim(SpecReader *reader, const SpecSheet *sheet, const SheetR
     return text_equal(form_choice(&terms_spec_yes_no, text), "Yes");
 }
 
+// What stands beside or below the attributes.
+static void report_unnamed_cells(SpecReader *reader, const SpecSheet *sheet, const SheetRow *line,
+                                 uint32_t name_column)
+{
+    const bool has_name = sheet_text(reader->arena, line, name_column);
+    for (const SheetCell *cell = line->cells; cell < line->cells + line->count; cell++) {
+        const char *text = sheet_text(reader->arena, line, cell->column);
+        if (text && cell->column != name_column &&
+            (cell->column != sheet->value_column || !has_name)) {
+            fault_at(reader, RULE_SPEC_UNKNOWN_COLUMN, stray_cell(reader, sheet, line, cell),
+                     "%s is the value of no attribute, and is not in the define",
+                     text_quote(reader->arena, text))
+                ->help = "leave it if it is for people only; else write it under Value, beside its "
+                         "attribute";
+            return;
+        }
+    }
+}
+
 // Turned over, it is a sheet like the others, with one row.
 static void read_study(SpecReader *reader, SpecSheet *sheet, const Sheet *source)
 {
@@ -54,11 +74,16 @@ static void read_study(SpecReader *reader, SpecSheet *sheet, const Sheet *source
     SheetCell *values = ARENA_ARRAY(arena, SheetCell, source->rows.count);
     SheetRow headings = {.cells = names};
     SheetRow row = {.cells = values, .number = sheet->heading_row};
+    bool is_legend = false;
     for (size_t i = first ? top + 1 : 0; i < source->rows.count; i++) {
         const SheetRow *line = source->rows.items[i];
         const char *name = sheet_text(arena, line, name_column);
         const SheetCell *value = sheet_cell(line, sheet->value_column);
-        if (!name || text_equal_any_case(name, SPEC_LEGEND)) {
+        is_legend = name ? text_equal_any_case(name, SPEC_LEGEND) : is_legend;
+        if (!is_legend) {
+            report_unnamed_cells(reader, sheet, line, name_column);
+        }
+        if (!name || is_legend) {
             continue;
         }
         names[headings.count++] = (SheetCell){.text = name, .column = line->number};
@@ -84,6 +109,34 @@ static Column lacking_name(const SpecSheet *sheet)
     return *name;
 }
 
+// Sorting a sheet can take the headings along.
+static void report_rows_above(SpecReader *reader, const SpecSheet *sheet, const Sheet *source,
+                              size_t top)
+{
+    const uint32_t name_column = sheet->by_column[spec_sheet(sheet->kind)->names[0]]->place;
+    for (size_t i = 0; i < top; i++) {
+        const SheetRow *row = source->rows.items[i];
+        const SheetCell *name = sheet_cell(row, name_column);
+        if (name && row->count > MOST_TITLE_CELLS) {
+            fault_at(reader, RULE_SPEC_LEFT_OUT, stray_cell(reader, sheet, row, name),
+                     "this row is left out: it stands above the headings, which are in row %u",
+                     (unsigned)sheet->heading_row)
+                ->help = "move it below the headings, unless it is a title";
+        }
+    }
+}
+
+// As when one sheet was pasted below another.
+static bool repeats_headings(const SheetRow *row, const SheetRow *headings)
+{
+    bool is_same = row->count == headings->count;
+    for (uint32_t i = 0; is_same && i < row->count; i++) {
+        is_same = row->cells[i].column == headings->cells[i].column &&
+                  text_equal(row->cells[i].text, headings->cells[i].text);
+    }
+    return is_same;
+}
+
 // False if it lacks a column that its rows are known by.
 static bool read_table(SpecReader *reader, SpecSheet *sheet, const Sheet *source)
 {
@@ -107,11 +160,17 @@ static bool read_table(SpecReader *reader, SpecSheet *sheet, const Sheet *source
             ->help = text_format(arena, "write \"%s\" above that column", heading);
         sheet->is_unread = true;
     }
-    for (size_t i = top + 1; !lacking && i < source->rows.count; i++) {
-        read_record(reader, sheet, source->rows.items[i]);
-        report_other_columns(reader, sheet, headings, source->rows.items[i], &dealt_with);
+    if (lacking) {
+        return false;
     }
-    return !lacking;
+    report_rows_above(reader, sheet, source, top);
+    for (size_t i = top + 1; i < source->rows.count; i++) {
+        if (!repeats_headings(source->rows.items[i], headings)) {
+            read_record(reader, sheet, source->rows.items[i]);
+            report_other_columns(reader, sheet, headings, source->rows.items[i], &dealt_with);
+        }
+    }
+    return true;
 }
 
 static CellId corner_of(SpecReader *reader, const Sheet *source, size_t index)
@@ -119,6 +178,13 @@ static CellId corner_of(SpecReader *reader, const Sheet *source, size_t index)
     const SpecSheet sheet = {
         .kind = SHEET_KIND_COUNT, .name = source->name, .order = (uint32_t)index, .heading_row = 1};
     return heading_cell(reader, &sheet, 1, NULL);
+}
+
+// Contents is nearly Comments, but has other headings.
+static bool may_be_misspelt(Arena *arena, const Sheet *source, SheetKind kind)
+{
+    return kind == SHEET_STUDY || sheet_find_headings(arena, source, heading_keys(arena, kind),
+                                                      LEAST_HEADINGS) < source->rows.count;
 }
 
 static void place_sheet(SpecReader *reader, const Sheet *source, size_t index, Match wanted,
@@ -131,7 +197,8 @@ static void place_sheet(SpecReader *reader, const Sheet *source, size_t index, M
     if (match != wanted) {
         return;
     }
-    if (kind < SHEET_KIND_COUNT && !sources[kind]) {
+    if (kind < SHEET_KIND_COUNT && !sources[kind] &&
+        (match != MATCH_NEARLY || may_be_misspelt(arena, source, kind))) {
         const char *right = spec_sheet(kind)->name;
         sources[kind] = source;
         reader->sheets[kind].name = source->name;

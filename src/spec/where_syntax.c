@@ -38,8 +38,9 @@ static const char *read_comparator(const char **cursor)
     static const char *const spellings[][2] = {
         {"EQ", "EQ"}, {"NE", "NE"}, {"LT", "LT"},       {"LE", "LE"},        {"GT", "GT"},
         {"GE", "GE"}, {"IN", "IN"}, {"NOTIN", "NOTIN"}, {"NOT IN", "NOTIN"}, {"NOT_IN", "NOTIN"},
-        {"==", "EQ"}, {"=", "EQ"},  {"!=", "NE"},       {"^=", "NE"},        {"~=", "NE"},
-        {"<>", "NE"}, {"<=", "LE"}, {">=", "GE"},       {"<", "LT"},         {">", "GT"}};
+        {"==", "EQ"}, {"=<", "LE"}, {"=>", "GE"},       {"=", "EQ"},         {"!=", "NE"},
+        {"^=", "NE"}, {"~=", "NE"}, {"<>", "NE"},       {"<=", "LE"},        {">=", "GE"},
+        {"<", "LT"},  {">", "GT"}};
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
         const char *rest = after_word(*cursor, spellings[i][0]);
         if (rest) {
@@ -133,7 +134,10 @@ static bool ends_value(const Parser *parser, const char *at, bool is_first_word)
     const char *cursor = rest ? after_blanks(rest + (*rest == '(')) : at;
     const char *name = read_name(parser->arena, &cursor);
     const bool is_variable = name && parser->names.is_variable(parser->names.context, name);
-    const bool is_test = name && read_comparator(&cursor);
+    const char *comparator = name ? read_comparator(&cursor) : NULL;
+    // "Pain in leg and swelling in arm" is one value.
+    const bool is_test =
+        comparator && (is_variable || !where_takes_list(comparator) || *cursor == '(');
     if (!rest) {
         return is_variable && is_test && !is_first_word;
     }

@@ -38,14 +38,19 @@ const char *noun_in_workbook(Kind kind)
     return kind == KIND_LEAF ? "document" : kind == KIND_ITEM ? "variable" : kind_noun(kind);
 }
 
+static const char *without_prefix(const char *oid)
+{
+    const char *dot = oid ? strchr(oid, '.') : NULL;
+    return dot ? dot + 1 : oid;
+}
+
 const char *definition_id(const Definition *definition)
 {
     if (!text_is_blank(definition->typed_id)) {
         return definition->typed_id;
     }
     // What no single cell names still has an OID, which is of our making only up to its first dot.
-    const char *dot = definition->typed_id && definition->oid ? strchr(definition->oid, '.') : NULL;
-    return dot ? dot + 1 : definition->oid;
+    return definition->typed_id ? without_prefix(definition->oid) : definition->oid;
 }
 
 const char *kind_element_name(Kind kind, DefineVersion version)
@@ -132,7 +137,7 @@ Subject subject_of(const Element *element, const ItemRef *use)
     return subject;
 }
 
-static void add_check(Buffer *text, const RangeCheck *check)
+static void add_check(Buffer *text, const RangeCheck *check, bool is_in_workbook)
 {
     static const char *const signs[] = {
         [COMPARE_UNKNOWN] = "?", [COMPARE_EQ] = "=",  [COMPARE_NE] = "!=",
@@ -141,8 +146,10 @@ static void add_check(Buffer *text, const RangeCheck *check)
     };
     Arena *arena = text->arena;
     const bool is_list = check->values.count != 1 || check->comparator >= COMPARE_IN;
-    const char *name =
-        check->item ? check->item->base.name : xml_raw_value(check->element, ATTR_DEF_ITEM_OID);
+    const char *oid = xml_raw_value(check->element, ATTR_DEF_ITEM_OID);
+    const char *name = check->item      ? check->item->base.name
+                       : is_in_workbook ? without_prefix(oid)
+                                        : oid;
     buffer_format(text, "%s %s %s", describe_name(arena, name), signs[check->comparator],
                   is_list ? "(" : "");
     for (size_t i = 0; i < check->values.count && i <= MOST_VALUES; i++) {
@@ -159,7 +166,7 @@ const char *describe_where(Arena *arena, const WhereClause *clause)
     for (size_t i = 0; i < clause->checks.count && i <= MOST_CHECKS; i++) {
         buffer_add(&text, i ? " and " : "");
         if (i < MOST_CHECKS) {
-            add_check(&text, clause->checks.items[i]);
+            add_check(&text, clause->checks.items[i], clause->base.typed_id);
         } else {
             buffer_add(&text, "…");
         }

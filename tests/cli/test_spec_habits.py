@@ -93,3 +93,9 @@ class InAnySheet(SpecCase):
             self.put("ValueLevel!D2", text)
             (check,) = self.build().find(".//WhereClauseDef")
             self.assertEqual((check.get("Comparator"), check[0].text), expected)
+
+    def test_an_unknown_variable_of_a_clause_gets_no_oid(self):
+        self.put("ValueLevel!D2", "VSTSTCD EQ HEIGHT")
+        self.put("ValueLevel!G2", "9")
+        (message,) = (finding["message"] for finding in self.findings() if finding["rule"] == "vlm-length")
+        self.assertIn('where VS.VSTSTCD = "HEIGHT"', message)

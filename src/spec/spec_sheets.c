@@ -51,10 +51,10 @@ static void report_unnamed_cells(SpecReader *reader, const SpecSheet *sheet, con
         if (text && cell->column != name_column &&
             (cell->column != sheet->value_column || !has_name)) {
             fault_at(reader, RULE_SPEC_UNKNOWN_COLUMN, stray_cell(reader, sheet, line, cell),
-                     "%s is the value of no attribute, and is not in the define",
+                     "%s is not the Value of an Attribute, and is not in the define",
                      text_quote(reader->arena, text))
                 ->help = "leave it if it is for people only; else write it under Value, beside its "
-                         "attribute";
+                         "Attribute";
             return;
         }
     }

@@ -153,13 +153,22 @@ static const char *read_row(SheetBuilder *builder, Cursor *cursor)
     }
 }
 
-// Excel saves CSV in the code page of its Windows, and does not say which that is.
-static Bytes decode(Arena *arena, Bytes bytes)
+// Excel saves CSV in the code page of its Windows, and does not say which that is. Those of other
+// scripts look so alike that a guess could put Korean in place of Chinese.
+static const char *decode(Arena *arena, Bytes bytes, Bytes *text)
 {
     Bytes unmarked = bytes;
     const char *encoding = encoding_detect_unicode(&unmarked);
-    return encoding && !text_equal(encoding, "UTF-8") ? encoding_decode_text(arena, bytes)
-                                                      : guess_encoding(arena, unmarked).text;
+    if (encoding && !text_equal(encoding, "UTF-8")) {
+        *text = encoding_decode_text(arena, bytes);
+        return NULL;
+    }
+    const Guess guess = guess_encoding(arena, unmarked);
+    *text = guess.text;
+    return guess.is_of_other_script
+               ? "it is neither Unicode nor Windows-1252, and CSV cannot say which encoding it "
+                 "has; save it as \"CSV UTF-8\""
+               : NULL;
 }
 
 const char *csv_read(Arena *arena, Bytes bytes, const char *name, const Sheet **sheet)
@@ -168,7 +177,11 @@ const char *csv_read(Arena *arena, Bytes bytes, const char *name, const Sheet **
     if (kind) {
         return text_format(arena, "it is %s, not CSV", kind->name);
     }
-    const Bytes text = decode(arena, bytes);
+    Bytes text;
+    const char *cause = decode(arena, bytes, &text);
+    if (cause) {
+        return cause;
+    }
     if (strlen(text.data) != text.size) {
         return text_format(arena, "it is not CSV: byte %zu of its text is NUL",
                            strlen(text.data) + 1);

@@ -109,6 +109,19 @@ static bool read_title(Arena *arena, const char *text, Guide *guide)
     return true;
 }
 
+// Without one of these, its rules would pass for having run.
+static bool has_judged_columns(const uint32_t *has, const Guide *guide)
+{
+    if (!has[COLUMN_LABEL] || !has[COLUMN_TYPE]) {
+        return false;
+    }
+    if (guide->kind == GUIDE_MODEL) {
+        return has[COLUMN_CLASS];
+    }
+    return has[COLUMN_CORE] && has[COLUMN_CODELISTS] &&
+           (has[COLUMN_DATA_STRUCTURE] || (has[COLUMN_CLASS] && has[COLUMN_ROLE]));
+}
+
 GuidePart guide_sheet_identify(Arena *arena, const Sheet *sheet, Guide *guide)
 {
     Cursor cursor = cursor_below_headings(arena, sheet);
@@ -118,10 +131,7 @@ GuidePart guide_sheet_identify(Arena *arena, const Sheet *sheet, Guide *guide)
         return GUIDE_PART_NONE;
     }
     if (has[COLUMN_VARIABLE]) {
-        // Without one of these, its rules would pass for having run.
-        const bool is_whole = has[COLUMN_LABEL] && has[COLUMN_TYPE] &&
-                              (guide->kind == GUIDE_MODEL ? has[COLUMN_CLASS] : has[COLUMN_CORE]);
-        return is_whole ? GUIDE_PART_VARIABLES : GUIDE_PART_NONE;
+        return has_judged_columns(has, guide) ? GUIDE_PART_VARIABLES : GUIDE_PART_NONE;
     }
     return has[COLUMN_DATASET_LABEL] || has[COLUMN_DESCRIPTION] ? GUIDE_PART_DATASETS
                                                                 : GUIDE_PART_NONE;

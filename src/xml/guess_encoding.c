@@ -158,5 +158,5 @@ Guess guess_encoding(Arena *arena, Bytes bytes)
     if (is_western || !encoding_convert(arena, bytes, candidates[best].widest, &converted)) {
         return (Guess){"Windows-1252", mend_utf8(arena, bytes)};
     }
-    return (Guess){candidates[best].name, converted.text};
+    return (Guess){candidates[best].name, converted.text, true};
 }

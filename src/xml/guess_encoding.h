@@ -5,8 +5,9 @@
 #include "base/file.h"
 
 typedef struct {
-    const char *name; // for a message
-    Bytes text;       // as UTF-8
+    const char *name;        // for a message
+    Bytes text;              // as UTF-8
+    bool is_of_other_script; // neither UTF-8 nor Windows-1252
 } Guess;
 
 Guess guess_encoding(Arena *arena, Bytes bytes);

@@ -83,7 +83,9 @@ class Files(GuideCase):
     def test_what_is_no_guide_is_refused(self):
         self.write("empty/notes.txt", "notes")
         self.write("lame.csv", made_up_guides()["ig/Variables.csv"].replace("Core", "Kernel"))
+        self.write("stripped.csv", made_up_guides()["ig/Variables.csv"].replace("Role", "Remark"))
         for path, cause in (
+            ("stripped.csv", "classes and roles"),
             ("define.xml", "no guide"),
             ("lame.csv", "Type and Core"),
             ("absent.xlsx", "no such file"),

@@ -54,7 +54,9 @@ TEST(any_usual_encoding_becomes_utf8)
 {
     ASSERT_READ("\xB5g,\x93", "1,1:\u00B5g 1,2:\u201C");
     ASSERT_READ("\xFF\xFE\xB5\0\t\0z\0", "1,1:\u00B5 1,2:z");
-    ASSERT_READ("\xD0\xD4\xB1\xF0,\xC4\xEA\xC1\xE4", "1,1:性别 1,2:年龄");
+    ASSERT_READ("\xD0\xD4\xB1\xF0,\xC4\xEA\xC1\xE4",
+                "it is neither Unicode nor Windows-1252, and CSV cannot say which encoding it has; "
+                "save it as \"CSV UTF-8\"");
     ASSERT_READ("\xEF\xBB\xBF\xC2\xB5,\xEB", "1,1:\u00B5 1,2:\u00EB");
     ASSERT_READ("\0a\0,\0z", "1,1:a 1,2:z");
 }

@@ -18,7 +18,9 @@ static void put_pages(SpecReader *reader, Element *ref, Record *record, Column c
     if (cause) {
         fault_invalid(reader, record, column,
                       text_format(reader->arena, "%s, so the pages are left out", cause))
-            ->help = "write pages as in 3 5 7-9, or the names of destinations";
+            ->help =
+            "write pages as in 3 5 7-9, or the names of destinations; after a name that is "
+            "no word, add Type=NamedDestination";
     }
     if (field->is_lost) {
         explain(reader, RULE_ORIGIN_PAGES, ref->parent);

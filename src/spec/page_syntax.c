@@ -117,13 +117,39 @@ static void read_page(Parser *parser)
         }
     }
     if (!parser->group || !parser->list.size) {
-        start_group(parser, NAMED);
+        start_group(parser, NULL);
     }
     buffer_add_separated(&parser->list, " ", page);
     parser->group->parts[PAGE_LIST] = buffer_text(&parser->list);
     if (form_is_integer(page)) {
         parser->group->parts[PAGE_TYPE] = PHYSICAL;
     }
+}
+
+// Not 3.5, which Excel may have made of 3,5; nor what people write for no page.
+static bool looks_like_name(const char *word)
+{
+    static const char *const no_pages[] = {"N/A",  "#N/A", "NA",  "n.a.",
+                                           "none", "TBD",  "TBC", EN_DASH};
+    for (size_t i = 0; i < COUNT_OF(no_pages); i++) {
+        if (text_equal_any_case(word, no_pages[i])) {
+            return false;
+        }
+    }
+    return word[strspn(word, "0123456789.-+/?*&:()")];
+}
+
+// For a group with neither a number nor a Type=.
+static const char *take_for_names(Arena *arena, PageGroup *group)
+{
+    group->parts[PAGE_TYPE] = NAMED;
+    const StringList words = text_split(arena, group->parts[PAGE_LIST], " ");
+    FOR_EACH (const char, word, words) {
+        if (!looks_like_name(word)) {
+            return text_format(arena, "%s is neither a page nor a name", text_quote(arena, word));
+        }
+    }
+    return NULL;
 }
 
 const char *pages_parse(Arena *arena, const char *text, PageGroupList *groups)
@@ -139,6 +165,11 @@ const char *pages_parse(Arena *arena, const char *text, PageGroupList *groups)
             fault = read_setting(&parser, part);
         } else if (!read_range(&parser)) {
             read_page(&parser);
+        }
+    }
+    FOR_EACH (PageGroup, group, *groups) {
+        if (!fault && !group->parts[PAGE_TYPE]) {
+            fault = take_for_names(arena, group);
         }
     }
     return fault;

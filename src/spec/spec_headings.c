@@ -160,6 +160,22 @@ static void report_heading(Matcher *matcher, const Heading *heading, const Headi
     }
 }
 
+// The schema takes nearly any word for a language, also that of Label [old].
+static void report_odd_language(Matcher *matcher, const Heading *heading)
+{
+    SpecReader *reader = matcher->reader;
+    const char *language = heading->variant;
+    if (text_equal(language, SPEC_LANGUAGE_OF) || strcspn(language, "-") == strlen("en")) {
+        return;
+    }
+    fault_at(reader, RULE_SPEC_HEADING,
+             heading_cell(reader, matcher->sheet, heading->place, heading->text),
+             "the heading %s was taken for a translation into the language %s",
+             text_quote(reader->arena, heading->text), text_quote(reader->arena, language))
+        ->help = "write a language's code of two letters, as in [ja]; if the column is no "
+                 "translation, use round brackets";
+}
+
 // Whether the cell has been dealt with.
 static bool match_heading(Matcher *matcher, const SheetCell *cell, Match match)
 {
@@ -197,7 +213,9 @@ static bool match_heading(Matcher *matcher, const SheetCell *cell, Match match)
     if (before) {
         before->continuation = heading;
         heading->is_continuation = true;
-    } else if (heading->repeat == 1 && !heading->variant) {
+    } else if (heading->variant) {
+        report_odd_language(matcher, heading);
+    } else if (heading->repeat == 1) {
         sheet->by_column[heading->column] = heading;
     }
     LIST_PUSH(arena, sheet->headings, heading);

@@ -120,11 +120,26 @@ class Layouts(SpecCase):
             ("12.0", [{"PageRefs": "12"}]),
             ("Pages 3 and 7 – 9", [{"PageRefs": "3"}, {"FirstPage": "7", "LastPage": "9"}]),
             ("DM", [{"PageRefs": "DM", "Type": "NamedDestination"}]),
+            ("3_1", [{"PageRefs": "3_1", "Type": "NamedDestination"}]),
+            ("3.5 Type=NamedDestination", [{"PageRefs": "3.5", "Type": "NamedDestination"}]),
             ('4 Title="a; b"', [{"PageRefs": "4", "Title": "a; b"}]),
         ):
             self.put("Variables!L4", text)
             pages = by_oid(self.build(), "IT.DM.SEX").iter("PDFPageRef")
             self.assertEqual([page.attrib for page in pages], [{"Type": "PhysicalRef", **page} for page in expected])
+
+    def test_what_is_neither_a_page_nor_a_name(self):
+        for text in ("3.5", "n/a", "-", "3/4", "7-9; TBD"):
+            self.put("Variables!L4", text)
+            self.assertIsNone(by_oid(self.build(), "IT.DM.SEX").find(".//PDFPageRef"))
+            self.assertEqual(self.found, [("spec-value", "Variables!L4")])
+
+    def test_a_word_in_brackets_that_is_hardly_a_language(self):
+        self.fill("Variables", 4, "Other", "Gender")
+        for end, rules in (("[old]", ["spec-heading"]), ("(old)", ["spec-unknown-column"]), ("[zh-Hans]", [])):
+            self.sheets["Variables"][0][-1] = f"Label {end}"
+            self.build()
+            self.assertEqual([rule for rule, _ in self.found], rules)
 
     def test_pages_are_kept_whatever_the_crf_is_called_and_without_one(self):
         self.add("[Documents]\nID,Title,Href\nG,Guide,csdrg.pdf\nblankcrf,Forms,docs/annotated_crf.pdf\n")

@@ -7,6 +7,7 @@
 #include "api/studies.h"
 #include "api/undescribed.h"
 #include "base/parallel.h"
+#include "base/path.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "controls/formats.h"
@@ -128,6 +129,28 @@ static const char *apply_baselines(dl_linter *linter)
     return error ? error : baseline_write(linter->arena, path, linter->results, linter->log);
 }
 
+// Neither need exist yet.
+static bool are_one_file(Arena *arena, const char *path, const char *other)
+{
+    if (file_exists(path)) {
+        return file_is_regular(path) && file_is_same(path, other);
+    }
+    return text_equal(path_name(path), path_name(other)) &&
+           file_is_same(path_folder(arena, path), path_folder(arena, other));
+}
+
+static const char *clash_of_outputs(const dl_linter *linter)
+{
+    const char *output = options_value(&linter->given, DL_OPTION_OUTPUT);
+    const char *baseline = options_value(&linter->given, DL_OPTION_WRITE_BASELINE);
+    if (!output || !baseline || text_equal(output, "-") ||
+        !are_one_file(linter->arena, output, baseline)) {
+        return NULL;
+    }
+    return text_format(linter->arena, "cannot write %s: both -o and --write-baseline name it",
+                       output);
+}
+
 static const char *run_linter(dl_linter *linter, const void *kept)
 {
     if (linter->has_run) {
@@ -135,6 +158,10 @@ static const char *run_linter(dl_linter *linter, const void *kept)
     }
     if (!linter->inputs.count) {
         return "there is nothing to lint";
+    }
+    const char *clash = clash_of_outputs(linter);
+    if (clash) {
+        return clash;
     }
     linter->has_run = true;
     FOR_EACH (Input, input, linter->inputs) {

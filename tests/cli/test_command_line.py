@@ -75,6 +75,12 @@ class Output(Case):
             self.assertIn("it is an input", self.run_program(option, "link.xml", expect=2).err)
         self.assertEqual(path.read_text(), clean())
 
+    def test_the_output_and_the_baseline_are_two_files(self):
+        for command in ([], ["export", "define"]):
+            result = self.run_program(*command, EXAMPLE, "-o", "new", "--write-baseline", "./new", expect=2)
+            self.assertIn("both -o and --write-baseline name it", result.err)
+            self.assertEqual(os.listdir(self.folder), [])
+
     def test_a_failed_write_keeps_the_old_file(self):
         old = self.write("report.json", "old")
         self.run_program("--json", "-o", old, FAULTY, expect=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500)))

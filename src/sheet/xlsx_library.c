@@ -6,10 +6,8 @@
 #include "base/text.h"
 
 enum {
-
     LONGEST_LIST = 255,
 };
-#include "base/text.h"
 
 const char *xlsx_library_load(Arena *arena, XlsxLibrary *library)
 {

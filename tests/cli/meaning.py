@@ -1,20 +1,8 @@
 """What a define of version 2 says, with names in the place of OIDs, for comparing two that were made apart."""
 
 from rewrite_support import parse
+from unfolding import TARGETS
 
-REFERENCES = {
-    "CodeListOID": "CodeList",
-    "RoleCodeListOID": "CodeList",
-    "MethodOID": "MethodDef",
-    "CommentOID": "CommentDef",
-    "StandardOID": "Standard",
-    "leafID": "leaf",
-    "ArchiveLocationID": "leaf",
-    "WhereClauseOID": "WhereClauseDef",
-    "ItemOID": "ItemDef",
-    "ParameterOID": "ItemDef",
-    "ItemGroupOID": "ItemGroupDef",
-}
 # Each of these is described where it is used, or under its own name.
 DESCRIBED_APART = {"ItemRef", "ValueListRef", "WhereClauseRef", "CodeListItem", "EnumeratedItem"}
 
@@ -54,7 +42,7 @@ class Meaning:
         found = {}
         for name, value in node.attrib.items():
             if name not in ("OID", "ID", "FileOID") and (node.tag, name) != ("ItemRef", "ItemOID"):
-                found[f"{path}@{name}"] = self.name_of(REFERENCES[name], value) if name in REFERENCES else value
+                found[f"{path}@{name}"] = self.name_of(TARGETS[name], value) if name in TARGETS else value
         if not len(node) and node.text:
             found[path] = node.text
         seen = []

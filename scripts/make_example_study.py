@@ -364,7 +364,7 @@ def guide(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, by
     """In the form of the CDISC Library's CSV files. It requires the keys."""
     title = f"{model}IG v{version}"
     owner = ["Data Structure Name"] if model == "ADaM" else ["Class", "Dataset Name"]
-    variables = [["Version", *owner, "Variable Name", "Variable Label", "Type", "CDISC CT Codelist Code(s)", "Core"]]
+    variables = [["Version", *owner, "Variable Name", "Variable Label", "Type", "CDISC CT Codelist Code(s)", "Role", "Core"]]
     labels = [["Version", "Dataset Name", "Dataset Label"]]
     for dataset in datasets:
         structure = dataset.label if dataset.name == "ADSL" else dataset.kind.title()
@@ -374,7 +374,7 @@ def guide(model: str, version: str, datasets: Sequence[Dataset]) -> dict[str, by
             code = CODELISTS[variable.codelist][1] if variable.codelist in CODELISTS else ""
             core = "Req" if variable.name in dataset.keys.split() else "Perm"
             storage = "Num" if variable.type == "integer" else "Char"
-            variables.append([title, *owner, variable.name, variable.label, storage, code, core])
+            variables.append([title, *owner, variable.name, variable.label, storage, code, "", core])
     sheets = {"variables": variables} if model == "ADaM" else {"variables": variables, "datasets": labels}
     return {f"{GUIDES}/{model.lower()}ig-{name}.csv": guide_sheet(rows) for name, rows in sheets.items()}
 

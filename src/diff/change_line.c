@@ -167,11 +167,23 @@ void change_line_add(const DiffReport *report, Paragraph *line, const Change *ch
     }
 }
 
+static size_t most_names(const DiffReport *report)
+{
+    return report->shows_all ? MOST_USERS_SHOWN : MOST_NAMES;
+}
+
 void change_line_add_names(const DiffReport *report, Paragraph *line, const char *lead,
                            StringList names)
 {
-    const size_t most = report->shows_all ? MOST_USERS_SHOWN : MOST_NAMES;
     paragraph_add(line, INK_FAINT,
                   text_format(report->arena, "%s %s", lead,
-                              text_enumerate(report->arena, names, "and", most)));
+                              text_enumerate(report->arena, names, "and", most_names(report))));
+}
+
+void change_line_add_users(const DiffReport *report, Paragraph *line, const char *lead,
+                           const Change *change)
+{
+    paragraph_add(line, INK_FAINT,
+                  text_format(report->arena, "%s %s", lead,
+                              users_text(report->arena, change, most_names(report))));
 }

@@ -15,5 +15,7 @@ void change_line_add(const DiffReport *report, Paragraph *line, const Change *ch
 // "used by A, B and 7 more"
 void change_line_add_names(const DiffReport *report, Paragraph *line, const char *lead,
                            StringList names);
+void change_line_add_users(const DiffReport *report, Paragraph *line, const char *lead,
+                           const Change *change);
 
 #endif

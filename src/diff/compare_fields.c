@@ -36,10 +36,10 @@ static void note_unknown(Comparison *comparison, const Scope *scope, const Field
 
 static void compare_lone(Comparison *comparison, const Scope *scope, const Field *field, Side side)
 {
-    if (field->is_open || field->absence == ABSENCE_AGREES) {
+    if (field->absence == ABSENCE_AGREES) {
         return;
     }
-    if (field->absence == ABSENCE_UNKNOWN) {
+    if (field->is_open || field->absence == ABSENCE_UNKNOWN) {
         note_unknown(comparison, scope, field);
         return;
     }
@@ -67,7 +67,7 @@ static void compare_pair(Comparison *comparison, const Scope *scope, const Field
     if (older->meaning == newer->meaning || (older->pattern && older->pattern == newer->pattern)) {
         return;
     }
-    if (older->is_open || newer->is_open) {
+    if (older->is_open || newer->is_open || (older->is_habit && newer->is_habit)) {
         note_unknown(comparison, scope, newer);
         return;
     }

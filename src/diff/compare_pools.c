@@ -245,14 +245,13 @@ static void judge_edge(Shared *shared, const Edge *edge)
 
 static void name_users(const Shared *shared, const Revision *revision)
 {
-    Arena *arena = shared->comparison->arena;
     if (revision->first_draft == revision->end_draft) {
         return;
     }
-    StringList users = users_of(arena, revision->records[NEW]);
-    users = users.count ? users : users_of(arena, revision->records[OLD]);
+    const Users *users = users_of(shared->comparison, revision->records[NEW]);
+    users = users_count(users) ? users : users_of(shared->comparison, revision->records[OLD]);
     for (size_t i = revision->first_draft; i < revision->end_draft; i++) {
-        shared->comparison->drafts.items[i]->change.used_by = users;
+        shared->comparison->drafts.items[i]->users = users;
     }
 }
 

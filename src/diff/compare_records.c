@@ -35,7 +35,7 @@ static void compare_content(Comparison *comparison, const Scope *scope, const Re
                      text_or(newer->order_name, older->order_name));
 }
 
-static const char *place_label(Arena *arena, const Place *place)
+const char *place_label(Arena *arena, const Place *place)
 {
     return subject_label(arena, place->entry ? "display" : place->kind, place->dataset,
                          place->variable, place->name);
@@ -49,10 +49,10 @@ static bool enter_shared(Comparison *comparison, Scope *scope, const Record *old
     const Record *parts[SIDE_COUNT] = {older, newer};
     Sharing *sharing = map_get_bytes(&comparison->sharings, (const void *)parts, sizeof parts);
     if (sharing) {
-        if (!sharing->users.count) {
-            LIST_PUSH(arena, sharing->users, place_label(arena, &sharing->first));
+        if (!sharing->users.labels.count) {
+            LIST_PUSH(arena, sharing->users.labels, place_label(arena, &sharing->first));
         }
-        LIST_PUSH(arena, sharing->users, place_label(arena, &scope->place));
+        LIST_PUSH(arena, sharing->users.labels, place_label(arena, &scope->place));
         return false;
     }
     sharing = ARENA_NEW(arena, Sharing);
@@ -61,6 +61,25 @@ static bool enter_shared(Comparison *comparison, Scope *scope, const Record *old
                   sharing);
     scope->sharing = sharing;
     return true;
+}
+
+typedef struct {
+    const Record *part;
+    const char *text;
+} Summary;
+
+// Many may gain or lose the same part.
+static const char *summary_of(Comparison *comparison, const Record *part)
+{
+    Arena *arena = comparison->arena;
+    Summary *summary = map_get_bytes(&comparison->summaries, (const void *)&part, sizeof part);
+    if (!summary) {
+        summary = ARENA_NEW(arena, Summary);
+        *summary = (Summary){part, record_summary(arena, part)};
+        map_add_bytes(arena, &comparison->summaries, (const void *)&summary->part, sizeof part,
+                      summary);
+    }
+    return summary->text;
 }
 
 static void report_lone(Comparison *comparison, const Scope *outer, const Record *record, Side side)
@@ -78,7 +97,7 @@ static void report_lone(Comparison *comparison, const Scope *outer, const Record
     Change *change = &draft_change(comparison, &scope, NULL, NULL, NULL)->change;
     if (record->role == RECORD_PART) {
         change->field = text_or(record->name, record->noun);
-        change->values[side] = record_summary(comparison->arena, record);
+        change->values[side] = summary_of(comparison, record);
         return;
     }
     change->type = side == NEW ? CHANGE_ADDED : CHANGE_REMOVED;

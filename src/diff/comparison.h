@@ -9,17 +9,25 @@
 #include "diff/diff.h"
 #include "diff/outline.h"
 
+// In layers, of which the later ones are shared. None is in two of them.
+typedef struct Users {
+    StringList labels;
+    Map seen; // the records that were met in finding them
+    const struct Users *rest;
+} Users;
+
 // The places that share a pair of parts, which is compared only at the first.
 typedef struct Sharing {
     const Record *parts[SIDE_COUNT];
     const struct Sharing *outer;
     Place first;
-    StringList users; // empty until there is a second
+    Users users; // empty until there is a second
 } Sharing;
 
 typedef struct {
     Change change;
     const Sharing *sharing;
+    const Users *users;                // NULL if it has none
     const Record *targets[SIDE_COUNT]; // if it is a reference on both sides
     bool is_dropped;
 } Draft;
@@ -32,6 +40,8 @@ typedef struct {
     DraftList drafts;
     DraftList references; // those with targets
     Map sharings;
+    Map crowds;    // Users, by the much-shared records that they use
+    Map summaries; // by part
     size_t topic;
     const char *topic_kind;
     Map unknown_fields;
@@ -42,6 +52,8 @@ typedef struct {
 
 // As a topic of their own. Either may be NULL.
 void compare_topic(Comparison *comparison, const Record *older, const Record *newer);
+
+NEVER_NULL const char *place_label(Arena *arena, const Place *place);
 
 // compare_fields.c
 
@@ -66,7 +78,16 @@ void compare_pool(Comparison *comparison, Pool pool);
 
 // users.c
 
-// What uses any of the definitions, sorted.
-StringList users_of(Arena *arena, RecordList definitions);
+// What uses any of the definitions.
+NEVER_NULL const Users *users_of(Comparison *comparison, RecordList definitions);
+
+// For both, `users` may be NULL. Those of users_of() come sorted.
+size_t users_count(const Users *users);
+StringList users_first(Arena *arena, const Users *users, size_t most);
+
+// long_texts.c
+
+// The drafts are those that are kept, in the order in which they are shown.
+void shorten_repeated_texts(Arena *arena, DraftList drafts);
 
 #endif

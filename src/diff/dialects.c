@@ -14,7 +14,6 @@ static const struct {
     const char *field;
     Dialects silent; // those that have no place for it, or need not fill that
 } unsaid[] = {
-
     {"study", "context", BEFORE_2_1 | DIALECT_WORKBOOK},
     {"study", "Define-XML version", DIALECT_WORKBOOK},
     {"study", "file description", DIALECT_WORKBOOK},
@@ -23,14 +22,14 @@ static const struct {
     {"study", "source system", DIALECT_WORKBOOK},
     {"study", "source system version", DIALECT_WORKBOOK},
     {"standard", "status", BEFORE_2_1 | DIALECT_WORKBOOK},
-    {"dataset", "domain", DEFINE_1_0 | DIALECT_WORKBOOK},
+    {"dataset", "domain", DEFINE_1_0},
     {"dataset", "alias", DIALECT_WORKBOOK},
     {"codelist", "standard", BEFORE_2_1},
     {"codelist", "non-standard", BEFORE_2_1 | DIALECT_WORKBOOK},
     {"dictionary", "non-standard", BEFORE_2_1 | DIALECT_WORKBOOK},
     {"method", "name", DEFINE_1_0},
     {"method", "type", DEFINE_1_0},
-    {NULL, "SAS name", DEFINE_1_0 | DIALECT_WORKBOOK},
+    {NULL, "SAS name", DEFINE_1_0},
 };
 
 static const struct {
@@ -61,13 +60,8 @@ static const struct {
     const char *noun;
     const char *field;
 } made_up[] = {
-    {"study", "Define-XML version"},
-    {"study", "metadata name"},
-    {"study", "context"},
-    {"standard", "status"},
-    {"dataset", "domain"},
-    {"item", "name"},
-    {"item", "SAS name"},
+    {"study", "Define-XML version"}, {"study", "metadata name"}, {"study", "context"},
+    {"standard", "status"},          {"item", "name"},           {"item", "SAS name"},
 };
 
 static bool is_about(const char *noun, const char *name, const Record *record, const Field *field)

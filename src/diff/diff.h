@@ -28,7 +28,8 @@ typedef struct {
     const char *values[SIDE_COUNT]; // of what is added or removed, its gist
     FieldList details;              // of what is added or removed
     size_t member_count;            // likewise: its variables, or its terms
-    StringList used_by;
+    StringList used_by;             // only the first, if the diff would else name too many
+    size_t user_count;
     size_t topic;           // changes under one dataset or definition have the same, and adjoin
     const char *topic_kind; // "dataset", also for a change to one of its variables
 } Change;

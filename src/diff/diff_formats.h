@@ -50,6 +50,9 @@ NEVER_NULL const char *details_text(Arena *arena, const Change *change, bool is_
 // What is added or removed in a few words, unless its title has them. NULL if there are none.
 const char *change_gist(const Change *change);
 
+// "AE, DM and 3 more"
+NEVER_NULL const char *users_text(Arena *arena, const Change *change, size_t most);
+
 // Whether `used_by` is of the change's whole topic, and not of a shared ItemDef or clause.
 bool users_are_of_topic(const Change *change);
 

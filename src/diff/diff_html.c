@@ -51,7 +51,7 @@ static void write_users(const DiffReport *page, const Change *change, const char
 {
     if (change->used_by.count) {
         fprintf(page->stream, "<small>%s ", lead);
-        put(page, text_enumerate(page->arena, change->used_by, "and", MOST_USERS_SHOWN));
+        put(page, users_text(page->arena, change, MOST_USERS_SHOWN));
         fputs("</small>", page->stream);
     }
 }

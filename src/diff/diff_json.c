@@ -2,11 +2,6 @@
 #include "diff/diff_formats.h"
 #include "diff/outline.h"
 
-enum {
-    MOST_USERS_OF_TOPIC = 100000, // over all its changes, which would else grow as a square
-    FEWEST_USERS = 5,
-};
-
 static void write_input(JsonWriter *json, const char *key, const DiffInput *input)
 {
     const bool is_workbook = define_is_workbook(input->define);
@@ -19,7 +14,7 @@ static void write_input(JsonWriter *json, const char *key, const DiffInput *inpu
     json_close_object(json);
 }
 
-static void write_change(Arena *arena, JsonWriter *json, const Change *change, size_t most_users)
+static void write_change(Arena *arena, JsonWriter *json, const Change *change)
 {
     json_open_object(json, NULL);
     json_put_string(json, "change", change_type_name(change->type));
@@ -31,12 +26,8 @@ static void write_change(Arena *arena, JsonWriter *json, const Change *change, s
     json_put_string(json, "field", change->field);
     json_put_string(json, "old", change->values[OLD]);
     json_put_string(json, "new", change->values[NEW]);
-    json_open_array(json, "used_by");
-    for (size_t i = 0; i < change->used_by.count && i < most_users; i++) {
-        json_put_string(json, NULL, change->used_by.items[i]);
-    }
-    json_close_array(json);
-    json_put_number(json, "user_count", change->used_by.count);
+    json_put_strings(json, "used_by", change->used_by);
+    json_put_number(json, "user_count", change->user_count);
     json_open_array(json, "details");
     FOR_EACH (const Field, field, change->details) {
         json_open_object(json, NULL);
@@ -61,12 +52,8 @@ const char *diff_as_json(const DiffReport *report)
     write_input(&json, "old", &diff->inputs[OLD]);
     write_input(&json, "new", &diff->inputs[NEW]);
     json_open_array(&json, "changes");
-    for (size_t i = 0; i < diff->changes.count;) {
-        const size_t end = topic_end(diff->changes, i);
-        const size_t most_users = FEWEST_USERS + MOST_USERS_OF_TOPIC / (end - i);
-        for (; i < end; i++) {
-            write_change(report->arena, &json, diff->changes.items[i], most_users);
-        }
+    FOR_EACH (const Change, change, diff->changes) {
+        write_change(report->arena, &json, change);
     }
     json_close_array(&json);
     json_put_strings(&json, "not_compared", diff->not_compared);

@@ -147,7 +147,7 @@ static void write_change(const DiffReport *outer, const Change *change, const Ch
     change_line_add(&report, &line, change, subject != NULL);
     if (change->used_by.count && !users_are_of_topic(change)) {
         paragraph_break(&line);
-        change_line_add_names(&report, &line, "the same in", change->used_by);
+        change_line_add_users(&report, &line, "the same in", change);
     }
     paragraph_end(&line);
     arena_free(report.arena);
@@ -168,7 +168,7 @@ static void write_heading(const DiffReport *report, const Change *change)
         change_line_add(report, &line, change, true);
     }
     if (change->used_by.count && users_are_of_topic(change)) {
-        change_line_add_names(report, &line, ", used by", change->used_by);
+        change_line_add_users(report, &line, ", used by", change);
     }
     paragraph_end(&line);
 }

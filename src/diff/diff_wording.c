@@ -146,6 +146,21 @@ const char *details_text(Arena *arena, const Change *change, bool is_brief)
     return buffer_text(&text);
 }
 
+const char *users_text(Arena *arena, const Change *change, size_t most)
+{
+    const StringList names = change->used_by;
+    if (names.count == change->user_count) {
+        return text_enumerate(arena, names, "and", most);
+    }
+    Buffer text = {.arena = arena};
+    size_t shown = 0;
+    for (; shown < names.count && shown < most; shown++) {
+        buffer_add_separated(&text, ", ", names.items[shown]);
+    }
+    buffer_format(&text, " and %zu more", change->user_count - shown);
+    return buffer_text(&text);
+}
+
 bool users_are_of_topic(const Change *change)
 {
     return !change->place.dataset && !text_equal(change->topic_kind, "display");

@@ -38,7 +38,7 @@ static void add_change(Table *table, const Change *change)
     row_add_text(row, text_copy(arena, change->field ? changed_words(scratch, change)
                                                      : details_text(scratch, change, false)));
     arena_free(scratch);
-    row_add_text(row, text_enumerate(arena, change->used_by, "and", MOST_USERS_SHOWN));
+    row_add_text(row, users_text(arena, change, MOST_USERS_SHOWN));
 }
 
 static void add_fact(Table *table, const char *name, const char *value)

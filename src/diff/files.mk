@@ -17,6 +17,7 @@ libcore_la_SOURCES += \
 	src/diff/diff_xlsx.c \
 	src/diff/layout.c \
 	src/diff/layout.h \
+	src/diff/long_texts.c \
 	src/diff/outline.c \
 	src/diff/outline.h \
 	src/diff/outline_children.c \

@@ -95,6 +95,10 @@ Record *outline_item(Outliner *outliner, const Item *item)
     outline_link(outliner, record, "method", KIND_METHOD,
                  use ? NULL : xml_raw_value(item->base.element, ATTR_COMPUTATION_METHOD_OID));
     Field *sas_name = record_field(record, "SAS name");
+    // In a workbook a variable's is its name, unless a cell says otherwise. A value's is made up.
+    if (sas_name && !is_value) {
+        sas_name->is_open = false;
+    }
     outline_usual(outliner, sas_name,
                   sas_name && (is_value || text_equal(sas_name->value, item->name)));
     outline_usual(outliner, record_field(record, "length"), item->type == TYPE_DATE_OR_TIME);
@@ -248,6 +252,22 @@ static void even_out_standard(const Outliner *outliner, Record *record)
                   standard && standard->target && standard->target == outliner->only_guide);
 }
 
+// A workbook's empty cell gives SUPPAE the domain AE, and RELREC none. Other generators repeat the
+// dataset's name.
+static void even_out_domain(const Outliner *outliner, Record *record, const Element *element)
+{
+    Field *domain = record_field(record, "domain");
+    if (!domain || !((outliner->own ^ outliner->other) & DIALECT_WORKBOOK)) {
+        return;
+    }
+    if (outliner->own & DIALECT_WORKBOOK) {
+        domain->is_habit = dialects_is_default(outliner, xml_attribute(element, ATTR_DOMAIN));
+    } else if (text_equal(domain->value, record->name)) {
+        domain->is_habit = true;
+        domain->absence = ABSENCE_UNKNOWN;
+    }
+}
+
 Record *outline_dataset(Outliner *outliner, const Dataset *dataset)
 {
     Arena *arena = outliner->arena;
@@ -261,6 +281,7 @@ Record *outline_dataset(Outliner *outliner, const Dataset *dataset)
     if (outliner->is_lenient) {
         dialects_respell(record_field(record, "class"), class_name_of_today(arena, dataset));
         even_out_standard(outliner, record);
+        even_out_domain(outliner, record, dataset->base.element);
     }
     add_file(outliner, record, dataset);
     add_keys(outliner, record, dataset);

@@ -9,6 +9,7 @@
 enum {
     MOST_DETAILS = 40,
     LONGEST_LABEL = 160,
+    LONGEST_LINKED = 1000, // in a summary, of a text that many may refer to
 };
 
 uint64_t hash_text(const char *text)
@@ -186,7 +187,9 @@ const char *record_summary(Arena *arena, const Record *record)
     FOR_EACH (const Field, field, details) {
         if (field->value != gist) {
             buffer_add_separated(&text, "; ", field_title(arena, field));
-            buffer_format(&text, ": %s", field->value);
+            buffer_format(&text, ": %s",
+                          field->target ? text_clip(arena, field->value, LONGEST_LINKED)
+                                        : field->value);
         }
     }
     return buffer_text(&text);

@@ -28,8 +28,9 @@ typedef struct {
     uint64_t pattern;     // fields also agree if they have the same one; 0 for none
     const Record *target; // the definition that it refers to
     Absence absence;
-    bool is_open; // this side does not really say, so it differs from nothing
-    bool is_soft; // it is left out of the record's digest
+    bool is_open;  // this side does not really say, so it differs from nothing
+    bool is_habit; // a generator would write it unasked: two such that differ tell nothing
+    bool is_soft;  // it is left out of the record's digest
 } Field;
 
 typedef LIST(Field) FieldList;

@@ -435,6 +435,43 @@ class Workbooks(DiffCase):
         stated = self.sheets("stated", "StudyName", "DefineVersion,2.0\nStudyName")
         self.assertEqual(self.between(stated, "define.xml"), [("changed study S", "Define-XML version", "2.0.0", "2.1.0")])
 
+    def test_a_domain_and_a_sas_name_in_empty_cells_and_in_filled_ones(self):
+        self.run_program("export", "define", self.sheets("spec"), "-o", "define.xml")
+        define = (self.folder / "define.xml").read_text()
+        self.write("new.xml", edit(define, 'Domain="VS"', 'Domain="XX"', 'FieldName="VSTESTCD"', 'FieldName="T"'))
+        domain, name = ("changed dataset VS", "domain"), ("changed variable VS VSTESTCD", "SAS name")
+        self.assertEqual(self.between("spec", "new.xml"), [(*domain, "VS", "XX"), (*name, "VSTESTCD", "T")])
+        for cell, value in (("A", "A"), ("(none)", None)):
+            stated = self.sheets(
+                "stated", "Repeating", "Repeating,Domain", "VSTESTCD,Yes", f"VSTESTCD,Yes,{cell}",
+                "Origin", "Origin,SAS Field Name", "Assigned", f"Assigned,{cell}",
+            )
+            self.assertEqual(self.between(stated, "new.xml"), [(*domain, value, "XX"), (*name, value, "T")])
+        self.write("new.xml", edit(define, ' Domain="VS"', ""))
+        self.assertEqual(self.between("spec", "new.xml"), [(*domain, "VS", None)])
+
+    def test_a_domain_that_repeats_the_name(self):
+        def sheets(*replacements):
+            split = self.sheets("split", *replacements)
+            for path in (self.folder / split).iterdir():
+                path.write_text(path.read_text().replace("VS,", "VSAB,"))
+            return split
+
+        self.run_program("export", "define", sheets(), "-o", "define.xml")
+        self.write("new.xml", edit((self.folder / "define.xml").read_text(), 'Domain="VS"', 'Domain="VSAB"'))
+        document = self.diff_files("split", "new.xml")
+        self.assertEqual((document["changes"], document["not_compared"]), ([], ["dataset domain"]))
+        stated = sheets("Repeating", "Repeating,Domain", "VSTESTCD,Yes", "VSTESTCD,Yes,VS")
+        self.assertEqual(self.between(stated, "new.xml"), [("changed dataset VSAB", "domain", "VS", "VSAB")])
+
+    def test_a_context_is_compared_or_named(self):
+        self.run_program("export", "define", self.sheets("spec"), "-o", "define.xml")
+        self.write("new.xml", edit((self.folder / "define.xml").read_text(), '"Submission"', '"Other"'))
+        document = self.diff_files("spec", "new.xml")
+        self.assertEqual((document["changes"], document["not_compared"]), ([], ["context"]))
+        stated = self.sheets("stated", "StudyName", "Context,Submission\nStudyName")
+        self.assertEqual(self.between(stated, "new.xml"), [("changed study S", "context", "Submission", "Other")])
+
     def test_against_another(self):
         self.assertEqual(self.between(self.sheets("old"), self.sheets("new", "Char", "Text", "(B, A)", "(A, B)")), [])
         self.assertEqual(
@@ -497,8 +534,8 @@ class WorstCases(DiffCase):
 
     MANY = 20_000
 
-    def repeated(self, pattern, order=1):
-        return "".join(pattern.replace("#", str(number)) for number in range(self.MANY)[::order])
+    def repeated(self, pattern, order=1, times=MANY):
+        return "".join(pattern.replace("#", str(number)) for number in range(times)[::order])
 
     def test_many_of_one_name_in_another_order(self):
         def define(order):
@@ -535,6 +572,41 @@ class WorstCases(DiffCase):
         old = edit(clean(), "<ItemDef ", datasets + "<ItemDef ")
         changes = self.changes(old, edit(old, MILD, self.repeated('<EnumeratedItem CodedValue="#"/>') + MILD))
         self.assertEqual({(len(change["used_by"]), change["user_count"]) for change in changes}, {(10, self.MANY + 1)})
+
+    def with_variables(self, times, item, more):
+        refs = self.repeated('<ItemRef ItemOID="I#"/>', times=times)
+        dataset = f'<ItemGroupDef OID="D" Name="D">{refs}</ItemGroupDef>'
+        return edit(clean(), "<ItemDef ", dataset + self.repeated(item, times=times) + more + "<ItemDef ")
+
+    def test_many_changes_behind_a_list_that_many_share(self):
+        times = 2000
+        values = self.repeated('<ItemRef ItemOID="W#"/>', times=times)
+        more = f'<def:ValueListDef OID="L">{values}</def:ValueListDef>' + self.repeated(
+            '<ItemDef OID="W#" Name="W#" def:CommentOID="C#"/>'
+            '<def:CommentDef OID="C#"><Description><TranslatedText>Before #</TranslatedText></Description></def:CommentDef>',
+            times=times,
+        )
+        old = self.with_variables(times, '<ItemDef OID="I#" Name="V#"><def:ValueListRef ValueListOID="L"/></ItemDef>', more)
+        # This variable uses the first comment in two ways, and is still one user.
+        old = edit(old, 'Name="V1"', 'Name="V1" def:CommentOID="C0"')
+        new = old.replace(">Before ", ">After ")
+        changes = self.changes(old, new)
+        self.assertEqual([change["user_count"] for change in changes], [times + 1] * times)
+        self.assertLess(sum(len(change["used_by"]) for change in changes), 100 * times)
+        self.assertEqual(changes[0]["used_by"][:4], ["D.V0", "D.V0 where (no condition) W0", "D.V1", "D.V10"])
+        self.assertIn(f"and {times + 1 - 6} more", " ".join(self.shown(old, new).split()))
+
+    def test_a_long_comment_for_many_variables(self):
+        times, text = 1000, "word " * 4000 + "end"
+        item = '<ItemDef OID="I#" Name="V#" def:CommentOID="C"/>'
+        description = f"<Description><TranslatedText>{text}</TranslatedText></Description>"
+        comment = f'<def:CommentDef OID="C">{description}</def:CommentDef>'
+        new = self.with_variables(times, item, comment)
+        for old in (self.with_variables(times, '<ItemDef OID="I#" Name="V#"/>', ""), self.with_variables(0, item, "")):
+            texts = [change["new"] if change["field"] else change["details"][0]["value"] for change in self.changes(old, new)]
+            self.assertEqual(texts, [text] + [text[:100] + "… (in full at D.V0)"] * (times - 1))
+        few = self.changes(self.with_variables(3, '<ItemDef OID="I#" Name="V#"/>', ""), self.with_variables(3, item, comment))
+        self.assertEqual([change["new"] for change in few], [text] * 3)
 
     def test_long_texts_with_nothing_or_half_in_common(self):
         old = edit(clean(), "first dose", "a b " * 200_000)

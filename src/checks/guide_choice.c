@@ -117,6 +117,12 @@ static void report_gaps(const Judgement *judgement)
         checker_skip_part(checker, "guide", NULL, name,
                           "no given guide has it, and it is of no general observation class");
     }
+    const Guide *guide = blueprint->dataset ? blueprint->dataset->guide : blueprint->guide;
+    if (blueprint->kind && guide->absent_columns) {
+        checker_skip_part(checker, "guide", NULL, name,
+                          "checked in part: the file of %s has no column of %s",
+                          describe_name(checker->arena, guide->title), guide->absent_columns);
+    }
 }
 
 static void judge(GuideRun *run, const Dataset *dataset, const Guide *guide, GuideList declared)

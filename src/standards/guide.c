@@ -68,6 +68,9 @@ static const char *shelve(Arena *arena, GuideShelf *shelf)
         if (source->part == GUIDE_PART_VARIABLES && !volume->holding->sources[source->part]) {
             LIST_PUSH(arena, shelf->guides, &volume->guide);
         }
+        if (source->part == GUIDE_PART_VARIABLES) {
+            volume->guide.absent_columns = source->guide.absent_columns;
+        }
         volume->holding->sources[source->part] = source;
     }
     LIST_SORT(shelf->guides, by_name_and_version);

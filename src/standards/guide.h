@@ -18,6 +18,7 @@ typedef struct {
     const char *title;   // both
     const char *family;  // the name of its main guide; NULL for a model, or if it is not known
     GuideKind kind;
+    const char *absent_columns; // "codelists or roles", whose rules cannot run; or NULL
 } Guide;
 
 typedef LIST(const Guide) GuideList;

@@ -195,8 +195,7 @@ static const char *examine_named(Search *search, const char *path)
     return cause || is_guide
                ? cause
                : "it is no guide or model of the CDISC Library: those have the columns Version (as "
-                 "in \"SDTMIG v3.4\"), Dataset Name, Variable Name, Variable Label, Type and Core, "
-                 "with those for codelists, classes and roles";
+                 "in \"SDTMIG v3.4\"), Dataset Name, Variable Name, Variable Label, Type and Core";
 }
 
 const char *guide_sources_find(Arena *arena, StringList paths, GuideSources *found)

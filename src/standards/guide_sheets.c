@@ -109,17 +109,20 @@ static bool read_title(Arena *arena, const char *text, Guide *guide)
     return true;
 }
 
-// Without one of these, its rules would pass for having run.
-static bool has_judged_columns(const uint32_t *has, const Guide *guide)
+static StringList absent_columns(Arena *arena, const uint32_t *has)
 {
-    if (!has[COLUMN_LABEL] || !has[COLUMN_TYPE]) {
-        return false;
+    const bool is_tabulation = !has[COLUMN_DATA_STRUCTURE];
+    StringList absent = {0};
+    if (is_tabulation && !has[COLUMN_CLASS]) {
+        LIST_PUSH(arena, absent, "classes");
     }
-    if (guide->kind == GUIDE_MODEL) {
-        return has[COLUMN_CLASS];
+    if (!has[COLUMN_CODELISTS]) {
+        LIST_PUSH(arena, absent, "codelists");
     }
-    return has[COLUMN_CORE] && has[COLUMN_CODELISTS] &&
-           (has[COLUMN_DATA_STRUCTURE] || (has[COLUMN_CLASS] && has[COLUMN_ROLE]));
+    if (is_tabulation && !has[COLUMN_ROLE]) {
+        LIST_PUSH(arena, absent, "roles");
+    }
+    return absent;
 }
 
 GuidePart guide_sheet_identify(Arena *arena, const Sheet *sheet, Guide *guide)
@@ -131,7 +134,13 @@ GuidePart guide_sheet_identify(Arena *arena, const Sheet *sheet, Guide *guide)
         return GUIDE_PART_NONE;
     }
     if (has[COLUMN_VARIABLE]) {
-        return has_judged_columns(has, guide) ? GUIDE_PART_VARIABLES : GUIDE_PART_NONE;
+        const bool is_model = guide->kind == GUIDE_MODEL;
+        const StringList absent = is_model ? (StringList){0} : absent_columns(arena, has);
+        guide->absent_columns =
+            absent.count ? text_enumerate(arena, absent, "or", absent.count) : NULL;
+        const bool is_usable =
+            has[COLUMN_LABEL] && has[COLUMN_TYPE] && has[is_model ? COLUMN_CLASS : COLUMN_CORE];
+        return is_usable ? GUIDE_PART_VARIABLES : GUIDE_PART_NONE;
     }
     return has[COLUMN_DATASET_LABEL] || has[COLUMN_DESCRIPTION] ? GUIDE_PART_DATASETS
                                                                 : GUIDE_PART_NONE;

@@ -80,12 +80,18 @@ class Files(GuideCase):
         older = define("AE", AE, ("SDTMIG", "3.3"))
         self.assertRegex(self.reasons("guides", content=older)[0], "could not read guides/cut.xlsx: ")
 
+    def test_a_guide_that_lacks_a_column_checks_in_part(self):
+        self.write("define.xml", clean())
+        variables = made_up_guides()["ig/Variables.csv"]
+        for text, is_partial in ((variables, False), (variables.replace("Role", "Remark"), True)):
+            self.write("guides/ig/Variables.csv", text)
+            (file,) = self.report("define.xml", "--guide", "guides")["files"]
+            self.assertEqual(any("no column of roles" in entry["reason"] for entry in file["not_checked"]), is_partial)
+
     def test_what_is_no_guide_is_refused(self):
         self.write("empty/notes.txt", "notes")
         self.write("lame.csv", made_up_guides()["ig/Variables.csv"].replace("Core", "Kernel"))
-        self.write("stripped.csv", made_up_guides()["ig/Variables.csv"].replace("Role", "Remark"))
         for path, cause in (
-            ("stripped.csv", "classes and roles"),
             ("define.xml", "no guide"),
             ("lame.csv", "Type and Core"),
             ("absent.xlsx", "no such file"),

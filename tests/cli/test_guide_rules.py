@@ -8,6 +8,7 @@ AE = f"{START} AESEQ AETERM AESER"
 ADAM = ("ADaMIG", "1.3")
 BDS = "BASIC DATA STRUCTURE"
 LISTS = {"SEX": "C1001", "AESER": "C1002"}
+ADAM_HEADINGS = ["Data Structure Name", *HEADINGS[2:5], "Core", HEADINGS[5]]
 
 
 def codelist(code):
@@ -247,13 +248,13 @@ class Analysis(GuideCase):
         self.assertEqual(self.judge("ADAE", "STUDYID ANL01FL", ADAM, **details), ["required USUBJID"])
         self.assertRegex(self.gaps[0], "ADaM OCCDS")
         rows = "Occurrence Data Structure:\nANLzzFL|Event Flag zz|Char|Cond\nCMTRT|Drug|Char|Req"
-        self.write("guides/occds.csv", table("ADaM OCCDS v1.1", rows, ["Data Structure Name", *HEADINGS[2:5], "Core", HEADINGS[5]]))
+        self.write("guides/occds.csv", table("ADaM OCCDS v1.1", rows, ADAM_HEADINGS))
         self.assertEqual((self.judge("ADAE", "STUDYID USUBJID ANL01FL", ADAM, **details), self.gaps), (["label ANL01FL"], []))
 
     def test_a_define_spells_a_supplement_otherwise_than_the_library(self):
         rows = "Occurrence Data Structure|CMTRT|Drug|Char|Cond"
         for stated, title in ("ADaM-OCCDSIG", "ADaM OCCDS v1.1"), ("ADaMIG-popPK", "ADaM popPK v1.1"):
-            self.write("guides/more.csv", table(title, rows, ["Data Structure Name", *HEADINGS[2:5], "Core", HEADINGS[5]]))
+            self.write("guides/more.csv", table(title, rows, ADAM_HEADINGS))
             text = define("ADCM", "STUDYID USUBJID CMTRT", (stated, "1.1"), "OCCURRENCE DATA STRUCTURE", CMTRT={"label": "Pill"})
             main = '<def:Standard OID="MAIN" Name="ADaMIG" Type="IG" Version="1.3"/>'
             self.write("define.xml", edit(text, "</def:Standards>", f"{main}</def:Standards>"))

@@ -56,7 +56,7 @@ static const char *unknown_help(Validation *validation, const Element *element,
     const char *of_version = version_help(validation, attribute->id);
     const char *meant = of_version ? NULL : explain_near_name(arena, attribute->name, absent);
     if (meant) {
-        attribute->id = attribute_named(meant);
+        attribute->id = (uint8_t)attribute_named(meant);
         return text_format(arena, "did you mean %s?", meant);
     }
     if (of_version) {

@@ -85,7 +85,7 @@ void namespaces_correct(Arena *arena, Element *root, Intention intention)
         for (size_t i = 0; i < element->attribute_count; i++) {
             Attribute *attribute = &element->attributes[i];
             attribute->name = corrected(&correction, attribute->name, false);
-            attribute->id = attribute->name->attribute;
+            attribute->id = (uint8_t)attribute->name->attribute;
         }
     }
 }

@@ -1,6 +1,5 @@
 // dl_linter_export(): the kinds of export, and where each belongs.
 
-#include "api/export_folder.h"
 #include "api/export_job.h"
 #include "base/suggest.h"
 #include "base/text.h"
@@ -24,14 +23,7 @@ static const char *run_export_tables(const ExportJob *job)
 {
     Export export;
     const char *error = export_job_load(job, &export);
-    if (!error) {
-        error = folder_write(job->linter, options_value(&job->linter->given, DL_OPTION_OUTPUT),
-                             export_tables(&export));
-    }
-    if (!error) {
-        export_job_warn(job, &export);
-    }
-    return error;
+    return error ? error : export_job_write_folder(job, &export, export_tables(&export));
 }
 
 static const char *run_export_xlsx(const ExportJob *job)

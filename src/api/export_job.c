@@ -1,8 +1,10 @@
 #include "api/export_job.h"
 
+#include "api/export_folder.h"
 #include "api/load.h"
 #include "base/text.h"
 #include "sheet/workbook.h"
+#include "view/build_view.h"
 
 // The model has a stand-in for such a cell, or lacks its row.
 static void warn_of_cells(Export *export, const Spec *spec)
@@ -79,4 +81,21 @@ static const char *write_workbook(FILE *stream, const void *context)
 const char *export_job_write_tables(const ExportJob *job, const Export *export, TableList tables)
 {
     return write_and_warn(job, export, write_workbook, &(Workbook){job->arena, tables});
+}
+
+const char *export_job_write_folder(const ExportJob *job, const Export *export, TableList tables)
+{
+    const char *error =
+        folder_write(job->linter, options_value(&job->linter->given, DL_OPTION_OUTPUT), tables);
+    if (!error) {
+        export_job_warn(job, export);
+    }
+    return error;
+}
+
+const View *export_job_view(const ExportJob *job, const Export *export)
+{
+    const char *folder = view_folder(job->arena, input_first_file(job->linter->inputs.items[0]),
+                                     options_value(&job->linter->given, DL_OPTION_OUTPUT));
+    return view_build(job->arena, export->define, folder);
 }

@@ -17,7 +17,11 @@ const char *export_job_load(const ExportJob *job, Export *export);
 // These write the output, whole or not at all, and then the warnings.
 const char *export_job_write(const ExportJob *job, const Export *export, const Buffer *bytes);
 const char *export_job_write_tables(const ExportJob *job, const Export *export, TableList tables);
+const char *export_job_write_folder(const ExportJob *job, const Export *export, TableList tables);
 void export_job_warn(const ExportJob *job, const Export *export);
+
+// The define for people to read, with links that work from where the output is.
+NEVER_NULL const View *export_job_view(const ExportJob *job, const Export *export);
 
 const char *run_export_define(const ExportJob *job);
 const char *run_export_spec(const ExportJob *job);

@@ -1,7 +1,6 @@
 // `export html`.
 
 #include "api/export_job.h"
-#include "view/build_view.h"
 #include "view/view_html.h"
 
 const char *run_export_html(const ExportJob *job)
@@ -11,9 +10,7 @@ const char *run_export_html(const ExportJob *job)
     if (error) {
         return error;
     }
-    const char *folder = view_folder(job->arena, input_first_file(job->linter->inputs.items[0]),
-                                     options_value(&job->linter->given, DL_OPTION_OUTPUT));
     Buffer page = {.arena = job->arena};
-    view_write_page(&page, view_build(job->arena, export.define, folder));
+    view_write_page(&page, export_job_view(job, &export));
     return export_job_write(job, &export, &page);
 }

@@ -3,7 +3,6 @@
 #include "api/export_job.h"
 #include "base/creation_time.h"
 #include "print/print_pdf.h"
-#include "view/build_view.h"
 
 const char *run_export_pdf(const ExportJob *job)
 {
@@ -16,10 +15,8 @@ const char *run_export_pdf(const ExportJob *job)
     if (error) {
         return error;
     }
-    const char *folder = view_folder(job->arena, input_first_file(job->linter->inputs.items[0]),
-                                     options_value(&job->linter->given, DL_OPTION_OUTPUT));
     PrintedPdf pdf;
-    error = print_pdf(job->arena, view_build(job->arena, export.define, folder), moment, &pdf);
+    error = print_pdf(job->arena, export_job_view(job, &export), moment, &pdf);
     if (error) {
         return error;
     }

@@ -1,7 +1,6 @@
 // export spec: a specification of a define, or a draft of one from a folder of datasets.
 #include "api/spec_command.h"
 
-#include "api/export_folder.h"
 #include "base/text.h"
 #include "draft/draft.h"
 #include "rewrite/upgrade.h"
@@ -13,11 +12,7 @@ const char *export_job_write_spec(const ExportJob *job, Export *export, SpecTabl
     if (text_equal(output, "-") || (!text_ends_with(output, "/") && !file_is_folder(output))) {
         return export_job_write_tables(job, export, tables);
     }
-    const char *error = folder_write(job->linter, output, tables);
-    if (!error) {
-        export_job_warn(job, export);
-    }
-    return error;
+    return export_job_write_folder(job, export, tables);
 }
 
 static void change_version(Export *export, DefineVersion version)
